@@ -1,0 +1,45 @@
+package org.chordwise.chordal;
+
+import java.util.Arrays;
+import org.chordwise.natives.NativeOrderings;
+
+/** The ways to order a graph for elimination. */
+public enum Ordering {
+    /** Maximum cardinality search, which leaves no fill on a chordal graph. */
+    PERFECT,
+    METIS,
+    AMD,
+    REVERSE_CUTHILL_MCKEE;
+
+    /** A vertex with more than this many times √n neighbours is a hub, as in AMD. */
+    private static final double HUB_DEGREE = 10;
+
+    /** The vertices in the order of elimination. Hubs go last: one would flatten a search by levels. */
+    public int[] of(Graph graph) {
+        int n = graph.vertices();
+        double hubDegree = this == PERFECT ? n : HUB_DEGREE * Math.sqrt(n);
+        int[] order = new int[n];
+        int ordinary = 0;
+        for (int v = 0, last = n; v < n; v++) {
+            order[graph.degree(v) > hubDegree ? --last : ordinary++] = v;
+        }
+        if (ordinary == n) {
+            return ofWhole(graph);
+        }
+        int[] kept = Arrays.copyOf(order, ordinary);
+        int[] inner = ofWhole(graph.induced(kept));
+        for (int k = 0; k < ordinary; k++) {
+            order[k] = kept[inner[k]];
+        }
+        return order;
+    }
+
+    private int[] ofWhole(Graph graph) {
+        return switch (this) {
+            case PERFECT -> MaximumCardinalitySearch.order(graph);
+            case METIS -> NativeOrderings.nestedDissection(graph.start, graph.neighbours);
+            case AMD -> NativeOrderings.minimumDegree(graph.start, graph.neighbours);
+            case REVERSE_CUTHILL_MCKEE -> new ReverseCuthillMcKee(graph).order();
+        };
+    }
+}

@@ -1,0 +1,42 @@
+package org.chordwise.natives;
+
+import org.bytedeco.javacpp.Loader;
+import org.bytedeco.javacpp.annotation.Name;
+import org.bytedeco.javacpp.annotation.Platform;
+import org.jspecify.annotations.Nullable;
+
+/** The JavaCPP preset: the C functions as they are, unchecked. */
+@Platform(
+        include = {"metis.h", "suitesparse/amd.h"},
+        linkpath = LibraryNames.FOLDER,
+        link = {LibraryNames.METIS, LibraryNames.AMD},
+        preload = {LibraryNames.OPENMP, LibraryNames.SUITESPARSECONFIG})
+final class OrderingPreset {
+    static {
+        Loader.load();
+    }
+
+    private OrderingPreset() {}
+
+    @Name("METIS_SetDefaultOptions")
+    static native int metisDefaults(int[] options);
+
+    @Name("METIS_NodeND")
+    static native int metisNodeNd(
+            int[] vertices,
+            int[] start,
+            int[] neighbours,
+            int @Nullable [] weights,
+            int[] options,
+            int[] order,
+            int[] position);
+
+    @Name("amd_order")
+    static native int amdOrder(
+            int vertices,
+            int[] start,
+            int[] neighbours,
+            int[] order,
+            double @Nullable [] control,
+            double @Nullable [] info);
+}
