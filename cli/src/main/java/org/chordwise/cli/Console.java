@@ -1,0 +1,52 @@
+package org.chordwise.cli;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.chordwise.Problem;
+import org.chordwise.SdpaFile;
+
+/** The three standard streams of a command. */
+final class Console {
+    final InputStream in;
+    final PrintWriter out;
+    final PrintWriter err;
+
+    Console(InputStream in, OutputStream out, OutputStream err) {
+        this.in = in;
+        this.out = new PrintWriter(new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8)), true);
+        this.err = new PrintWriter(new BufferedWriter(new OutputStreamWriter(err, StandardCharsets.UTF_8)), true);
+    }
+
+    void complain(String message) {
+        err.println("chordwise: " + message);
+    }
+
+    void warn(String message) {
+        complain("warning: " + message);
+    }
+
+    /** Reads a problem from a file, or from standard input for "-", and prints its warnings. */
+    Problem readProblem(String file) throws IOException {
+        SdpaFile read = file.equals("-") ? SdpaFile.read(in, "standard input") : SdpaFile.read(Path.of(file));
+        read.warnings().forEach(this::warn);
+        return read.problem();
+    }
+
+    /** Prints one line, in the same form in every locale. */
+    @SuppressWarnings("AnnotateFormatMethod") // the annotation is not worth a dependency
+    static void line(PrintWriter writer, String format, Object... values) {
+        writer.println(String.format(Locale.ROOT, format, values));
+    }
+
+    void flush() {
+        out.flush();
+        err.flush();
+    }
+}

@@ -1,0 +1,105 @@
+package org.chordwise.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.chordwise.Plan;
+import org.chordwise.Problem;
+import org.chordwise.Solver;
+import org.chordwise.Variable;
+import org.chordwise.internal.util.Units;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "inspect",
+        sortOptions = false,
+        description = "Show the plan for a problem, with its predicted time and memory.")
+final class InspectCommand implements Callable<Integer> {
+    /** A table of thousands of blocks says no more than its largest. */
+    private static final int MOST_ROWS = 12;
+
+    private final Console console;
+
+    @Parameters(paramLabel = "FILE", description = "The problem, plain or gzipped, or - for standard input.")
+    String file = "";
+
+    @Mixin
+    CommonOptions common = new CommonOptions();
+
+    InspectCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        Solver solver = common.builder().build();
+        Problem problem = console.readProblem(file);
+        Plan plan = solver.plan(problem);
+        if (common.json) {
+            console.out.println(Json.of(json(problem, plan)));
+        } else {
+            print(problem, plan, console.out);
+        }
+        return Main.ANSWER;
+    }
+
+    private static long order(Problem problem) {
+        return problem.variables().stream().mapToLong(Variable::size).sum();
+    }
+
+    private static Map<String, Object> json(Problem problem, Plan plan) {
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("constraints", problem.constraintCount());
+        json.put("order", order(problem));
+        json.put("method", plan.method());
+        json.put("schurOrder", plan.schurOrder());
+        json.put("predictedSeconds", plan.predictedSeconds());
+        json.put("predictedBytes", plan.predictedBytes());
+        json.put("blocks", plan.blocks().stream().map(InspectCommand::json).toList());
+        return json;
+    }
+
+    private static Map<String, Object> json(Plan.Block block) {
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("kind", Names.of(block.kind()));
+        json.put("order", block.order());
+        json.put("ordering", block.ordering());
+        json.put("cliques", block.cliques());
+        json.put("largestClique", block.largestClique());
+        json.put("entries", block.entries());
+        return json;
+    }
+
+    private static void print(Problem problem, Plan plan, PrintWriter out) {
+        Console.line(out, "constraints  %d", problem.constraintCount());
+        Console.line(
+                out, "blocks       %d, of order %d in all", problem.variables().size(), order(problem));
+        Console.line(out, "method       %s, with a Schur system of order %d", plan.method(), plan.schurOrder());
+        Console.line(out, "predicted    %.3g s and %s", plan.predictedSeconds(), Units.bytes((double)
+                plan.predictedBytes()));
+        out.println();
+        out.println("after presolve     order   cliques   largest      entries  ordering");
+        List<Plan.Block> blocks = plan.blocks();
+        blocks.stream()
+                .sorted(Comparator.comparingInt(block -> -block.order()))
+                .limit(MOST_ROWS)
+                .forEach(block -> Console.line(
+                        out,
+                        "%-14s %9d %9d %9d %12d  %s",
+                        Names.of(block.kind()),
+                        block.order(),
+                        block.cliques(),
+                        block.largestClique(),
+                        block.entries(),
+                        block.ordering()));
+        if (blocks.size() > MOST_ROWS) {
+            Console.line(out, "and %d blocks that are no larger", blocks.size() - MOST_ROWS);
+        }
+    }
+}

@@ -1,0 +1,16 @@
+package org.chordwise.cli;
+
+import org.chordwise.internal.blas.Blas;
+
+/** Loads the native libraries while the arguments are parsed and the file is read. */
+final class NativeStart {
+    private NativeStart() {}
+
+    static void begin(String[] arguments) {
+        if (arguments.length > 1 && !arguments[0].equals("generate")) {
+            Thread loader = new Thread(Blas::load, "chordwise-loader");
+            loader.setDaemon(true);
+            loader.start();
+        }
+    }
+}

@@ -1,0 +1,37 @@
+package org.chordwise.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.chordwise.internal.io.WholeFile;
+import org.jspecify.annotations.Nullable;
+
+/** Checks, before a solve starts, that its results can be written and will overwrite nothing that it needs. */
+final class Outputs {
+    private final List<Path> taken = new ArrayList<>();
+
+    /** Takes the file of the problem. */
+    Outputs(String input) {
+        taken.add(Path.of(input));
+    }
+
+    void require(@Nullable Path output) throws IOException {
+        if (output == null) {
+            return;
+        }
+        WholeFile.requireWritable(output);
+        for (Path other : taken) {
+            boolean same = Files.exists(output) && Files.exists(other)
+                    ? Files.isRegularFile(output) && Files.isSameFile(output, other)
+                    : output.toAbsolutePath()
+                            .normalize()
+                            .equals(other.toAbsolutePath().normalize());
+            if (same) {
+                throw new IOException(output + ": cannot be written, because it is also the input or another output");
+            }
+        }
+        taken.add(output);
+    }
+}

@@ -1,0 +1,53 @@
+package org.chordwise.cli;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.chordwise.Solution;
+import org.jspecify.annotations.Nullable;
+
+/** The summary of a solve, for people and as JSON. */
+final class SolutionReport {
+    private SolutionReport() {}
+
+    static Map<String, @Nullable Object> json(Solution solution) {
+        List<Double> errors = new ArrayList<>();
+        for (double error : solution.errors().toArray()) {
+            errors.add(error);
+        }
+        Map<String, @Nullable Object> json = new LinkedHashMap<>();
+        json.put("status", Names.of(solution.status()));
+        json.put("primalObjective", solution.primalObjective());
+        json.put("dualObjective", solution.dualObjective());
+        json.put("dimacsErrors", solution.status().isInfeasible() ? null : errors);
+        json.put("iterations", solution.iterations());
+        json.put("method", solution.method());
+        json.put("seconds", solution.seconds());
+        json.put("phases", solution.phases());
+        return json;
+    }
+
+    static void print(Solution solution, PrintWriter out) {
+        Console.line(out, "status            %s", Names.of(solution.status()));
+        if (!solution.status().isInfeasible()) {
+            Console.line(out, "primal objective  %.10e", solution.primalObjective());
+            Console.line(out, "dual objective    %.10e", solution.dualObjective());
+            Console.line(out, "DIMACS errors     %s", errors(solution, 1));
+        }
+        Console.line(out, "method            %s, %d iterations", solution.method(), solution.iterations());
+        Console.line(out, "seconds           %.3f", solution.seconds());
+        solution.phases().forEach((phase, seconds) -> Console.line(out, "  %-15s %.3f", phase, seconds));
+    }
+
+    /** The six errors on one line, with so many decimals. */
+    static String errors(Solution solution, int decimals) {
+        return Arrays.stream(solution.errors().toArray())
+                .mapToObj(error -> String.format(Locale.ROOT, "%." + decimals + "e", error))
+                .collect(Collectors.joining(" "));
+    }
+}

@@ -1,0 +1,31 @@
+package org.chordwise;
+
+/** An equation or inequality. Terms are added to its left side. */
+public final class Constraint extends LinearForm {
+    Constraint(Problem.Builder builder, int index) {
+        super(builder, index, 1);
+    }
+
+    /** The constraint's place among the problem's constraints, from 0. */
+    public int index() {
+        return matrix;
+    }
+
+    @Override
+    public Constraint add(double coefficient, MatrixVariable x, int row, int column) {
+        super.add(coefficient, x, row, column);
+        return this;
+    }
+
+    @Override
+    public Constraint add(double coefficient, VectorVariable v, int index) {
+        super.add(coefficient, v, index);
+        return this;
+    }
+
+    @Override
+    public Constraint addRankOne(double coefficient, MatrixVariable x, double[] f) {
+        super.addRankOne(coefficient, x, f);
+        return this;
+    }
+}

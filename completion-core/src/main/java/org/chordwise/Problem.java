@@ -1,0 +1,149 @@
+package org.chordwise;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.chordwise.internal.model.BlockBuilder;
+import org.chordwise.internal.model.BlockData;
+import org.chordwise.internal.model.Limits;
+import org.chordwise.internal.model.Model;
+import org.chordwise.internal.util.DoubleList;
+
+/** An immutable semidefinite program: a linear objective and linear constraints on matrix and vector variables. */
+public final class Problem {
+    final Model model;
+    final Object owner;
+
+    /** 1 for a maximum. −1 for a minimum, which is stored as the maximum of its negative. */
+    final double sign;
+
+    private final List<Variable> variables;
+
+    private Problem(Model model, Object owner, double sign, List<Variable> variables) {
+        this.model = model;
+        this.owner = owner;
+        this.sign = sign;
+        this.variables = List.copyOf(variables);
+    }
+
+    /** The problem of a file, with one variable for each block. */
+    static Problem of(Model model) {
+        Object owner = new Object();
+        List<Variable> variables = new ArrayList<>();
+        for (int b = 0; b < model.sdp.blocks.size(); b++) {
+            int order = model.declaredOrder(b);
+            variables.add(
+                    model.sdp.blocks.get(b).diagonal
+                            ? new VectorVariable(owner, b, order, false)
+                            : new MatrixVariable(owner, b, order));
+        }
+        return new Problem(model, owner, 1, variables);
+    }
+
+    /** Starts a problem whose objective is maximised. */
+    public static Builder maximize() {
+        return new Builder(1);
+    }
+
+    /** Starts a problem whose objective is minimised. */
+    public static Builder minimize() {
+        return new Builder(-1);
+    }
+
+    /** The variables, in the order in which they were declared. */
+    public List<Variable> variables() {
+        return variables;
+    }
+
+    /** The number of constraints. */
+    public int constraintCount() {
+        return model.sdp.constraints();
+    }
+
+    /** Collects a problem. It is for one thread, and may go on being changed after {@link #build}. */
+    public static final class Builder {
+        final Object owner = new Object();
+        private final double sign;
+        private final List<Variable> variables = new ArrayList<>();
+        private final List<BlockBuilder> blocks = new ArrayList<>();
+        private final BlockBuilder slacks = new BlockBuilder();
+        private final DoubleList rhs = new DoubleList();
+        private long totalOrder;
+
+        private Builder(double sign) {
+            this.sign = sign;
+        }
+
+        /** Declares a positive semidefinite matrix. */
+        public MatrixVariable semidefinite(int order) {
+            return declare(new MatrixVariable(owner, variables.size(), order), order);
+        }
+
+        /** Declares a vector whose entries are at least 0. */
+        public VectorVariable nonnegative(int length) {
+            return declare(new VectorVariable(owner, variables.size(), length, false), length);
+        }
+
+        /** Declares a vector whose entries take either sign. */
+        public VectorVariable free(int length) {
+            return declare(new VectorVariable(owner, variables.size(), length, true), 2L * length);
+        }
+
+        private <V extends Variable> V declare(V variable, long storedSize) {
+            if (variable.size() < 1 || totalOrder + storedSize > Limits.TOTAL_ORDER) {
+                throw new IllegalArgumentException("A variable cannot have size " + variable.size()
+                        + ": each is at least 1, and the limit for all together is " + Limits.TOTAL_ORDER);
+            }
+            totalOrder += storedSize;
+            variables.add(variable);
+            blocks.add(new BlockBuilder());
+            return variable;
+        }
+
+        /** The objective, which is 0 until terms are added. */
+        public LinearForm objective() {
+            return new LinearForm(this, BlockData.OBJECTIVE, sign);
+        }
+
+        /** A new constraint, whose terms must add up to the value. */
+        public Constraint equalTo(double value) {
+            rhs.add(Limits.checked("A right-hand side", value));
+            return new Constraint(this, rhs.size() - 1);
+        }
+
+        /** A new constraint, whose terms must add up to at most the value. */
+        public Constraint atMost(double value) {
+            return withSlack(equalTo(value), 1);
+        }
+
+        /** A new constraint, whose terms must add up to at least the value. */
+        public Constraint atLeast(double value) {
+            return withSlack(equalTo(value), -1);
+        }
+
+        private Constraint withSlack(Constraint constraint, double coefficient) {
+            slacks.add(constraint.index(), slacks.size(), slacks.size(), coefficient);
+            return constraint;
+        }
+
+        BlockBuilder entriesOf(Variable variable) {
+            variable.requireOwner(owner);
+            return blocks.get(variable.block);
+        }
+
+        /** The problem as it stands now. */
+        public Problem build() {
+            List<BlockData> data = new ArrayList<>();
+            for (Variable variable : variables) {
+                BlockBuilder entries = blocks.get(variable.block);
+                data.add(
+                        variable instanceof VectorVariable vector
+                                ? entries.build(vector.storedSize(), true)
+                                : entries.build(variable.size(), false));
+            }
+            if (slacks.size() > 0) {
+                data.add(slacks.build(slacks.size(), true));
+            }
+            return new Problem(new Model(data, rhs.toArray()), owner, sign, variables);
+        }
+    }
+}

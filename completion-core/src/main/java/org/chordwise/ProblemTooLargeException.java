@@ -1,0 +1,21 @@
+package org.chordwise;
+
+import org.chordwise.internal.util.Units;
+
+/** A solve was refused, before it took the memory, because it would not fit. */
+public final class ProblemTooLargeException extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    private final double bytesNeeded;
+
+    /** Takes the cause, and the predicted need. */
+    public ProblemTooLargeException(String cause, double bytesNeeded) {
+        super("The problem is too large: it would need " + Units.bytes(bytesNeeded) + " of memory, and " + cause);
+        this.bytesNeeded = bytesNeeded;
+    }
+
+    /** The memory that the solve is predicted to need. */
+    public long bytesNeeded() {
+        return (long) bytesNeeded;
+    }
+}

@@ -1,0 +1,61 @@
+package org.chordwise;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.List;
+import org.chordwise.internal.io.NumberLines;
+import org.chordwise.internal.io.SdpaReader;
+import org.chordwise.internal.io.SdpaWriter;
+import org.chordwise.internal.io.WholeFile;
+
+/** A problem in one of SDPA's formats: maximise F0 • X subject to Fk • X = c_k and X ⪰ 0. */
+public final class SdpaFile {
+    private final Problem problem;
+    private final List<String> warnings;
+
+    private SdpaFile(NumberLines lines) throws IOException {
+        problem = Problem.of(SdpaReader.read(lines));
+        warnings = List.copyOf(lines.warnings());
+    }
+
+    /**
+     * Reads the sparse or the dense format, plain or gzipped, told apart by content.
+     *
+     * @throws InvalidFileException if the file is broken or ambiguous
+     */
+    public static SdpaFile read(Path file) throws IOException {
+        try (NumberLines lines = NumberLines.open(file)) {
+            return new SdpaFile(lines);
+        }
+    }
+
+    /** Reads from a stream, which is left open. The name is for messages. */
+    public static SdpaFile read(InputStream in, String name) throws IOException {
+        return new SdpaFile(new NumberLines(in, name));
+    }
+
+    /** The problem. */
+    public Problem problem() {
+        return problem;
+    }
+
+    /** What was odd about the file but did not stop the reading, such as marks of integer variables. */
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    /**
+     * Writes the sparse format, to a file that appears whole or not at all. The format has only maxima and equations:
+     * a minimum is written as the maximum of its negative, and inequalities get a last block of slack variables.
+     */
+    public static void write(Problem problem, Path file) throws IOException {
+        WholeFile.writeText(file, out -> write(problem, out));
+    }
+
+    /** Writes the sparse format to a writer, which is left open. */
+    public static void write(Problem problem, Writer out) throws IOException {
+        SdpaWriter.write(problem.model, out);
+    }
+}

@@ -1,0 +1,142 @@
+package org.chordwise;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.chordwise.internal.io.SolutionWriter;
+import org.chordwise.internal.io.WholeFile;
+import org.chordwise.internal.model.DirectSum;
+import org.chordwise.internal.model.Lookup;
+import org.chordwise.internal.model.Model;
+import org.chordwise.internal.model.PrimalMatrix;
+import org.chordwise.internal.solve.Outcome;
+import org.chordwise.internal.util.Doubles;
+
+/** The immutable result of a solve, in the problem's own terms and sign. It holds no native memory. */
+public final class Solution {
+    final Problem problem;
+    final Outcome outcome;
+    private final Map<Integer, PrimalMatrix> primal = new ConcurrentHashMap<>();
+    private final Map<Integer, Lookup> dual = new ConcurrentHashMap<>();
+
+    Solution(Problem problem, Outcome outcome) {
+        this.problem = problem;
+        this.outcome = outcome;
+    }
+
+    /** How the solve ended. */
+    public Status status() {
+        return outcome.status();
+    }
+
+    /** The objective of the variables, or NaN for an infeasible problem. */
+    public double primalObjective() {
+        return problem.sign * outcome.measures().primalObjective();
+    }
+
+    /** The objective of the multipliers, which bounds the optimum up to the errors, or NaN for an infeasible problem. */
+    public double dualObjective() {
+        return problem.sign * outcome.measures().dualObjective();
+    }
+
+    /** The errors on the problem as it was given, all NaN for an infeasible problem. */
+    public DimacsErrors errors() {
+        double none = Double.NaN;
+        return status().isInfeasible()
+                ? new DimacsErrors(none, none, none, none, none, none)
+                : outcome.measures().errors(outcome.scales());
+    }
+
+    /** The iterations, those before a checkpoint included. */
+    public int iterations() {
+        return outcome.iterations();
+    }
+
+    /** The method that found the solution, such as "completion", "dense", or "mixed" for both. */
+    public String method() {
+        return outcome.method();
+    }
+
+    /** The time of the solve. */
+    public double seconds() {
+        return outcome.seconds();
+    }
+
+    /** The seconds of each phase, by its name. */
+    public Map<String, Double> phases() {
+        return outcome.phases();
+    }
+
+    /** The rate at which the optimum grows with the constraint's right-hand side. */
+    public double multiplier(Constraint constraint) {
+        if (!constraint.builder.owner.equals(problem.owner) || constraint.index() >= problem.constraintCount()) {
+            throw new IllegalArgumentException("The constraint belongs to another problem");
+        }
+        return problem.sign * outcome.point().z[constraint.index()];
+    }
+
+    /** The multipliers of all the constraints. */
+    public double[] multipliers() {
+        return Doubles.scaled(problem.sign, outcome.point().z);
+    }
+
+    /** The value of a matrix variable. */
+    public SolutionMatrix value(MatrixVariable x) {
+        return new SolutionMatrix(x, declaredPrimal(blockOf(x)));
+    }
+
+    /** The value of a vector variable. */
+    public double[] value(VectorVariable v) {
+        Lookup stored = declaredPrimal(blockOf(v));
+        double[] values = new double[v.size()];
+        Arrays.setAll(
+                values, k -> v.free ? stored.get(2 * k, 2 * k) - stored.get(2 * k + 1, 2 * k + 1) : stored.get(k, k));
+        return values;
+    }
+
+    /** An entry of the dual slack Y, the positive semidefinite matrix that is complementary to the variable. */
+    public double dualSlack(MatrixVariable x, int row, int column) {
+        return declaredDual(blockOf(x)).get(x.checked(row), x.checked(column));
+    }
+
+    /** The dual slack of an entry of a vector variable: its reduced cost. */
+    public double dualSlack(VectorVariable v, int index) {
+        Lookup stored = declaredDual(blockOf(v));
+        return v.free ? stored.get(2 * v.checked(index), 2 * index) : stored.get(v.checked(index), index);
+    }
+
+    private int blockOf(Variable variable) {
+        variable.requireOwner(problem.owner);
+        if (variable.block >= problem.variables().size()) {
+            throw new IllegalArgumentException("The variable was declared after the problem was built");
+        }
+        return variable.block;
+    }
+
+    private PrimalMatrix declaredPrimal(int block) {
+        Model model = problem.model;
+        return primal.computeIfAbsent(
+                block,
+                b -> DirectSum.of(
+                        model.declaredOrder(b), List.of(outcome.point().x.get(b)), List.of(model.vertices(b))));
+    }
+
+    private Lookup declaredDual(int block) {
+        return dual.computeIfAbsent(
+                block,
+                b -> outcome.point().y.get(b).renamed(problem.model.vertices(b)).lookup());
+    }
+
+    /** Writes CSDP's solution format, with all of X, to a file that appears whole or not at all. */
+    public void write(Path file) throws IOException {
+        WholeFile.writeText(file, out -> SolutionWriter.write(problem.model, outcome.point(), false, out));
+    }
+
+    /** Like {@link #write}, but lists X only on its chordal pattern, zeros included. */
+    public void writePartial(Path file) throws IOException {
+        WholeFile.writeText(file, out -> SolutionWriter.write(problem.model, outcome.point(), true, out));
+    }
+}

@@ -1,0 +1,30 @@
+package org.chordwise;
+
+import java.util.random.RandomGenerator;
+import org.chordwise.internal.model.PrimalMatrix;
+
+/** The value of a matrix variable. Only its entries on a chordal pattern are stored; the rest are computed. */
+public final class SolutionMatrix {
+    private final MatrixVariable variable;
+    private final PrimalMatrix matrix;
+
+    SolutionMatrix(MatrixVariable variable, PrimalMatrix matrix) {
+        this.variable = variable;
+        this.matrix = matrix;
+    }
+
+    /** The order of the matrix. */
+    public int order() {
+        return variable.size();
+    }
+
+    /** Any entry. One off the pattern costs a sparse solve, which is kept for the rest of its column. */
+    public double get(int row, int column) {
+        return matrix.get(variable.checked(row), variable.checked(column));
+    }
+
+    /** A Gaussian vector with mean 0 and this matrix as its covariance, for the cost of one sparse solve. */
+    public double[] sample(RandomGenerator random) {
+        return matrix.sample(random);
+    }
+}

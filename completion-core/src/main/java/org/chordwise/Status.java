@@ -1,0 +1,31 @@
+package org.chordwise;
+
+/** How a solve ended. "Primal" is always the problem in the matrices. */
+public enum Status {
+    /** All six DIMACS errors are within the tolerance. */
+    OPTIMAL,
+    /** The errors could not be brought within the tolerance, but are within 1e-4. */
+    NEAR_OPTIMAL,
+    /** No point satisfies the constraints. The multipliers are a ray that proves it. */
+    PRIMAL_INFEASIBLE,
+    /** The dual has no feasible point. The variables are a ray along which the objective improves without end. */
+    DUAL_INFEASIBLE,
+    /** The time ran out. The solution is the best iterate. */
+    TIME_LIMIT,
+    /** The iterations ran out. The solution is the best iterate. */
+    ITERATION_LIMIT,
+    /** The solving thread was interrupted. The solution is the best iterate. */
+    CANCELLED,
+    /** The method stalled far from a solution. The solution is the best iterate. */
+    NUMERICAL_FAILURE;
+
+    /** Whether the solve settled the problem, and did not merely stop. */
+    public boolean isAnswer() {
+        return this != TIME_LIMIT && this != ITERATION_LIMIT && this != CANCELLED && this != NUMERICAL_FAILURE;
+    }
+
+    /** Whether the solution is a ray, with no objectives or errors. */
+    public boolean isInfeasible() {
+        return this == PRIMAL_INFEASIBLE || this == DUAL_INFEASIBLE;
+    }
+}

@@ -1,0 +1,104 @@
+package org.chordwise.internal.blocks;
+
+import org.chordwise.internal.blas.Arena;
+import org.chordwise.internal.blas.Matrix;
+import org.chordwise.internal.blas.Vector;
+import org.chordwise.internal.model.PrimalMatrix;
+import org.chordwise.internal.parallel.Worker;
+import org.chordwise.internal.plan.RowCosts;
+import org.chordwise.internal.supernodal.Completion;
+import org.chordwise.internal.supernodal.CompletionFactor;
+import org.chordwise.internal.supernodal.Factored;
+import org.chordwise.internal.supernodal.PanelSolve;
+import org.chordwise.internal.supernodal.ProjectedInverse;
+import org.chordwise.internal.supernodal.SparseCholesky;
+import org.chordwise.internal.supernodal.StepLengths;
+import org.chordwise.internal.supernodal.Supernodes;
+import org.chordwise.internal.supernodal.TreeProduct;
+
+/** A block held on its chordal pattern, with the sparse factors M and N in place of the dense X and Z. */
+final class CompletionBlock extends Block implements MatrixShare.Products {
+    private final Supernodes nodes;
+    private final Factored primal;
+    private final Factored dualInverse;
+    private final Vector cholesky;
+    private final SchurShare share;
+
+    CompletionBlock(ConstraintTable table, Supernodes nodes, Arena arena) {
+        super(table, nodes.layout(), arena);
+        this.nodes = nodes;
+        primal = new Factored(x, arena.vector(layout.size()));
+        dualInverse = new Factored(inverse, arena.vector(layout.size()));
+        cholesky = arena.vector(layout.size());
+        share = new MatrixShare(
+                table, layout, RowCosts.completion(nodes.layout().tree()), this);
+    }
+
+    @Override
+    public boolean factorPrimal(Worker worker) {
+        return CompletionFactor.compute(nodes, x, primal.factor(), worker);
+    }
+
+    @Override
+    public boolean factorDual(Worker worker) {
+        cholesky.copyFrom(y);
+        return SparseCholesky.compute(nodes, cholesky, worker);
+    }
+
+    @Override
+    public void invert(Worker worker) {
+        ProjectedInverse.compute(nodes, cholesky, dualInverse, worker);
+    }
+
+    @Override
+    public void multiply(Vector s, Worker worker) {
+        TreeProduct.apply(nodes, primal, dualInverse, s, worker);
+    }
+
+    /**
+     * dX is known only on the pattern, so the derivative is a difference: K = (X′ dY Z − X dY Z) / h, where X′
+     * completes X + h dX. The predictor has X dY Z = −X − dX.
+     */
+    @Override
+    public void secondOrder(double primalStep, Vector corrector, Worker worker) {
+        double h = primalStep / 2;
+        Factored moved = Factored.allocate(layout, worker.scratch());
+        moved.values().copyFrom(x);
+        moved.values().addScaled(h, dx);
+        if (!(h > 0 && CompletionFactor.compute(nodes, moved.values(), moved.factor(), worker))) {
+            corrector.clear();
+            return;
+        }
+        corrector.copyFrom(dy);
+        TreeProduct.apply(nodes, moved, dualInverse, corrector, worker);
+        corrector.addScaled(1, x);
+        corrector.addScaled(1, dx);
+        corrector.scale(1 / h);
+    }
+
+    @Override
+    public void multiplyColumns(PanelSolve.Sparse v, int firstPlace, Matrix xv, Matrix zv, Arena scratch) {
+        PanelSolve.multiply(nodes.layout(), primal.factor(), v, firstPlace, xv, scratch);
+        PanelSolve.multiply(nodes.layout(), dualInverse.factor(), v, firstPlace, zv, scratch);
+    }
+
+    @Override
+    public double primalStep(double cap, Worker worker) {
+        return StepLengths.primal(nodes, x, dx, cap, worker);
+    }
+
+    @Override
+    public double dualStep(double cap, Worker worker) {
+        return StepLengths.dual(nodes, cholesky, dy, cap, worker.scratch());
+    }
+
+    @Override
+    public SchurShare schurShare() {
+        return share;
+    }
+
+    @Override
+    public PrimalMatrix primalMatrix(double[] values) {
+        return new Completion(nodes.layout(), values);
+    }
+}

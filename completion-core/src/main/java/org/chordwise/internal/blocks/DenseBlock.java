@@ -1,0 +1,107 @@
+package org.chordwise.internal.blocks;
+
+import org.chordwise.internal.blas.Arena;
+import org.chordwise.internal.blas.Matrix;
+import org.chordwise.internal.blas.Vector;
+import org.chordwise.internal.dense.Dense;
+import org.chordwise.internal.dense.DenseStep;
+import org.chordwise.internal.model.PrimalMatrix;
+import org.chordwise.internal.parallel.Worker;
+import org.chordwise.internal.plan.CostModel;
+import org.chordwise.internal.plan.RowCosts;
+import org.chordwise.internal.supernodal.Completion;
+import org.chordwise.internal.supernodal.PanelSolve;
+import org.chordwise.internal.supernodal.SupernodalLayout;
+
+/** A block with X, Y and Z held in full, and Mehrotra's corrector. */
+final class DenseBlock extends Block implements MatrixShare.Products {
+    private final SupernodalLayout square;
+    private final Matrix primalRoot;
+    private final Matrix dualRoot;
+    private final SchurShare share;
+
+    DenseBlock(ConstraintTable table, SupernodalLayout layout, Arena arena) {
+        super(table, layout, arena);
+        square = layout;
+        primalRoot = arena.matrix(layout.order(), layout.order());
+        dualRoot = arena.matrix(layout.order(), layout.order());
+        share = new MatrixShare(table, layout, RowCosts.dense(layout.order()), this);
+    }
+
+    private Matrix full(Vector values) {
+        return square.square(values, 0);
+    }
+
+    @Override
+    public boolean factorPrimal(Worker worker) {
+        primalRoot.copyFrom(full(x));
+        return Dense.cholesky(worker, primalRoot);
+    }
+
+    @Override
+    public boolean factorDual(Worker worker) {
+        dualRoot.copyFrom(full(y));
+        return Dense.cholesky(worker, dualRoot);
+    }
+
+    @Override
+    public void invert(Worker worker) {
+        Dense.invert(worker, dualRoot, full(inverse));
+    }
+
+    @Override
+    public void multiply(Vector s, Worker worker) {
+        product(x, s, s, worker);
+    }
+
+    @Override
+    public void secondOrder(double primalStep, Vector corrector, Worker worker) {
+        product(dx, dy, corrector, worker);
+    }
+
+    /** result = sym(left · middle · Z). */
+    private void product(Vector left, Vector middle, Vector result, Worker worker) {
+        long mark = worker.scratch().mark();
+        Dense.multiply(worker, full(result), 1, full(left), Dense.product(worker, full(middle), full(inverse)), 0);
+        full(result).symmetrise();
+        worker.scratch().release(mark);
+    }
+
+    @Override
+    public void multiplyColumns(PanelSolve.Sparse v, int firstPlace, Matrix xv, Matrix zv, Arena scratch) {
+        xv.clear();
+        zv.clear();
+        v.forEachEntry((place, column, value) -> {
+            xv.column(column).addScaled(value, full(x).column(place));
+            zv.column(column).addScaled(value, full(inverse).column(place));
+        });
+    }
+
+    @Override
+    public double primalStep(double cap, Worker worker) {
+        return step(x, dx, primalRoot, cap, worker);
+    }
+
+    @Override
+    public double dualStep(double cap, Worker worker) {
+        return step(y, dy, dualRoot, cap, worker);
+    }
+
+    private double step(Vector values, Vector direction, Matrix root, double cap, Worker worker) {
+        if (root.rows() <= CostModel.LARGEST_TRIAL_STEP
+                && DenseStep.allows(full(values), full(direction), cap, worker)) {
+            return cap;
+        }
+        return DenseStep.longest(root, full(direction), cap, worker.scratch());
+    }
+
+    @Override
+    public SchurShare schurShare() {
+        return share;
+    }
+
+    @Override
+    public PrimalMatrix primalMatrix(double[] values) {
+        return new Completion(square, values);
+    }
+}

@@ -1,0 +1,79 @@
+package org.chordwise.internal.blocks;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.chordwise.internal.supernodal.PanelSolve;
+import org.chordwise.internal.util.DoubleList;
+import org.chordwise.internal.util.IntList;
+
+/** Constraint matrices as sums of dyads w (p qᵀ + q pᵀ), with the distinct vectors p and q as the columns of a panel. */
+final class Dyads implements PanelSolve.Sparse {
+    /** One dyad of a part, with the columns that hold p and q. */
+    record Dyad(int part, double weight, int p, int q) {}
+
+    final List<Dyad> list = new ArrayList<>();
+
+    private final ConstraintTable table;
+    private final Map<Integer, Integer> unitColumn = new HashMap<>();
+    private final IntList places = new IntList();
+    private final IntList columnOfEntry = new IntList();
+    private final DoubleList values = new DoubleList();
+    private int columns;
+
+    Dyads(ConstraintTable table) {
+        this.table = table;
+    }
+
+    /** Adds the star that starts at an entry, or its whole part if that has rank one. Returns the entry after it. */
+    int add(int entry) {
+        int part = table.part[entry];
+        RankOne rankOne = table.rankOne.get(part);
+        if (rankOne != null) {
+            for (int k = 0; k < rankOne.size(); k++) {
+                addEntry(rankOne.vertices[k], rankOne.factor[k]);
+            }
+            list.add(new Dyad(part, rankOne.scale / 2, columns, columns++));
+            return table.start[part + 1];
+        }
+        int end = table.starEnd(entry);
+        int centre = unit(table.centre[entry]);
+        if (end == entry + 1) {
+            list.add(new Dyad(part, table.weight[entry] / 2, centre, unit(table.leaf[entry])));
+        } else {
+            for (int e = entry; e < end; e++) {
+                addEntry(table.leaf[e], table.weight[e]);
+            }
+            list.add(new Dyad(part, 0.5, centre, columns++));
+        }
+        return end;
+    }
+
+    private int unit(int place) {
+        Integer known = unitColumn.putIfAbsent(place, columns);
+        if (known != null) {
+            return known;
+        }
+        addEntry(place, 1);
+        return columns++;
+    }
+
+    private void addEntry(int place, double value) {
+        places.add(place);
+        columnOfEntry.add(columns);
+        values.add(value);
+    }
+
+    @Override
+    public int columns() {
+        return columns;
+    }
+
+    @Override
+    public void forEachEntry(PanelSolve.Entry entry) {
+        for (int k = 0; k < places.size(); k++) {
+            entry.add(places.get(k), columnOfEntry.get(k), values.get(k));
+        }
+    }
+}

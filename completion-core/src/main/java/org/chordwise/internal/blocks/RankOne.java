@@ -1,0 +1,67 @@
+package org.chordwise.internal.blocks;
+
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+import org.chordwise.internal.blas.Vector;
+import org.chordwise.internal.model.BlockData;
+import org.chordwise.internal.model.Entries;
+import org.jspecify.annotations.Nullable;
+
+/** A constraint's matrix that equals scale · f fᵀ for a sparse vector f. */
+public final class RankOne {
+    /** With fewer vertices the entries themselves are as cheap as the factor. */
+    private static final int SMALLEST = 6;
+
+    /** Rounding in the products f_i f_j. A looser match would change the Schur complement. */
+    private static final double MATCH = 2e-15;
+
+    final int[] vertices;
+    final double[] factor;
+    final double scale;
+
+    private RankOne(int[] vertices, double[] factor, double scale) {
+        this.vertices = vertices;
+        this.factor = factor;
+        this.scale = scale;
+    }
+
+    /** The factor of a part, if it has rank one. Then f is its first column, and its entries fill a triangle. */
+    public static @Nullable RankOne of(BlockData block, int part) {
+        int size = (int) Math.sqrt(2.0 * block.size(part));
+        if (size < SMALLEST || (long) size * (size + 1) / 2 != block.size(part)) {
+            return null;
+        }
+        Entries entries = block.entries;
+        int e = block.from(part);
+        int[] vertices = Arrays.copyOfRange(entries.row, e, e + size);
+        double[] factor = Arrays.copyOfRange(entries.value, e, e + size);
+        double scale = 1 / factor[0];
+        for (int j = 0; j < size; j++) {
+            for (int i = j; i < size; i++, e++) {
+                double error = Math.abs(scale * factor[i] * factor[j] - entries.value[e]);
+                if (entries.row[e] != vertices[i]
+                        || entries.column[e] != vertices[j]
+                        || !(error <= MATCH * Math.abs(entries.value[e]))) {
+                    return null;
+                }
+            }
+        }
+        return new RankOne(vertices, factor, scale);
+    }
+
+    public int size() {
+        return vertices.length;
+    }
+
+    RankOne renamed(IntUnaryOperator name) {
+        return new RankOne(Arrays.stream(vertices).map(name).toArray(), factor, scale);
+    }
+
+    double dot(Vector v) {
+        double sum = 0;
+        for (int k = 0; k < vertices.length; k++) {
+            sum += factor[k] * v.get(vertices[k]);
+        }
+        return sum;
+    }
+}

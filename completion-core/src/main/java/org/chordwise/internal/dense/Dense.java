@@ -1,0 +1,123 @@
+package org.chordwise.internal.dense;
+
+import org.chordwise.internal.blas.Blas;
+import org.chordwise.internal.blas.Matrix;
+import org.chordwise.internal.blas.Operand;
+import org.chordwise.internal.parallel.Worker;
+import org.chordwise.internal.plan.CostModel;
+
+/** Dense operations that share their columns or rows among a worker's threads when they are large enough. */
+public final class Dense {
+    /** Columns in a panel of a triangular operation: wide enough for dgemm's full rate. */
+    private static final int PANEL = 128;
+
+    private Dense() {}
+
+    private static int parts(Worker worker, double flops) {
+        return (int) Math.min(worker.threads(), flops * CostModel.FLOP / CostModel.WORTH_SHARING + 1);
+    }
+
+    /** Where a part starts, on a multiple of 8 so that the kernels of BLAS see whole tiles. */
+    private static int cut(int size, int part, int parts) {
+        return part == parts ? size : (int) ((long) size * part / parts) & -8;
+    }
+
+    /** c = alpha · a b + beta · c. */
+    public static void multiply(Worker worker, Matrix c, double alpha, Operand a, Operand b, double beta) {
+        int parts = parts(worker, 2.0 * c.rows() * c.columns() * a.columns());
+        if (parts == 1) {
+            c.multiply(alpha, a, b, beta);
+            return;
+        }
+        boolean byRows = c.rows() > c.columns();
+        int size = Math.max(c.rows(), c.columns());
+        worker.forEach(parts, (part, member) -> {
+            int from = cut(size, part, parts);
+            int count = cut(size, part + 1, parts) - from;
+            if (byRows) {
+                c.rows(from, count).multiply(alpha, a.rows(from, count), b, beta);
+            } else {
+                c.columns(from, count).multiply(alpha, a, b.columns(from, count), beta);
+            }
+        });
+    }
+
+    /** The product a b, in scratch memory. */
+    public static Matrix product(Worker worker, Operand a, Operand b) {
+        Matrix c = worker.scratch().matrix(a.rows(), b.columns());
+        multiply(worker, c, 1, a, b, 0);
+        return c;
+    }
+
+    /** The lower triangle of c = alpha · a aᵀ + beta · c. */
+    public static void gram(Worker worker, Matrix c, double alpha, Operand a, double beta) {
+        int n = c.rows();
+        if (n < 2 * PANEL || parts(worker, (double) n * n * a.columns()) == 1) {
+            c.gram(alpha, a, beta);
+            return;
+        }
+        worker.forEach(Math.floorDiv(n + PANEL - 1, PANEL), (panel, member) -> {
+            int from = panel * PANEL;
+            int width = Math.min(PANEL, n - from);
+            int below = n - from - width;
+            c.block(from, from, width, width).gram(alpha, a.rows(from, width), beta);
+            c.block(from + width, from, below, width)
+                    .multiply(
+                            alpha,
+                            a.rows(from + width, below),
+                            a.rows(from, width).transposed(),
+                            beta);
+        });
+    }
+
+    /** b = R⁻¹ b if {@code left}, otherwise b R⁻¹, where R is a lower triangle or its transpose. */
+    public static void solve(Worker worker, boolean left, Operand triangle, Matrix b) {
+        int parts = parts(worker, (double) b.rows() * b.columns() * triangle.rows());
+        int size = left ? b.columns() : b.rows();
+        Worker.Task task = (part, member) -> {
+            int from = cut(size, part, parts);
+            int count = cut(size, part + 1, parts) - from;
+            if (left) {
+                b.columns(from, count).solveLeft(triangle);
+            } else {
+                b.rows(from, count).solveRight(triangle);
+            }
+        };
+        if (parts == 1) {
+            task.run(0, worker);
+        } else {
+            worker.forEach(parts, task);
+        }
+    }
+
+    /** Overwrites the lower triangle with its Cholesky factor, or returns false if it is not positive definite. */
+    public static boolean cholesky(Worker worker, Matrix a) {
+        return a.rows() < 3 * PANEL ? Blas.cholesky(a) : LowerPanels.viewOf(a).factor(worker);
+    }
+
+    /** inverse = (R Rᵀ)⁻¹. A panel of its lower triangle needs only the rows from that panel on. */
+    public static void invert(Worker worker, Matrix root, Matrix inverse) {
+        int n = root.rows();
+        int panelWidth = Math.max(32, Math.min(PANEL, n / 8 & -8));
+        Worker.Task task = (panel, member) -> {
+            int from = panel * panelWidth;
+            Matrix trailing = root.block(from, from, n - from, n - from);
+            Matrix columns = inverse.block(from, from, n - from, Math.min(panelWidth, n - from));
+            columns.clear();
+            for (int k = 0; k < columns.columns(); k++) {
+                columns.set(k, k, 1);
+            }
+            columns.solveLeft(trailing);
+            columns.solveLeft(trailing.transposed());
+        };
+        int panels = Math.floorDiv(n + panelWidth - 1, panelWidth);
+        if (parts(worker, (double) n * n * n) > 1) {
+            worker.forEach(panels, task);
+        } else {
+            for (int panel = 0; panel < panels; panel++) {
+                task.run(panel, worker);
+            }
+        }
+        inverse.mirrorLower();
+    }
+}

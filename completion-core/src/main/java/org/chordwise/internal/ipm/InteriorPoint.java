@@ -1,0 +1,55 @@
+package org.chordwise.internal.ipm;
+
+import org.chordwise.internal.blocks.Block;
+import org.chordwise.internal.schur.Regularisation;
+import org.chordwise.internal.schur.SchurSystem;
+import org.chordwise.internal.util.Phases;
+
+/** The infeasible-start predictor-corrector method. */
+public final class InteriorPoint {
+    private final Iterate iterate;
+    private final SchurSystem schur;
+    private final Strategy strategy;
+    private final Phases phases;
+
+    public InteriorPoint(Iterate iterate, SchurSystem schur, Strategy strategy, Phases phases) {
+        this.iterate = iterate;
+        this.schur = schur;
+        this.strategy = strategy;
+        this.phases = phases;
+    }
+
+    /** Runs from a factored iterate until the monitor has seen enough, or no step can be made. */
+    public void run(Monitor monitor) {
+        Regularisation regularisation = new Regularisation();
+        for (Steps taken = new Steps(0, 0); taken != null; ) {
+            phases.enter(Phases.Phase.ERRORS);
+            Iterate.Assessment state = iterate.assess();
+            if (!monitor.wantsMore(state, taken)) {
+                return;
+            }
+            phases.enter(Phases.Phase.FACTORS);
+            iterate.forEach(Block::invert);
+            if (!regularisation.factor(schur, phases, iterate.worker)) {
+                return;
+            }
+            phases.enter(Phases.Phase.DIRECTION);
+            Direction direction = new Direction(iterate, schur, state, monitor.goal());
+            direction.predict();
+
+            phases.enter(Phases.Phase.STEPS);
+            Steps predicted = Steps.longest(iterate, 1);
+            double gap = state.measures().complementarity();
+            double centring = strategy.centring(predicted.complementarity(iterate, gap) / gap, predicted.shorter());
+
+            phases.enter(Phases.Phase.DIRECTION);
+            direction.correct(centring * gap / (double) iterate.sdp.order(), predicted.primal());
+
+            phases.enter(Phases.Phase.STEPS);
+            Steps longest = Steps.longest(iterate, 1 / Strategy.SHORTEST_FRACTION);
+            phases.enter(Phases.Phase.FACTORS);
+            taken = longest.scaled(strategy.fraction(longest.shorter(), predicted.shorter()))
+                    .take(iterate, direction.dz);
+        }
+    }
+}

@@ -1,0 +1,137 @@
+package org.chordwise.internal.ipm;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.chordwise.chordal.Permutations;
+import org.chordwise.internal.blas.Arena;
+import org.chordwise.internal.blas.Vector;
+import org.chordwise.internal.blocks.Block;
+import org.chordwise.internal.blocks.ConstraintTable;
+import org.chordwise.internal.model.Measures;
+import org.chordwise.internal.model.Sdp;
+import org.chordwise.internal.parallel.Worker;
+import org.chordwise.internal.parallel.Workload;
+import org.chordwise.internal.plan.BlockPlan;
+import org.chordwise.internal.plan.RowOrder;
+import org.chordwise.internal.plan.SolvePlan;
+import org.chordwise.internal.util.Doubles;
+
+/** The point (z, X, Y) of the loop, and the maps between its blocks and vectors of constraints, which go by Schur row. */
+public final class Iterate {
+    /** Work on one block. */
+    @FunctionalInterface
+    interface Action {
+        void run(Block block, Worker worker);
+    }
+
+    /** Work on one block that gives a matrix on its pattern. */
+    @FunctionalInterface
+    interface Source {
+        Vector of(Block block, Worker worker);
+    }
+
+    /** Work on one block that gives a number. */
+    @FunctionalInterface
+    interface Term {
+        double of(Block block, Worker worker);
+    }
+
+    public final List<Block> blocks = new ArrayList<>();
+    final Worker worker;
+    final Workload workload;
+    final Sdp sdp;
+
+    /** The constraint in each Schur row. */
+    final int[] constraintOfRow;
+
+    final double[] rhs;
+    final double[] z;
+    private final double[][] local;
+
+    public Iterate(SolvePlan plan, Arena arena, Worker worker) {
+        this.worker = worker;
+        sdp = plan.sdp();
+        constraintOfRow = RowOrder.of(plan);
+        rhs = Doubles.gather(sdp.rhs, constraintOfRow);
+        z = new double[rhs.length];
+        int[] rowOfConstraint = Permutations.inverse(constraintOfRow);
+        double[] seconds = new double[sdp.blocks.size()];
+        local = new double[seconds.length][];
+        for (int b = 0; b < seconds.length; b++) {
+            BlockPlan block = plan.blocks().get(b);
+            ConstraintTable table = new ConstraintTable(sdp.blocks.get(b), block.layout(), rowOfConstraint);
+            blocks.add(Block.of(block, table, arena, worker.threads()));
+            local[b] = new double[table.parts()];
+            seconds[b] = block.ownSeconds() / 10; // an iteration makes about ten passes over the blocks
+        }
+        workload = new Workload(seconds, worker.threads());
+    }
+
+    void forEach(Action action) {
+        workload.forEach(worker, (b, member) -> action.run(blocks.get(b), member));
+    }
+
+    double sum(Term term) {
+        double[] terms = new double[blocks.size()];
+        workload.forEach(worker, (b, member) -> terms[b] = term.of(blocks.get(b), member));
+        double sum = 0;
+        for (double value : terms) {
+            sum += value;
+        }
+        return sum;
+    }
+
+    /** A(S), where each block gives its part of S. */
+    double[] apply(Source source) {
+        workload.forEach(
+                worker, (b, member) -> blocks.get(b).table.apply(source.of(blocks.get(b), member), 0, local[b]));
+        double[] result = new double[rhs.length];
+        for (int b = 0; b < local.length; b++) {
+            int[] rows = blocks.get(b).table.rows;
+            for (int part = 0; part < rows.length; part++) {
+                result[rows[part]] += local[b][part];
+            }
+        }
+        return result;
+    }
+
+    /** Sets a block's part of D = Aᵀz − C − Y. */
+    Vector dualResidual(Block block, Vector result) {
+        result.clear();
+        block.table.addCombination(z, 1, result);
+        result.addScaled(-1, block.y);
+        return result;
+    }
+
+    /** The objectives and residuals. It overwrites dY. */
+    Assessment assess() {
+        double[] residual = rhs.clone();
+        Doubles.addScaled(residual, -1, apply((block, member) -> block.x));
+        double[][] terms = new double[blocks.size()][];
+        workload.forEach(worker, (b, member) -> {
+            Block block = blocks.get(b);
+            Vector d = dualResidual(block, block.dy);
+            terms[b] = new double[] {
+                block.table.cost(block.x),
+                block.layout.dot(d, d),
+                block.layout.dot(block.x, block.y),
+                block.layout.dot(block.x, d)
+            };
+        });
+        double[] sums = new double[4];
+        for (double[] term : terms) {
+            Doubles.addScaled(sums, 1, term);
+        }
+        Measures measures = new Measures(
+                sums[0] + sdp.constant,
+                Doubles.dot(rhs, z) + sdp.constant,
+                Doubles.norm(residual),
+                Math.sqrt(sums[1]),
+                sums[2]);
+        return new Assessment(measures, residual, sums[3]);
+    }
+
+    /** The measures of an iterate, with b − A(X) by Schur row, and X • D. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+    record Assessment(Measures measures, double[] primalResidual, double dualResidualGap) {}
+}

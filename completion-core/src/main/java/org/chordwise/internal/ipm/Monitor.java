@@ -1,0 +1,118 @@
+package org.chordwise.internal.ipm;
+
+import java.util.function.Supplier;
+import org.chordwise.DimacsErrors;
+import org.chordwise.Status;
+import org.chordwise.internal.model.Measures;
+import org.chordwise.internal.model.Point;
+import org.chordwise.internal.util.Doubles;
+import org.jspecify.annotations.Nullable;
+
+/** Watches one run: keeps its best iterate, puts candidates for an answer to the referee, and notices a stall. */
+public final class Monitor {
+    /** Who knows the user's problem, and so has the last word. */
+    public interface Referee {
+        Goal goal();
+
+        /** Hears of each iterate and the steps that led to it. Returns false when no more iterations are allowed. */
+        boolean observe(Measures measures, double primalStep, double dualStep, Supplier<Point> best);
+
+        /** Whether the point is optimal for the user's problem. */
+        boolean acceptsSolution(Point point);
+
+        /** Whether the point is a ray that settles the matter. A weaker ray is kept, in case nothing better comes. */
+        boolean acceptsRay(Point point, Status side);
+    }
+
+    /** A measure has improved when it falls below this share of its lowest value. */
+    private static final double IMPROVEMENT = 0.9;
+
+    /** How far an objective must have outgrown the start before the iterate is examined as a ray. */
+    private static final double RAY_CANDIDATE = 1e-7;
+
+    private final Iterate iterate;
+    private final Referee referee;
+    private final int patience;
+    private final Snapshot best;
+    private final double costNorm;
+    private final double rhsNorm;
+    private final double[] lowest = Doubles.filled(6, Double.POSITIVE_INFINITY);
+    private double bestError = Double.POSITIVE_INFINITY;
+    private int sinceImprovement;
+
+    /** Takes the number of iterations without improvement that make a stall. */
+    public Monitor(Iterate iterate, Referee referee, int patience) {
+        this.iterate = iterate;
+        this.referee = referee;
+        this.patience = patience;
+        best = new Snapshot(iterate);
+        costNorm = iterate.sdp.largestCost();
+        rhsNorm = Doubles.norm(iterate.rhs);
+    }
+
+    Goal goal() {
+        return referee.goal();
+    }
+
+    /** The iterate with the smallest errors, if there was one. */
+    public @Nullable Point best() {
+        return bestError < Double.POSITIVE_INFINITY ? best.toPoint() : null;
+    }
+
+    boolean wantsMore(Iterate.Assessment state, Steps taken) {
+        Measures now = state.measures();
+        DimacsErrors errors = now.errors(goal().scales());
+        double error = errors.largest();
+        if (!Double.isFinite(error)) {
+            return false;
+        }
+        boolean improved = error < bestError;
+        if (improved) {
+            bestError = error;
+            best.take();
+        }
+        boolean allowed = referee.observe(now, taken.primal(), taken.dual(), best::toPoint);
+        if (improved && error <= goal().tolerance() && referee.acceptsSolution(best.toPoint())) {
+            return false;
+        }
+        // How far from a ray each side is: what stands in the way of one, over the objective that runs away.
+        double primalRay = ratio(costNorm + now.dualResidual(), iterate.sdp.constant - now.dualObjective());
+        double dualRay = ratio(rhsNorm + now.primalResidual(), now.primalObjective() - iterate.sdp.constant);
+        if (isRay(primalRay, Status.PRIMAL_INFEASIBLE) || isRay(dualRay, Status.DUAL_INFEASIBLE)) {
+            return false;
+        }
+        double gap = errors.complementarity() > 0.01 * error ? now.complementarity() : Double.POSITIVE_INFINITY;
+        noteProgress(
+                error,
+                open(errors.primalResidual(), error),
+                open(errors.dualResidual(), error),
+                gap,
+                primalRay,
+                dualRay);
+        return allowed && sinceImprovement < patience;
+    }
+
+    private static double ratio(double obstacle, double objective) {
+        return objective > 0 ? obstacle / objective : Double.POSITIVE_INFINITY;
+    }
+
+    private boolean isRay(double distance, Status side) {
+        return distance <= RAY_CANDIDATE
+                && referee.acceptsRay(new Snapshot(iterate).take().toPoint(), side);
+    }
+
+    /** An error counts as progress only while it matters. */
+    private double open(double part, double error) {
+        return part > goal().tolerance() && (error > 1e-2 || part > 0.01 * error) ? part : Double.POSITIVE_INFINITY;
+    }
+
+    private void noteProgress(double... measures) {
+        sinceImprovement++;
+        for (int k = 0; k < measures.length; k++) {
+            if (measures[k] < IMPROVEMENT * lowest[k]) {
+                lowest[k] = measures[k];
+                sinceImprovement = 0;
+            }
+        }
+    }
+}

@@ -1,0 +1,65 @@
+package org.chordwise.internal.ipm;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.chordwise.internal.blas.Vector;
+import org.chordwise.internal.blocks.Block;
+import org.chordwise.internal.model.Guess;
+import org.chordwise.internal.model.Lookup;
+import org.chordwise.internal.model.Sdp;
+import org.chordwise.internal.presolve.Scaling;
+import org.chordwise.internal.supernodal.DiagonalRepair;
+import org.chordwise.internal.supernodal.Layout;
+import org.chordwise.internal.util.Doubles;
+
+/** Puts an iterate at its starting point, and factors it. */
+public final class Start {
+    private Start() {}
+
+    /**
+     * X = ξ D² and Y = η D⁻², where D equilibrates the variables. The direction does not depend on how a problem is
+     * scaled, so this is all that scaling needs to do, and the loop works in the user's units.
+     */
+    public static void cold(Iterate iterate, Scaling scaling, Strategy strategy) {
+        Sdp sdp = iterate.sdp;
+        double[] norms = scaling.squaredNorms(sdp);
+        double primal = 0;
+        for (int k = 0; k < sdp.constraints(); k++) {
+            primal = Math.max(primal, Math.abs(sdp.rhs[k]) / Math.sqrt(norms[k]));
+        }
+        double dual = Math.sqrt(norms[sdp.constraints()]);
+        double order = (double) sdp.order();
+        double xi = strategy.startScale()
+                * (primal > 0 ? primal : 1)
+                * Strategy.knob("xi", 10)
+                * Math.pow(order, Strategy.knob("xp", 0.5));
+        double eta = strategy.startScale()
+                * (dual > 0 ? dual : 1)
+                * Strategy.knob("eta", 10)
+                * Math.pow(order, Strategy.knob("yp", 0));
+        List<Lookup> x = new ArrayList<>();
+        List<Lookup> y = new ArrayList<>();
+        for (double[] d : scaling.variables) {
+            x.add((i, j) -> i == j ? xi * d[i] * d[i] : 0);
+            y.add((i, j) -> i == j ? eta / (d[i] * d[i]) : 0);
+        }
+        warm(iterate, new Guess(new double[sdp.constraints()], x, y));
+    }
+
+    /** Starts from the guess, moved inside the cones if it is not. */
+    public static void warm(Iterate iterate, Guess guess) {
+        System.arraycopy(Doubles.gather(guess.z, iterate.constraintOfRow), 0, iterate.z, 0, iterate.z.length);
+        iterate.workload.forEach(iterate.worker, (b, worker) -> {
+            Block block = iterate.blocks.get(b);
+            load(block.layout, guess.x.get(b), block.x, () -> block.factorPrimal(worker));
+            load(block.layout, guess.y.get(b), block.y, () -> block.factorDual(worker));
+        });
+    }
+
+    private static void load(Layout layout, Lookup source, Vector values, BooleanSupplier factors) {
+        layout.forEachPosition((u, v, offset) -> values.set(offset, source.get(u, v)));
+        layout.mirror(values);
+        DiagonalRepair.raise(layout, values, factors);
+    }
+}

@@ -1,0 +1,5 @@
+/** The one interior-point loop, written against the block seam and the Schur seam. */
+@NullMarked
+package org.chordwise.internal.ipm;
+
+import org.jspecify.annotations.NullMarked;

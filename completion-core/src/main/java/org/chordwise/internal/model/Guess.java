@@ -1,0 +1,27 @@
+package org.chordwise.internal.model;
+
+import java.util.List;
+
+/** A point to start from. Nothing is promised about it, and it is read only where the solver needs it. */
+public final class Guess {
+    public final double[] z;
+    public final List<Lookup> x;
+    public final List<Lookup> y;
+
+    public Guess(double[] z, List<Lookup> x, List<Lookup> y) {
+        this.z = z;
+        this.x = x;
+        this.y = y;
+    }
+
+    public static Guess of(Point point) {
+        return new Guess(
+                point.z,
+                List.copyOf(point.x),
+                point.y.stream().map(Entries::lookup).toList());
+    }
+
+    public Guess withMultipliers(double[] multipliers) {
+        return new Guess(multipliers, x, y);
+    }
+}

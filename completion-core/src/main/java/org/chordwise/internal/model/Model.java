@@ -1,0 +1,65 @@
+package org.chordwise.internal.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.chordwise.internal.util.Sorting;
+
+/**
+ * A problem as it was declared. Its standard form has only the vertices that some entry mentions, so that memory
+ * follows the data and not the declared orders. The others are zero in X and in Y.
+ */
+public final class Model {
+    public final Sdp sdp;
+    private final int[] declaredOrders;
+    private final List<int[]> mentioned = new ArrayList<>();
+
+    public Model(List<BlockData> declared, double[] rhs) {
+        declaredOrders = new int[declared.size()];
+        List<BlockData> blocks = new ArrayList<>();
+        for (BlockData block : declared) {
+            int[] vertices = mentionedIn(block);
+            declaredOrders[blocks.size()] = block.order;
+            mentioned.add(vertices);
+            blocks.add(vertices.length == block.order ? block : restricted(block, vertices));
+        }
+        sdp = new Sdp(blocks, rhs, 0);
+    }
+
+    public int declaredOrder(int block) {
+        return declaredOrders[block];
+    }
+
+    /** The declared index of each vertex of a block in the standard form, ascending. */
+    public int[] vertices(int block) {
+        return mentioned.get(block);
+    }
+
+    private static int[] mentionedIn(BlockData block) {
+        Entries entries = block.entries;
+        int size = entries.size();
+        if (block.order > 64L * size) {
+            int[] ends = Arrays.copyOf(entries.row, 2 * size);
+            System.arraycopy(entries.column, 0, ends, size, size);
+            return Sorting.distinct(ends);
+        }
+        BitSet seen = new BitSet();
+        for (int e = 0; e < size; e++) {
+            seen.set(entries.row[e]);
+            seen.set(entries.column[e]);
+        }
+        return seen.stream().toArray();
+    }
+
+    private static BlockData restricted(BlockData block, int[] vertices) {
+        BlockBuilder builder = new BlockBuilder();
+        Entries entries = block.entries;
+        block.forEach((matrix, e) -> builder.add(
+                matrix,
+                Arrays.binarySearch(vertices, entries.row[e]),
+                Arrays.binarySearch(vertices, entries.column[e]),
+                entries.value[e]));
+        return builder.build(vertices.length, block.diagonal);
+    }
+}

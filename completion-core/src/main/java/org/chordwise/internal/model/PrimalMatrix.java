@@ -1,0 +1,15 @@
+package org.chordwise.internal.model;
+
+import java.util.random.RandomGenerator;
+
+/** A block of X: positive semidefinite, and known on a chordal pattern from which the rest follows. */
+public interface PrimalMatrix extends Lookup {
+    /** Visits the chordal pattern, zeros included. */
+    void forEachOnPattern(EntrySink sink);
+
+    /** Visits every entry that can differ from zero, without holding them all. */
+    void forEachEntry(EntrySink sink);
+
+    /** A Gaussian vector with this covariance. */
+    double[] sample(RandomGenerator random);
+}

@@ -1,0 +1,27 @@
+package org.chordwise.internal.model;
+
+import java.util.random.RandomGenerator;
+import org.chordwise.internal.util.Doubles;
+
+/** A positive multiple of a block of X. */
+public record ScaledMatrix(double scale, PrimalMatrix matrix) implements PrimalMatrix {
+    @Override
+    public double get(int row, int column) {
+        return scale * matrix.get(row, column);
+    }
+
+    @Override
+    public void forEachOnPattern(EntrySink sink) {
+        matrix.forEachOnPattern((row, column, value) -> sink.accept(row, column, scale * value));
+    }
+
+    @Override
+    public void forEachEntry(EntrySink sink) {
+        matrix.forEachEntry((row, column, value) -> sink.accept(row, column, scale * value));
+    }
+
+    @Override
+    public double[] sample(RandomGenerator random) {
+        return Doubles.scaled(Math.sqrt(scale), matrix.sample(random));
+    }
+}

@@ -1,0 +1,39 @@
+package org.chordwise.internal.plan;
+
+import org.chordwise.Plan;
+import org.chordwise.chordal.Ordering;
+import org.chordwise.internal.supernodal.Layout;
+import org.chordwise.internal.supernodal.SupernodalLayout;
+import org.jspecify.annotations.Nullable;
+
+/** How one block is held, with the predicted seconds of an iteration: its own, and those of its Schur rows. */
+public record BlockPlan(
+        Plan.Kind kind, Layout layout, @Nullable Ordering ordering, double ownSeconds, double rowSeconds) {
+    /** X, Y, their directions and factors, Z, the target, and the heap copies of the best iterate. */
+    static final int DENSE_COPIES = 10;
+
+    /** Also Z's factor, and the corrector's completion. */
+    private static final int COMPLETION_COPIES = 14;
+
+    public double seconds() {
+        return ownSeconds + rowSeconds;
+    }
+
+    /** Bytes held throughout. */
+    double bytes() {
+        return 1000
+                + (double) Double.BYTES
+                        * layout.size()
+                        * (kind == Plan.Kind.COMPLETION ? COMPLETION_COPIES : DENSE_COPIES);
+    }
+
+    /** Bytes that a thread borrows while it works on this block. */
+    double scratchBytes() {
+        if (!(layout instanceof SupernodalLayout supernodal)) {
+            return (double) Double.BYTES * layout.size();
+        }
+        double clique = supernodal.tree().largestClique();
+        double panels = 3.0 * CostModel.panelWidth(layout.order()) * layout.order();
+        return Double.BYTES * Math.max(Math.max(panels, 3 * clique * clique), 2.0 * layout.size());
+    }
+}

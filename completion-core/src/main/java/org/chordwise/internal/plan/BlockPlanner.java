@@ -1,0 +1,155 @@
+package org.chordwise.internal.plan;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.chordwise.Method;
+import org.chordwise.Plan;
+import org.chordwise.ProblemTooLargeException;
+import org.chordwise.chordal.ChordalAnalysis;
+import org.chordwise.chordal.CliqueTree;
+import org.chordwise.chordal.Graph;
+import org.chordwise.internal.blocks.RankOne;
+import org.chordwise.internal.blocks.Stars;
+import org.chordwise.internal.model.BlockData;
+import org.chordwise.internal.model.Positions;
+import org.chordwise.internal.supernodal.DiagonalLayout;
+import org.chordwise.internal.supernodal.SupernodalLayout;
+import org.chordwise.internal.util.Sorting;
+import org.jspecify.annotations.Nullable;
+
+/** Prices one block as a dense block and as a completion block. */
+final class BlockPlanner {
+    /** The largest order whose square is below 2³¹. */
+    private static final int LARGEST_DENSE = 46_340;
+
+    /** Below this order a dense block takes microseconds, less than ordering its graph would. */
+    private static final int ALWAYS_DENSE = 40;
+
+    /** The dense corrector is exact, and a dense block is the more accurate late in a run. */
+    private static final double COMPLETION_HANDICAP = 1.3;
+
+    private final BlockData block;
+    private final Map<Integer, SupernodalLayout> squares;
+    private final List<RowCosts.Row> rows = new ArrayList<>();
+    private @Nullable ChordalAnalysis analysis;
+
+    /** Takes the layouts of dense blocks by order, which blocks share. */
+    BlockPlanner(BlockData block, Map<Integer, SupernodalLayout> squares) {
+        this.block = block;
+        this.squares = squares;
+        long[] sizes = new long[block.diagonal ? 0 : block.parts()];
+        Arrays.setAll(sizes, block::size);
+        Stars stars = new Stars(block);
+        double later = 0;
+        double laterFactored = 0;
+        for (int part : Sorting.order(sizes)) {
+            RankOne rankOne = RankOne.of(block, part);
+            int entries = rankOne == null ? block.size(part) : rankOne.size();
+            later += block.size(part);
+            laterFactored += entries;
+            rows.add(new RowCosts.Row(rankOne == null ? stars.count(part) : 1, entries, later, laterFactored));
+        }
+    }
+
+    BlockPlan plan(Method method) {
+        if (block.diagonal) {
+            return diagonal();
+        }
+        if (method == Method.DENSE || (method != Method.COMPLETION && plainlyDense())) {
+            return dense();
+        }
+        BlockPlan completion = completion();
+        if (method == Method.COMPLETION || block.order > LARGEST_DENSE) {
+            return completion;
+        }
+        BlockPlan dense = dense();
+        return dense.seconds() <= COMPLETION_HANDICAP * completion.ownSeconds() + completion.rowSeconds()
+                ? dense
+                : completion;
+    }
+
+    private boolean plainlyDense() {
+        return block.order <= ALWAYS_DENSE
+                || new Positions(block.entries, block.order).count > 0.4 * block.order * block.order;
+    }
+
+    private BlockPlan diagonal() {
+        int[] uses = new int[block.order];
+        double products = 0;
+        for (int e = block.to(BlockData.OBJECTIVE); e < block.entries.size(); e++) {
+            products += ++uses[block.entries.row[e]];
+        }
+        return new BlockPlan(
+                Plan.Kind.DIAGONAL,
+                new DiagonalLayout(block.order),
+                null,
+                passes() + 30 * CostModel.ELEMENT * block.order,
+                CostModel.ELEMENT * products);
+    }
+
+    private BlockPlan dense() {
+        if (block.order > LARGEST_DENSE) {
+            throw tooLarge((double) block.order * block.order);
+        }
+        SupernodalLayout layout =
+                squares.computeIfAbsent(block.order, order -> new SupernodalLayout(CliqueTree.complete(order)));
+        return new BlockPlan(
+                Plan.Kind.DENSE,
+                layout,
+                null,
+                passes() + CostModel.denseBlock(block.order),
+                rowSeconds(RowCosts.dense(block.order)));
+    }
+
+    private BlockPlan completion() {
+        // Rows with few dyads go by columns, and each of the others takes a product on the tree.
+        double few = Math.sqrt(block.order);
+        double columns = rows.stream()
+                .mapToDouble(row -> row.dyads() < few ? row.dyads() : 0)
+                .sum();
+        double products =
+                (double) rows.stream().filter(row -> row.dyads() >= few).count();
+        ChordalAnalysis.Extension extension = analysis()
+                .cheapest((own, separator) -> CostModel.completionClique(own, separator, columns)
+                        + products * CostModel.treeProduct(own, separator));
+        CliqueTree tree = extension.tree();
+        if (SupernodalLayout.sizeOf(tree) > Integer.MAX_VALUE) {
+            throw tooLarge(SupernodalLayout.sizeOf(tree));
+        }
+        double seconds = passes() + tree.cost((own, separator) -> CostModel.completionClique(own, separator, 0));
+        return new BlockPlan(
+                Plan.Kind.COMPLETION,
+                new SupernodalLayout(tree),
+                extension.ordering(),
+                seconds,
+                rowSeconds(RowCosts.completion(tree)));
+    }
+
+    private ChordalAnalysis analysis() {
+        if (analysis == null) {
+            analysis = new ChordalAnalysis(Graph.of(block.order, block.entries.row, block.entries.column));
+        }
+        return analysis;
+    }
+
+    /** The passes over the data that an iteration makes. */
+    private double passes() {
+        return 12 * CostModel.ELEMENT * block.entries.size();
+    }
+
+    private double rowSeconds(RowCosts costs) {
+        double seconds = 0;
+        for (RowCosts.Row row : rows) {
+            seconds += costs.seconds(costs.cheapest(row), row);
+        }
+        return seconds;
+    }
+
+    private ProblemTooLargeException tooLarge(double entries) {
+        return new ProblemTooLargeException(
+                "its block of order " + block.order + " passes the limit of 2^31 stored entries",
+                entries * Double.BYTES * BlockPlan.DENSE_COPIES);
+    }
+}

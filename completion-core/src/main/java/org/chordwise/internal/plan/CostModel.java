@@ -1,0 +1,89 @@
+package org.chordwise.internal.plan;
+
+/** Predicted seconds on one core with AVX2, and the thresholds that follow from them. Only the ratios decide anything. */
+public final class CostModel {
+    /** One operation of a large dgemm. */
+    public static final double FLOP = 1 / 45e9;
+
+    /** One indexed load or store in a Java loop. */
+    public static final double ELEMENT = 0.8e-9;
+
+    /** One call into BLAS, whatever its size. */
+    public static final double CALL = 1.5e-7;
+
+    /** Less work than this is not worth waking another thread for. */
+    public static final double WORTH_SHARING = 1e-4;
+
+    /** Enough units of Schur rows to even out wrong predictions, few enough to keep the panels wide. */
+    public static final int UNITS_PER_THREAD = 6;
+
+    /** Up to this order all the eigenvalues cost less than Lanczos's estimate of one. */
+    public static final int LARGEST_EXACT_STEP = 20;
+
+    /** Up to this order a dense block tries a Cholesky factorisation first, which often spares it an eigenvalue. */
+    public static final int LARGEST_TRIAL_STEP = 100;
+
+    /** Typical of a solve to 1e-7. */
+    public static final int ITERATIONS = 17;
+
+    /** Matrix-vector products of the two Lanczos runs that one iteration makes for one matrix. */
+    private static final int LANCZOS_STEPS = 30;
+
+    private CostModel() {}
+
+    /** What so many threads gain over one, with a tenth of the work serial. */
+    public static double speedUp(int threads) {
+        return 1 / (0.1 + 0.9 / threads);
+    }
+
+    /** Columns of X and Z that are solved for at once: enough for dgemm, and few enough to stay in the cache. */
+    public static int panelWidth(int order) {
+        return order <= 20_000 ? 64 : 32;
+    }
+
+    /** A dgemm of the given shape. Packing the operands dominates when a side is short. */
+    static double product(double rows, double columns, double inner) {
+        return CALL + FLOP * (2 * rows * columns * inner + 8 * (rows * columns + inner * (rows + columns)));
+    }
+
+    /** Gathering and factoring one clique. */
+    public static double cliqueFactor(double size) {
+        return 4 * CALL + size * size * (ELEMENT + FLOP * (size / 2 + 30));
+    }
+
+    /** One clique's part of the product on the tree. */
+    public static double treeProduct(double own, double separator) {
+        double square = 2 * product(own, own, own) + 2 * ELEMENT * own * own;
+        return separator == 0
+                ? square
+                : square
+                        + 6 * product(separator, own, separator)
+                        + 6 * product(separator, own, own)
+                        + 4 * ELEMENT * separator * separator;
+    }
+
+    /** One clique's part of one column each of X and Z. On average a column needs half of the cliques. */
+    static double column(double own, double separator) {
+        int width = panelWidth(0);
+        return product(width, own, separator) / width + ELEMENT * (own + separator / 4);
+    }
+
+    /** One clique's part of an iteration of a completion block that solves for so many columns. */
+    static double completionClique(double own, double separator, double columns) {
+        double lanczos = LANCZOS_STEPS * (7 * CALL + 4 * ELEMENT * separator + 40 * FLOP * own * (own + separator));
+        return 4 * cliqueFactor(own + separator)
+                + 4 * treeProduct(own, separator)
+                + lanczos
+                + columns * column(own, separator);
+    }
+
+    /** An iteration of a dense block, without its Schur rows. */
+    static double denseBlock(double order) {
+        double lanczos = 2 * LANCZOS_STEPS * 15 * FLOP * order * order;
+        return 40 * CALL + 5 * cliqueFactor(order) + 3.5 * treeProduct(order, 0) + lanczos;
+    }
+
+    static double denseCholesky(double order) {
+        return FLOP * order * order * (order / 3 + 150);
+    }
+}

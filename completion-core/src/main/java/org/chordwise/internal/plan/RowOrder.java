@@ -1,0 +1,43 @@
+package org.chordwise.internal.plan;
+
+import java.util.Arrays;
+import org.chordwise.internal.model.BlockData;
+import org.chordwise.internal.supernodal.Layout;
+import org.chordwise.internal.util.Sorting;
+
+/**
+ * The order of the Schur rows. A row meets only those after it, so heavy rows go first. The rest go by block and by
+ * place, so that a panel's columns are neighbours and its solves can skip the places before them.
+ */
+public final class RowOrder {
+    /** Rows with up to this many entries count as equally light. */
+    private static final int LIGHT = 8;
+
+    private RowOrder() {}
+
+    /** The constraint in each row. */
+    public static int[] of(SolvePlan plan) {
+        int m = plan.sdp().constraints();
+        long[] entries = new long[m];
+        long[] keys = new long[m];
+        Arrays.fill(keys, Integer.MAX_VALUE);
+        long firstOfBlock = 0;
+        for (int b = 0; b < plan.blocks().size(); b++) {
+            BlockData block = plan.sdp().blocks.get(b);
+            Layout layout = plan.blocks().get(b).layout();
+            for (int part = 0; part < block.parts() && !block.diagonal; part++) {
+                int k = block.constraints[part];
+                entries[k] += block.size(part);
+                for (int e = block.from(part); e < block.to(part); e++) {
+                    int place = Math.min(layout.placeOf(block.entries.row[e]), layout.placeOf(block.entries.column[e]));
+                    keys[k] = Math.min(keys[k], firstOfBlock + place);
+                }
+            }
+            firstOfBlock += block.order;
+        }
+        for (int k = 0; k < m; k++) {
+            keys[k] += (long) Long.numberOfLeadingZeros(Math.max(0, entries[k] - 1) / LIGHT) << 32;
+        }
+        return Sorting.order(keys);
+    }
+}

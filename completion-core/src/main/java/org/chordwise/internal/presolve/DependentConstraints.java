@@ -1,0 +1,84 @@
+package org.chordwise.internal.presolve;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.chordwise.internal.model.Guess;
+import org.chordwise.internal.model.Point;
+import org.chordwise.internal.model.Sdp;
+import org.chordwise.internal.util.Doubles;
+import org.jspecify.annotations.Nullable;
+
+/** Drops the constraints that others imply, empty ones too. One that others contradict gives a ray. */
+final class DependentConstraints implements Reduction {
+    /** Right-hand sides that agree to this share of their size differ only by the digits that a file kept. */
+    private static final double AGREEMENT = 1e-9;
+
+    /** What rounding leaves of a zero, as a share of the largest right-hand side. */
+    private static final double NOISE = 1e-15;
+
+    private final int constraints;
+    private final List<Dependencies.Relation> dropped;
+    private final int[] kept;
+    private final Sdp reduced;
+
+    /** Takes a test of candidate rays z, which have Σ z_k A_k = 0 and bᵀz = −1. */
+    static @Nullable Reduction of(Sdp sdp, Predicate<double[]> provesInfeasible) {
+        List<Dependencies.Relation> implied = new ArrayList<>();
+        double noise = NOISE * Doubles.largestMagnitude(sdp.rhs);
+        for (Dependencies.Relation relation : Dependencies.of(sdp)) {
+            double[] terms = Doubles.times(relation.coefficients(), Doubles.gather(sdp.rhs, relation.constraints()));
+            double mismatch = Arrays.stream(terms).sum();
+            if (Math.abs(mismatch)
+                    <= Math.max(AGREEMENT * Doubles.largestMagnitude(terms), noise * relation.coefficients()[0])) {
+                implied.add(relation);
+            } else if (provesInfeasible.test(Doubles.scatter(
+                    Doubles.scaled(-1 / mismatch, relation.coefficients()),
+                    relation.constraints(),
+                    sdp.constraints()))) {
+                return null;
+            }
+        }
+        return implied.isEmpty() ? null : new DependentConstraints(sdp, implied);
+    }
+
+    private DependentConstraints(Sdp sdp, List<Dependencies.Relation> dropped) {
+        this.dropped = dropped;
+        constraints = sdp.constraints();
+        int[] number = new int[constraints];
+        dropped.forEach(relation -> number[relation.constraints()[0]] = -1);
+        kept = IntStream.range(0, constraints).filter(k -> number[k] == 0).toArray();
+        for (int k = 0; k < kept.length; k++) {
+            number[kept[k]] = k;
+        }
+        reduced = new Sdp(
+                sdp.blocks.stream().map(block -> block.renumbered(number)).toList(),
+                Doubles.gather(sdp.rhs, kept),
+                sdp.constant);
+    }
+
+    @Override
+    public Sdp reduced() {
+        return reduced;
+    }
+
+    @Override
+    public Point restore(Point point, boolean ray) {
+        return new Point(Doubles.scatter(point.z, kept, constraints), point.x, point.y);
+    }
+
+    /** A dropped constraint hands its multiplier to those that imply it. */
+    @Override
+    public Guess reduce(Guess guess) {
+        double[] z = guess.z.clone();
+        for (Dependencies.Relation relation : dropped) {
+            double multiple = z[relation.constraints()[0]] / relation.coefficients()[0];
+            for (int k = 0; k < relation.constraints().length; k++) {
+                z[relation.constraints()[k]] -= multiple * relation.coefficients()[k];
+            }
+        }
+        return guess.withMultipliers(Doubles.gather(z, kept));
+    }
+}

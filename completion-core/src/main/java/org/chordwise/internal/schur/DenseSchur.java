@@ -1,0 +1,67 @@
+package org.chordwise.internal.schur;
+
+import java.util.List;
+import org.chordwise.internal.blas.Arena;
+import org.chordwise.internal.blas.Vector;
+import org.chordwise.internal.blocks.Block;
+import org.chordwise.internal.dense.LowerPanels;
+import org.chordwise.internal.parallel.Worker;
+
+/** A Schur system on one machine, holding one triangle. */
+public final class DenseSchur implements SchurSystem {
+    private final Arena arena = new Arena();
+    private final int order;
+    private final RowUnits units;
+    private final LowerPanels lower;
+    private final Vector solution;
+
+    public DenseSchur(List<Block> blocks, int order, int threads) {
+        this.order = order;
+        units = RowUnits.balanced(blocks, order, threads);
+        try {
+            lower = LowerPanels.allocate(order, arena);
+            solution = arena.vector(order);
+        } catch (OutOfMemoryError e) {
+            arena.close();
+            throw e;
+        }
+    }
+
+    @Override
+    public void assemble(Worker worker) {
+        worker.forEach(units.count(), (unit, member) -> {
+            for (int row = units.firstRow(unit); row < units.firstRow(unit + 1); row++) {
+                lower.fromDiagonal(row).clear();
+            }
+            units.run(unit, this::add, member);
+        });
+    }
+
+    private void add(int row, int[] columns, double[] values, int from, int to, double scale) {
+        Vector target = lower.fromDiagonal(row);
+        for (int k = from; k < to; k++) {
+            target.add(columns[k] - row, scale * values[k]);
+        }
+    }
+
+    @Override
+    public boolean factor(double shift, Worker worker) {
+        for (int row = 0; row < order; row++) {
+            Vector column = lower.fromDiagonal(row);
+            column.set(0, Regularisation.shifted(column.get(0), shift));
+        }
+        return lower.factor(worker);
+    }
+
+    @Override
+    public double[] solve(double[] rhs, Worker worker) {
+        solution.copyFrom(rhs, 0);
+        lower.solve(solution);
+        return solution.toArray();
+    }
+
+    @Override
+    public void close() {
+        arena.close();
+    }
+}

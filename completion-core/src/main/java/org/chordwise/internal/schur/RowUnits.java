@@ -1,0 +1,78 @@
+package org.chordwise.internal.schur;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.chordwise.internal.blocks.Block;
+import org.chordwise.internal.blocks.SchurShare;
+import org.chordwise.internal.parallel.Worker;
+import org.chordwise.internal.plan.CostModel;
+import org.chordwise.internal.util.IntList;
+
+/**
+ * The Schur rows cut into units of work. A unit is a range of rows, and alone writes to them, block after block. So
+ * units run in any order, anywhere, and B comes out the same.
+ */
+public final class RowUnits {
+    private record Piece(SchurShare share, int from, int to) {}
+
+    private final int[] firstRow;
+    private final List<List<Piece>> pieces = new ArrayList<>();
+
+    /** Takes the first row of each unit, and last the number of rows. */
+    public RowUnits(List<Block> blocks, int[] firstRow) {
+        this.firstRow = firstRow;
+        for (int unit = 0; unit < count(); unit++) {
+            pieces.add(new ArrayList<>());
+        }
+        for (Block block : blocks) {
+            int[] rows = block.table.rows;
+            for (int from = 0, to = 0; from < rows.length; from = to) {
+                int found = Arrays.binarySearch(firstRow, rows[from]);
+                int unit = found >= 0 ? found : -found - 2;
+                while (to < rows.length && rows[to] < firstRow[unit + 1]) {
+                    to++;
+                }
+                pieces.get(unit).add(new Piece(block.schurShare(), from, to));
+            }
+        }
+    }
+
+    /** Units of about equal predicted time, a few for each thread. */
+    public static RowUnits balanced(List<Block> blocks, int rows, int threads) {
+        double[] seconds = new double[rows];
+        for (Block block : blocks) {
+            for (int part = 0; part < block.table.parts(); part++) {
+                seconds[block.table.rows[part]] += block.schurShare().seconds(part);
+            }
+        }
+        double share = Math.max(
+                CostModel.WORTH_SHARING, Arrays.stream(seconds).sum() / (CostModel.UNITS_PER_THREAD * threads));
+        IntList firstRow = new IntList();
+        double load = Double.POSITIVE_INFINITY;
+        for (int row = 0; row < rows; row++) {
+            if (load + seconds[row] / 2 > share) {
+                firstRow.add(row);
+                load = 0;
+            }
+            load += seconds[row];
+        }
+        firstRow.add(rows);
+        return new RowUnits(blocks, firstRow.toArray());
+    }
+
+    public int count() {
+        return firstRow.length - 1;
+    }
+
+    public int firstRow(int unit) {
+        return firstRow[unit];
+    }
+
+    public void run(int unit, SchurShare.Sink sink, Worker worker) {
+        List<Piece> list = pieces.get(unit);
+        for (Piece piece : list) {
+            piece.share().addRows(piece.from(), piece.to(), sink, worker);
+        }
+    }
+}

@@ -1,0 +1,104 @@
+package org.chordwise.internal.solve;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.chordwise.Status;
+import org.chordwise.internal.blas.Arena;
+import org.chordwise.internal.io.CheckpointFile;
+import org.chordwise.internal.ipm.Goal;
+import org.chordwise.internal.ipm.InteriorPoint;
+import org.chordwise.internal.ipm.Iterate;
+import org.chordwise.internal.ipm.Monitor;
+import org.chordwise.internal.ipm.Start;
+import org.chordwise.internal.ipm.Strategy;
+import org.chordwise.internal.model.Guess;
+import org.chordwise.internal.model.Measures;
+import org.chordwise.internal.model.Point;
+import org.chordwise.internal.parallel.StopSignal;
+import org.chordwise.internal.plan.SolvePlan;
+import org.chordwise.internal.presolve.Reduction;
+import org.chordwise.internal.presolve.Scaling;
+import org.chordwise.internal.schur.DenseSchur;
+import org.chordwise.internal.schur.SchurSystem;
+import org.chordwise.internal.util.Phases;
+import org.jspecify.annotations.Nullable;
+
+/** One run of the loop on one plan. However it ends, the incumbent is offered its best iterate. */
+final class Attempt implements Monitor.Referee {
+    private static final int PATIENCE = 8;
+
+    private final Solve solve;
+    private final Reduction reduction;
+    private final SolvePlan plan;
+
+    /** Takes the way from the user's problem to the plan's. */
+    Attempt(Solve solve, Reduction reduction, SolvePlan plan) {
+        this.solve = solve;
+        this.reduction = reduction;
+        this.plan = plan;
+    }
+
+    /** Runs from the guess, which is in the plan's terms, or else from a cold start. */
+    void run(Strategy strategy, @Nullable Guess guess) {
+        solve.phases.enter(Phases.Phase.PLAN);
+        try (Arena arena = new Arena()) {
+            Iterate iterate = new Iterate(plan, arena, solve.worker);
+            Monitor monitor = new Monitor(iterate, this, (int) Strategy.knob("patience", PATIENCE));
+            try (SchurSystem schur = new DenseSchur(iterate.blocks, plan.sdp().constraints(), solve.worker.threads())) {
+                if (guess == null) {
+                    Start.cold(
+                            iterate,
+                            Strategy.knob("scale", 1) > 0 && Scaling.wanted(plan.sdp())
+                                    ? Scaling.of(plan.sdp())
+                                    : Scaling.none(plan.sdp()),
+                            strategy);
+                } else {
+                    Start.warm(iterate, guess);
+                }
+                new InteriorPoint(iterate, schur, strategy, solve.phases).run(monitor);
+            } catch (StopSignal.Stopped e) {
+                handOver(monitor, true);
+                throw e;
+            }
+            handOver(monitor, !solve.hasIterationsLeft());
+        }
+    }
+
+    private void handOver(Monitor monitor, boolean stoppedShort) {
+        solve.phases.enter(Phases.Phase.ERRORS);
+        Point best = solve.incumbent.settled() ? null : monitor.best();
+        if (best != null && !acceptsSolution(best) && stoppedShort) {
+            solve.checkpoint(true, () -> sections(best));
+        }
+    }
+
+    private List<CheckpointFile.Section> sections(Point point) {
+        return List.of(new CheckpointFile.Section(solve.sdp, reduction.restore(point, false)));
+    }
+
+    @Override
+    public Goal goal() {
+        return solve.incumbent.goal();
+    }
+
+    @Override
+    public boolean observe(Measures measures, double primalStep, double dualStep, Supplier<Point> best) {
+        solve.report(measures, primalStep, dualStep);
+        solve.checkpoint(false, () -> sections(best.get()));
+        return solve.hasIterationsLeft();
+    }
+
+    @Override
+    public boolean acceptsSolution(Point point) {
+        return solve.incumbent.offer(reduction.restore(point, false), plan.method());
+    }
+
+    @Override
+    public boolean acceptsRay(Point point, Status side) {
+        if (!solve.incumbent.offerRay(reduction.restore(point, true), side)) {
+            return false;
+        }
+        acceptsSolution(point); // so that the outcome names the method
+        return true;
+    }
+}

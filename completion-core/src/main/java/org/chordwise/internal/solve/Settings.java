@@ -1,0 +1,18 @@
+package org.chordwise.internal.solve;
+
+import java.nio.file.Path;
+import org.chordwise.Method;
+import org.jspecify.annotations.Nullable;
+
+/** A solver's settings. Times are in seconds, and a memory limit of 0 means whatever is available. */
+public record Settings(
+        Method method,
+        double tolerance,
+        double timeLimit,
+        int iterationLimit,
+        int threads,
+        long memoryLimit,
+        @Nullable Checkpoints checkpoints) {
+    /** Where and how often the best iterate is saved. */
+    public record Checkpoints(Path file, double interval) {}
+}

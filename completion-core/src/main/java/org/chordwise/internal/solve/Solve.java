@@ -1,0 +1,126 @@
+package org.chordwise.internal.solve;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.chordwise.ProblemTooLargeException;
+import org.chordwise.Status;
+import org.chordwise.internal.io.CheckpointFile;
+import org.chordwise.internal.io.WholeFile;
+import org.chordwise.internal.model.Measures;
+import org.chordwise.internal.model.Sdp;
+import org.chordwise.internal.model.WarmStart;
+import org.chordwise.internal.parallel.StopSignal;
+import org.chordwise.internal.parallel.Team;
+import org.chordwise.internal.parallel.Worker;
+import org.chordwise.internal.plan.Memory;
+import org.chordwise.internal.plan.SolvePlan;
+import org.chordwise.internal.presolve.Presolved;
+import org.chordwise.internal.util.Phases;
+import org.chordwise.internal.util.Units;
+import org.jspecify.annotations.Nullable;
+
+/** One solve: what its methods share, and the way from a problem to its outcome. */
+public final class Solve {
+    public final Sdp sdp;
+    public final Settings settings;
+    public final StopSignal stop;
+    public final Phases phases = new Phases();
+    public final Incumbent incumbent;
+    public final Worker worker;
+    final @Nullable WarmStart warmStart;
+    private final Consumer<Report> listener;
+    private final int earlierIterations;
+    private int iterations;
+    private double lastSaved;
+
+    private Solve(
+            Sdp sdp,
+            Settings settings,
+            @Nullable WarmStart warmStart,
+            Consumer<Report> listener,
+            StopSignal stop,
+            Worker worker) {
+        this.sdp = sdp;
+        this.settings = settings;
+        this.warmStart = warmStart;
+        this.listener = listener;
+        this.stop = stop;
+        this.worker = worker;
+        incumbent = new Incumbent(sdp, settings.tolerance());
+        earlierIterations = warmStart == null ? 0 : warmStart.iterations();
+    }
+
+    public static Outcome run(Sdp sdp, Settings settings, @Nullable WarmStart start, Consumer<Report> listener) {
+        if (settings.checkpoints() != null) {
+            try {
+                WholeFile.requireWritable(settings.checkpoints().file());
+            } catch (IOException e) {
+                throw new UncheckedIOException(e.getMessage(), e);
+            }
+        }
+        StopSignal stop = new StopSignal(settings.timeLimit());
+        try (Team team = new Team(settings.threads(), stop)) {
+            return new Solve(sdp, settings, start, listener, stop, team).run();
+        }
+    }
+
+    public static SolvePlan plan(Sdp sdp, Settings settings) {
+        return SolvePlan.of(new Presolved(sdp, ray -> false).reduced(), settings.method());
+    }
+
+    private Outcome run() {
+        Status stoppedBy;
+        try {
+            new InteriorSolve(this).run();
+            stoppedBy = hasIterationsLeft() ? null : Status.ITERATION_LIMIT;
+        } catch (StopSignal.Stopped e) {
+            stoppedBy = stop.cancelled() ? Status.CANCELLED : Status.TIME_LIMIT;
+        }
+        return incumbent.outcome(stoppedBy, earlierIterations + iterations, stop.seconds(), phases);
+    }
+
+    /** The logger is looked up late: finding one costs a short solve a tenth of its time. */
+    public static void log(System.Logger.Level level, String message) {
+        System.getLogger("org.chordwise").log(level, message);
+    }
+
+    public boolean hasIterationsLeft() {
+        return iterations < settings.iterationLimit();
+    }
+
+    /** Tells the listener of an iterate, and counts an iteration unless it is a starting point, with no step behind it. */
+    public void report(Measures measures, double primalStep, double dualStep) {
+        iterations += primalStep > 0 ? 1 : 0;
+        listener.accept(new Report(
+                earlierIterations + iterations,
+                measures,
+                measures.errors(incumbent.goal().scales()),
+                primalStep,
+                dualStep,
+                stop.seconds()));
+    }
+
+    /** Writes a checkpoint, if there are any and one is due. A failure is logged, since the solve is worth more. */
+    void checkpoint(boolean evenIfNotDue, Supplier<List<CheckpointFile.Section>> sections) {
+        Settings.Checkpoints checkpoints = settings.checkpoints();
+        if (checkpoints != null && (evenIfNotDue || stop.seconds() - lastSaved >= checkpoints.interval())) {
+            try {
+                CheckpointFile.write(checkpoints.file(), earlierIterations + iterations, sections.get());
+            } catch (IOException e) {
+                log(System.Logger.Level.WARNING, "No checkpoint was written: " + e.getMessage());
+            }
+            lastSaved = stop.seconds();
+        }
+    }
+
+    /** Refuses a plan that would not fit. */
+    public void requireMemory(double bytes) {
+        if (!Memory.fits(bytes, settings.memoryLimit())) {
+            throw new ProblemTooLargeException(
+                    "the limit is " + Units.bytes((double) Memory.budget(settings.memoryLimit())), bytes);
+        }
+    }
+}

@@ -1,0 +1,31 @@
+package org.chordwise.internal.supernodal;
+
+import org.chordwise.internal.blas.Vector;
+
+/** Where the entries of a symmetric matrix on some pattern stand in one flat vector. */
+public interface Layout {
+    /** Receives a position of the pattern as two vertices, and its offset. */
+    @FunctionalInterface
+    interface PositionVisitor {
+        void visit(int u, int v, int offset);
+    }
+
+    int order();
+
+    int size();
+
+    /** The place of a vertex in the elimination order. */
+    int placeOf(int vertex);
+
+    /** The offset of the lower copy of the entry between two vertices, or −1 if it is off the pattern. */
+    int offsetOf(int u, int v);
+
+    /** Visits each position once, at the offset of its lower copy. */
+    void forEachPosition(PositionVisitor visitor);
+
+    /** Sets the upper copies of the entries that are stored twice. */
+    void mirror(Vector values);
+
+    /** The trace inner product. */
+    double dot(Vector a, Vector b);
+}

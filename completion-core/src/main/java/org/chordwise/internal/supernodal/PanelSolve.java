@@ -1,0 +1,98 @@
+package org.chordwise.internal.supernodal;
+
+import org.chordwise.chordal.CliqueTree;
+import org.chordwise.internal.blas.Arena;
+import org.chordwise.internal.blas.Matrix;
+import org.chordwise.internal.blas.Vector;
+
+/**
+ * Columns of X or Z, a panel at a time: A V = T⁻ᵀ Diag(squares) T⁻¹ V for a sparse V. The panel is held transposed,
+ * so that a vertex's numbers are contiguous and each supernode is one dgemm.
+ */
+public final class PanelSolve {
+    /** Receives the entries of V. */
+    @FunctionalInterface
+    public interface Entry {
+        void add(int place, int column, double value);
+    }
+
+    /** A sparse matrix V with a row for each place. */
+    public interface Sparse {
+        int columns();
+
+        void forEachEntry(Entry entry);
+    }
+
+    private PanelSolve() {}
+
+    /** The unit vectors of a range of places. */
+    public static Sparse unitColumns(int first, int count) {
+        return new Sparse() {
+            @Override
+            public int columns() {
+                return count;
+            }
+
+            @Override
+            public void forEachEntry(Entry entry) {
+                for (int k = 0; k < count; k++) {
+                    entry.add(first + k, k, 1);
+                }
+            }
+        };
+    }
+
+    /** Sets result = A V in the rows from {@code firstPlace} on. Earlier rows are left undefined. */
+    public static void multiply(
+            SupernodalLayout layout, Vector factor, Sparse v, int firstPlace, Matrix result, Arena scratch) {
+        CliqueTree tree = layout.tree();
+        long mark = scratch.mark();
+        Matrix panel = scratch.matrix(v.columns(), tree.vertices());
+        Matrix buffer = scratch.matrix(v.columns(), tree.largestClique());
+        // A forward solve touches only the paths from the entries to the root.
+        boolean[] reached = new boolean[tree.cliques()];
+        v.forEachEntry((place, column, value) -> {
+            for (int s = tree.ownerOf(place); s >= 0 && !reached[s]; s = tree.parent(s)) {
+                reached[s] = true;
+                own(panel, tree, s).clear();
+            }
+            panel.add(column, place, value);
+        });
+        for (int s = 0; s < tree.cliques(); s++) {
+            if (reached[s]) {
+                forward(layout, factor, s, panel, buffer);
+            }
+        }
+        for (int s = tree.cliques() - 1; s >= tree.ownerOf(firstPlace); s--) {
+            Matrix separator = buffer.columns(0, tree.separatorSize(s));
+            gather(tree, s, panel, separator);
+            own(panel, tree, s).multiply(-1, separator, layout.below(factor, s), reached[s] ? 1 : 0);
+            result.rows(tree.first(s), tree.ownSize(s)).copyTransposed(own(panel, tree, s));
+        }
+        scratch.release(mark);
+    }
+
+    private static Matrix own(Matrix panel, CliqueTree tree, int clique) {
+        return panel.columns(tree.first(clique), tree.ownSize(clique));
+    }
+
+    private static void forward(SupernodalLayout layout, Vector factor, int clique, Matrix panel, Matrix buffer) {
+        CliqueTree tree = layout.tree();
+        Matrix own = own(panel, tree, clique);
+        Matrix separator = buffer.columns(0, tree.separatorSize(clique));
+        gather(tree, clique, panel, separator);
+        separator.subtractProduct(own, layout.below(factor, clique).transposed());
+        for (int k = 0; k < separator.columns(); k++) {
+            panel.column(tree.separator(clique, k)).copyFrom(separator.column(k));
+        }
+        Matrix scaled = buffer.columns(0, own.columns());
+        scaled.setProduct(own, layout.square(factor, clique));
+        own.copyFrom(scaled);
+    }
+
+    private static void gather(CliqueTree tree, int clique, Matrix panel, Matrix separator) {
+        for (int k = 0; k < separator.columns(); k++) {
+            separator.column(k).copyFrom(panel.column(tree.separator(clique, k)));
+        }
+    }
+}
