@@ -24,7 +24,7 @@ final class Outputs {
         WholeFile.requireWritable(output);
         for (Path other : taken) {
             boolean same = Files.exists(output) && Files.exists(other)
-                    ? Files.isRegularFile(output) && Files.isSameFile(output, other)
+                    ? (Files.isRegularFile(output) && Files.isSameFile(output, other))
                     : output.toAbsolutePath()
                             .normalize()
                             .equals(other.toAbsolutePath().normalize());

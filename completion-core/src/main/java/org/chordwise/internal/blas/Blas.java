@@ -40,11 +40,11 @@ public final class Blas {
         }
     }
 
-    private static DoublePointer at(Matrix matrix) {
+    static DoublePointer at(Matrix matrix) {
         return new Address(matrix.address);
     }
 
-    private static DoublePointer at(Vector vector) {
+    static DoublePointer at(Vector vector) {
         return new Address(vector.address);
     }
 
@@ -131,10 +131,19 @@ public final class Blas {
                 b.stride);
     }
 
-    static void trsv(Operand lower, Vector x) {
-        requireShape(lower.rows() == lower.columns() && lower.rows() == x.length());
-        Matrix m = lower.stored();
-        cblas_dtrsv(CblasColMajor, CblasLower, flag(lower), CblasNonUnit, x.length(), at(m), m.stride, at(x), 1);
+    static void trsv(Operand triangle, boolean lower, Vector x) {
+        requireShape(triangle.rows() == triangle.columns() && triangle.rows() == x.length());
+        Matrix m = triangle.stored();
+        cblas_dtrsv(
+                CblasColMajor,
+                lower ? CblasLower : CblasUpper,
+                flag(triangle),
+                CblasNonUnit,
+                x.length(),
+                at(m),
+                m.stride,
+                at(x),
+                1);
     }
 
     /** Overwrites the lower triangle with its Cholesky factor. False if it is not positive definite, or not finite. */

@@ -116,6 +116,6 @@ public final class Vector {
 
     /** this = R⁻¹ this, where R is a lower triangle or its transpose. */
     public void solve(Operand triangle) {
-        Blas.trsv(triangle, this);
+        Blas.trsv(triangle, true, this);
     }
 }

@@ -57,6 +57,19 @@ public abstract sealed class Block permits CompletionBlock, DenseBlock, Diagonal
     /** Overwrites S with the symmetric part of X S Z, on the pattern. */
     public abstract void multiply(Vector s, Worker worker);
 
+    /** Sets s = sym(X (Aᵀv) Z), with v by Schur rows. */
+    public final Vector productOf(double[] v, Vector s, Worker worker) {
+        s.clear();
+        multiplyWith(v, s, worker);
+        return s;
+    }
+
+    /** Overwrites S with sym(X (S + Aᵀv) Z). */
+    public void multiplyWith(double[] v, Vector s, Worker worker) {
+        table.addCombination(v, 0, s);
+        multiply(s, worker);
+    }
+
     /** Sets the corrector K, the derivative of X dY Z along dX. X + primalStep · dX is in the cone. */
     public abstract void secondOrder(double primalStep, Vector corrector, Worker worker);
 

@@ -14,7 +14,7 @@ import org.chordwise.internal.supernodal.PanelSolve;
 import org.chordwise.internal.supernodal.SupernodalLayout;
 
 /** A block with X, Y and Z held in full, and Mehrotra's corrector. */
-final class DenseBlock extends Block implements MatrixShare.Products {
+final class DenseBlock extends Block implements MatrixShare.Products, RootScaled {
     private final SupernodalLayout square;
     private final Matrix primalRoot;
     private final Matrix dualRoot;
@@ -52,6 +52,32 @@ final class DenseBlock extends Block implements MatrixShare.Products {
     @Override
     public void multiply(Vector s, Worker worker) {
         product(x, s, s, worker);
+    }
+
+    /**
+     * A constraint f fᵀ goes by its factor, as (X f)(Z f)ᵀ. One such as eeᵀ • X = 0 gets a huge multiplier, and both X f
+     * and Z f nearly vanish, so the plain product would be mostly rounding.
+     */
+    @Override
+    public void multiplyWith(double[] v, Vector s, Worker worker) {
+        Dyads factors = new Dyads(table);
+        for (int part = 0; part < table.parts(); part++) {
+            if (table.rankOne.containsKey(part)) {
+                factors.add(table.start[part]);
+            } else {
+                table.addLower(part, v[table.rows[part]], s);
+            }
+        }
+        layout.mirror(s);
+        multiply(s, worker);
+        if (factors.columns() > 0) {
+            Matrix xf = worker.scratch().matrix(layout.order(), factors.columns());
+            Matrix zf = worker.scratch().matrix(layout.order(), factors.columns());
+            multiplyColumns(factors, 0, xf, zf, worker.scratch());
+            factors.list.forEach(dyad -> xf.column(dyad.p()).scale(2 * dyad.weight() * v[table.rows[dyad.part()]]));
+            Dense.multiply(worker, full(s), 1, xf, zf.transposed(), 1);
+            full(s).symmetrise();
+        }
     }
 
     @Override
@@ -103,5 +129,29 @@ final class DenseBlock extends Block implements MatrixShare.Products {
     @Override
     public PrimalMatrix primalMatrix(double[] values) {
         return new Completion(square, values);
+    }
+
+    @Override
+    public void scale(int part, Vector g, Arena scratch) {
+        Vector a = scratch.zeros(layout.size());
+        table.addLower(part, 1, a);
+        layout.mirror(a);
+        full(g).setProduct(primalTriangle(scratch).transposed(), full(a));
+        full(g).solveRight(dualRoot.transposed());
+    }
+
+    @Override
+    public void unscale(Vector w, Vector s, Arena scratch) {
+        full(s).setProduct(primalTriangle(scratch), full(w));
+        full(s).solveRight(dualRoot);
+        full(s).symmetrise();
+    }
+
+    private Matrix primalTriangle(Arena scratch) {
+        Matrix triangle = scratch.copyOf(primalRoot);
+        for (int j = 1; j < triangle.columns(); j++) {
+            triangle.column(j).slice(0, j).clear();
+        }
+        return triangle;
     }
 }

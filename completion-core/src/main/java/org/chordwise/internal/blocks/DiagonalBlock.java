@@ -8,7 +8,7 @@ import org.chordwise.internal.parallel.Worker;
 import org.chordwise.internal.supernodal.Layout;
 
 /** Nonnegative variables. */
-final class DiagonalBlock extends Block {
+final class DiagonalBlock extends Block implements RootScaled {
     private final SchurShare share;
 
     DiagonalBlock(ConstraintTable table, Layout layout, Arena arena) {
@@ -84,5 +84,19 @@ final class DiagonalBlock extends Block {
     @Override
     public PrimalMatrix primalMatrix(double[] values) {
         return new DiagonalMatrix(values);
+    }
+
+    @Override
+    public void scale(int part, Vector g, Arena scratch) {
+        g.clear();
+        table.addLower(part, 1, g);
+        unscale(g, g, scratch);
+    }
+
+    @Override
+    public void unscale(Vector w, Vector s, Arena scratch) {
+        for (int v = 0; v < w.length(); v++) {
+            s.set(v, w.get(v) * Math.sqrt(x.get(v) * inverse.get(v)));
+        }
     }
 }

@@ -14,6 +14,9 @@ final class Line {
     /** Whether some numbers are joined by a bare comma and others parted by space, as with decimal commas. */
     boolean decimalCommas;
 
+    /** Whether the first number has a decimal point, which the index that starts an entry would not. */
+    boolean startsWithFraction;
+
     void add(double value) {
         if (size == values.length) {
             values = Arrays.copyOf(values, Math.addExact(size, size / 2 + 1));
@@ -27,6 +30,7 @@ final class Line {
         copy.values = Arrays.copyOf(values, size);
         copy.size = size;
         copy.word = word;
+        copy.startsWithFraction = startsWithFraction;
         copy.decimalCommas = decimalCommas;
         return copy;
     }

@@ -108,12 +108,22 @@ public final class NumberLines implements Closeable {
             int length = readToken();
             double value = Decimals.parse(token, length);
             if (Math.abs(value) <= Limits.MAGNITUDE) {
+                line.startsWithFraction = line.size == 0 ? hasPoint(length) : line.startsWithFraction;
                 line.add(value);
                 line.decimalCommas = bareComma && space;
             } else if (!passWord(new String(token, 0, length), value)) {
                 return;
             }
         }
+    }
+
+    private boolean hasPoint(int length) {
+        for (int k = 0; k < length; k++) {
+            if (token[k] == '.') {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Deals with a token that is no acceptable number. Returns whether numbers may follow it. */
@@ -131,14 +141,16 @@ public final class NumberLines implements Closeable {
         if (word.equals("*INTEGER") || word.equals("*RANK1")) {
             warn(lineNumber, "the " + word + " marks are ignored, so this solves the relaxation");
         }
-        // Before the first number any text is a title. Later, a word ahead of numbers has to be a label, "name =".
-        boolean comment = "\"*#%!/'".indexOf(word.charAt(0)) >= 0;
-        for (boolean label = word.endsWith(":"); !comment; ) {
+        return "\"*#%!/'".indexOf(word.charAt(0)) < 0 && passLabel(word);
+    }
+
+    /** Before the first number any text is a title. Later, words ahead of numbers have to be a label, "name =". */
+    private boolean passLabel(String word) throws IOException {
+        while (true) {
             skipSeparators();
-            if (label || current == '=') {
+            if (word.endsWith(":") || current == '=') {
                 current = current == '=' ? read() : current;
-                skipSeparators();
-                return line.number > 0 || (current >= '0' && current <= '9' && word.matches("(?i)m|m_?dim:?"));
+                return line.number > 0 || word.matches("(?i)(m|m_?dim):?");
             }
             if (atLineEnd() || line.number == 0) {
                 return false;
@@ -147,7 +159,6 @@ public final class NumberLines implements Closeable {
                 throw error(lineNumber, "expected a number, and found " + quoted(word));
             }
         }
-        return false;
     }
 
     private static String quoted(String word) {

@@ -17,10 +17,12 @@ final class VectorReader {
             Line line = lines.next();
             boolean first = values.size() == 0;
             int missing = length - values.size();
+            boolean misplaced = line != null && !line.startsWithFraction && follows.test(line);
+            // Only a first line may be too long, and a later one may look like an entry only if all are as wide.
             if (line == null
                     || (first
-                            ? line.size > missing && follows.test(line)
-                            : line.size > missing || (line.size != firstWidth && follows.test(line)))) {
+                            ? line.size > missing && misplaced
+                            : line.size > missing || (misplaced && line.size != firstWidth))) {
                 throw lines.error(previous, "expected " + length + " " + what + ", and found " + values.size());
             }
             if ((line.size < missing && line.word.startsWith("**")) || (line.size > missing && line.decimalCommas)) {

@@ -1,16 +1,15 @@
 package org.chordwise.internal.ipm;
 
-import org.chordwise.internal.blas.Vector;
-import org.chordwise.internal.blocks.Block;
 import org.chordwise.internal.model.Measures;
-import org.chordwise.internal.parallel.Worker;
 import org.chordwise.internal.schur.SchurSystem;
 import org.chordwise.internal.util.Doubles;
 
 /**
- * The HKM direction. With D = Aᵀz − C − Y and a target T, which is 0 for the predictor and σμZ − K for the corrector,
+ * The HKM direction. With D = Aᵀz − C − Y, a target T, and the part e of b − A(X) that the step is to leave,
  *
- * <pre>B dz = A(T − X D Z) − b        dY = D + Aᵀdz        dX = T − X − sym(X dY Z)</pre>
+ * <pre>B dz = A(T − X D Z) − b + e        dY = D + Aᵀdz        dX = T − X − sym(X dY Z)</pre>
+ *
+ * The predictor has T = 0 and e = 0. The corrector has T = σμZ − K.
  */
 final class Direction {
     /** A dual residual this far below the tolerance, and below the gap, is rounding. It is not worth a product. */
@@ -19,9 +18,16 @@ final class Direction {
     /** The share of the residual, or of the tolerance, that a direction may miss the primal equations by. */
     private static final double ALLOWED_MISS = 0.02;
 
+    /** The least gap that a direction aims at, as a share of the tolerance. */
+    private static final double LEAST_GAP = 0.6;
+
+    /** The largest relative primal residual that a direction leaves on purpose. */
+    private static final double MOST_KEPT = 1e-2;
+
     private final Iterate iterate;
     private final SchurSystem schur;
     private final Iterate.Assessment state;
+    private final Measures now;
     private final Goal goal;
     private final boolean dualFeasible;
 
@@ -35,11 +41,12 @@ final class Direction {
         this.schur = schur;
         this.state = state;
         this.goal = goal;
-        dualFeasible = state.measures().dualResidual()
-                        <= NEGLIGIBLE * goal.tolerance() * goal.scales().dual()
-                && Math.abs(state.dualResidualGap())
-                        <= NEGLIGIBLE * state.measures().complementarity()
-                && state.measures().dualResidual() <= NEGLIGIBLE * goal.tolerance() * iterate.sdp.largestCost();
+        now = state.measures();
+        dualFeasible = now.dualResidual()
+                        <= NEGLIGIBLE
+                                * goal.tolerance()
+                                * Math.min(goal.scales().dual(), iterate.largestCost)
+                && Math.abs(state.dualResidualGap()) <= NEGLIGIBLE * now.complementarity();
         predictorRhs = Doubles.scaled(-1, iterate.rhs);
         if (!dualFeasible) {
             Doubles.addScaled(predictorRhs, -1, iterate.apply((block, worker) -> {
@@ -51,11 +58,15 @@ final class Direction {
 
     void predict() {
         iterate.forEach((block, worker) -> block.target.clear());
-        solve(predictorRhs);
+        solve(predictorRhs, 0);
     }
 
-    /** Takes σμ, and a step along the predictor's dX that stays in the cone. */
-    void correct(double centre, double primalStep) {
+    /** Takes σ, a step along the predictor's dX that stays in the cone, and the strategy's share of the residual. */
+    void correct(double centring, double primalStep, double residualShare) {
+        // Below the tolerance the gap has nothing to gain, and each further digit of it costs the residual one.
+        double gap = Math.max(centring * now.complementarity(), LEAST_GAP * goal.tolerance() * now.gapScale());
+        gap = Math.min(gap, now.complementarity());
+        double centre = gap / (double) iterate.sdp.order();
         double[] rhs = iterate.apply((block, worker) -> {
             block.secondOrder(primalStep, block.target, worker);
             block.target.scale(-1);
@@ -63,45 +74,69 @@ final class Direction {
             return block.target;
         });
         Doubles.addScaled(rhs, 1, predictorRhs);
-        solve(rhs);
+        double kept = keptResidual(residualShare * gap);
+        Doubles.addScaled(rhs, kept, state.primalResidual());
+        solve(rhs, kept);
     }
 
-    private void solve(double[] rhs) {
+    /**
+     * The share of the primal residual that does less harm than the given gap. Where the primal has no interior, z
+     * grows like μ over the residual, and takes the accuracy with it. So the residual falls no faster than it must.
+     */
+    private double keptResidual(double gap) {
+        double harm = Math.max(
+                now.primalResidual() / goal.scales().primal(),
+                Math.abs(Doubles.dot(state.primalResidual(), iterate.z)) / now.gapScale());
+        double room = Math.min(MOST_KEPT, gap / now.gapScale());
+        return harm <= room ? 1 : room / harm;
+    }
+
+    private void solve(double[] rhs, double kept) {
         dz = schur.solve(rhs, iterate.worker);
-        double[] miss = iterate.apply((block, worker) -> {
+        iterate.forEach((block, worker) -> {
             if (dualFeasible) {
                 block.dy.clear();
             } else {
                 iterate.dualResidual(block, block.dy);
             }
-            block.table.addCombination(dz, 0, block.dy);
-            block.dx.copyFrom(block.dy);
-            block.multiply(block.dx, worker);
+        });
+        schur.direct(iterate, dz);
+        double[] miss = iterate.apply((block, worker) -> {
             block.dx.scale(-1);
             block.dx.addScaled(1, block.target);
             block.dx.addScaled(-1, block.x);
             return block.dx;
         });
-        Doubles.addScaled(miss, -1, state.primalResidual());
+        Doubles.addScaled(miss, kept - 1, state.primalResidual());
         refine(miss);
     }
 
-    /** Solves B δ = A(dX) − (b − A(X)), and moves dz, dY and the dX that was computed, rounding and all, by δ. */
+    /**
+     * Solves B δ = miss, and moves dz, dY and the dX that was computed, rounding and all, by δ. The target has served
+     * its turn, and holds the change of dX until that is seen to help.
+     */
     private void refine(double[] miss) {
-        double[] delta = Refinement.solve(
-                miss, this::timesSchur, residual -> schur.solve(residual, iterate.worker), this::allowed);
-        if (delta != null) {
+        double[] delta = schur.refine(
+                miss,
+                v -> iterate.apply((block, worker) -> block.productOf(v, block.target, worker)),
+                this::allowed,
+                iterate.worker);
+        if (delta == null) {
+            return;
+        }
+        double[] left = iterate.apply((block, worker) -> schur.productOfSolution(block, delta, block.target, worker));
+        Doubles.addScaled(left, -1, miss);
+        if (Doubles.norm(left) < Doubles.norm(miss)) {
             Doubles.addScaled(dz, 1, delta);
             iterate.forEach((block, worker) -> {
                 block.table.addCombination(delta, 0, block.dy);
-                block.dx.addScaled(-1, product(block, delta, worker));
+                block.dx.addScaled(-1, block.target);
             });
         }
     }
 
     /** A miss adds itself to the primal residual, and its product with z to the gap. */
     private boolean allowed(double[] miss) {
-        Measures now = state.measures();
         return Doubles.norm(miss)
                         <= ALLOWED_MISS
                                 * Math.max(
@@ -109,17 +144,5 @@ final class Direction {
                                         goal.tolerance() * goal.scales().primal())
                 && Math.abs(Doubles.dot(miss, iterate.z))
                         <= ALLOWED_MISS * Math.max(now.complementarity(), goal.tolerance() * now.gapScale());
-    }
-
-    private double[] timesSchur(double[] v) {
-        return iterate.apply((block, worker) -> product(block, v, worker));
-    }
-
-    /** sym(X (Aᵀv) Z), in scratch memory. */
-    private static Vector product(Block block, double[] v, Worker worker) {
-        Vector s = worker.scratch().zeros(block.layout.size());
-        block.table.addCombination(v, 0, s);
-        block.multiply(s, worker);
-        return s;
     }
 }

@@ -43,13 +43,12 @@ public final class InteriorPoint {
             double centring = strategy.centring(predicted.complementarity(iterate, gap) / gap, predicted.shorter());
 
             phases.enter(Phases.Phase.DIRECTION);
-            direction.correct(centring * gap / (double) iterate.sdp.order(), predicted.primal());
+            direction.correct(centring, predicted.primal(), strategy.residualShare());
 
             phases.enter(Phases.Phase.STEPS);
             Steps longest = Steps.longest(iterate, 1 / Strategy.SHORTEST_FRACTION);
             phases.enter(Phases.Phase.FACTORS);
-            taken = longest.scaled(strategy.fraction(longest.shorter(), predicted.shorter()))
-                    .take(iterate, direction.dz);
+            taken = longest.scaled(strategy.fraction(longest.shorter())).take(iterate, direction.dz);
         }
     }
 }

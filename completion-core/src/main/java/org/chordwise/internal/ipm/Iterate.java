@@ -6,6 +6,7 @@ import org.chordwise.chordal.Permutations;
 import org.chordwise.internal.blas.Arena;
 import org.chordwise.internal.blas.Vector;
 import org.chordwise.internal.blocks.Block;
+import org.chordwise.internal.blocks.BlockLoop;
 import org.chordwise.internal.blocks.ConstraintTable;
 import org.chordwise.internal.model.Measures;
 import org.chordwise.internal.model.Sdp;
@@ -17,12 +18,7 @@ import org.chordwise.internal.plan.SolvePlan;
 import org.chordwise.internal.util.Doubles;
 
 /** The point (z, X, Y) of the loop, and the maps between its blocks and vectors of constraints, which go by Schur row. */
-public final class Iterate {
-    /** Work on one block. */
-    @FunctionalInterface
-    interface Action {
-        void run(Block block, Worker worker);
-    }
+public final class Iterate implements BlockLoop {
 
     /** Work on one block that gives a matrix on its pattern. */
     @FunctionalInterface
@@ -46,6 +42,7 @@ public final class Iterate {
 
     final double[] rhs;
     final double[] z;
+    final double largestCost;
     private final double[][] local;
 
     public Iterate(SolvePlan plan, Arena arena, Worker worker) {
@@ -54,6 +51,7 @@ public final class Iterate {
         constraintOfRow = RowOrder.of(plan);
         rhs = Doubles.gather(sdp.rhs, constraintOfRow);
         z = new double[rhs.length];
+        largestCost = sdp.largestCost();
         int[] rowOfConstraint = Permutations.inverse(constraintOfRow);
         double[] seconds = new double[sdp.blocks.size()];
         local = new double[seconds.length][];
@@ -67,7 +65,8 @@ public final class Iterate {
         workload = new Workload(seconds, worker.threads());
     }
 
-    void forEach(Action action) {
+    @Override
+    public void forEach(Action action) {
         workload.forEach(worker, (b, member) -> action.run(blocks.get(b), member));
     }
 

@@ -34,7 +34,7 @@ public final class Monitor {
     private final Referee referee;
     private final int patience;
     private final Snapshot best;
-    private final double costNorm;
+
     private final double rhsNorm;
     private final double[] lowest = Doubles.filled(6, Double.POSITIVE_INFINITY);
     private double bestError = Double.POSITIVE_INFINITY;
@@ -46,7 +46,7 @@ public final class Monitor {
         this.referee = referee;
         this.patience = patience;
         best = new Snapshot(iterate);
-        costNorm = iterate.sdp.largestCost();
+
         rhsNorm = Doubles.norm(iterate.rhs);
     }
 
@@ -76,7 +76,7 @@ public final class Monitor {
             return false;
         }
         // How far from a ray each side is: what stands in the way of one, over the objective that runs away.
-        double primalRay = ratio(costNorm + now.dualResidual(), iterate.sdp.constant - now.dualObjective());
+        double primalRay = ratio(iterate.largestCost + now.dualResidual(), iterate.sdp.constant - now.dualObjective());
         double dualRay = ratio(rhsNorm + now.primalResidual(), now.primalObjective() - iterate.sdp.constant);
         if (isRay(primalRay, Status.PRIMAL_INFEASIBLE) || isRay(dualRay, Status.DUAL_INFEASIBLE)) {
             return false;
@@ -87,8 +87,8 @@ public final class Monitor {
                 open(errors.primalResidual(), error),
                 open(errors.dualResidual(), error),
                 gap,
-                primalRay,
-                dualRay);
+                rayProgress(primalRay),
+                rayProgress(dualRay));
         return allowed && sinceImprovement < patience;
     }
 
@@ -99,6 +99,11 @@ public final class Monitor {
     private boolean isRay(double distance, Status side) {
         return distance <= RAY_CANDIDATE
                 && referee.acceptsRay(new Snapshot(iterate).take().toPoint(), side);
+    }
+
+    /** A true ray soon runs away by whole factors, so a candidate has to shrink threefold to count. */
+    private static double rayProgress(double distance) {
+        return distance > RAY_CANDIDATE ? distance : RAY_CANDIDATE * Math.pow(distance / RAY_CANDIDATE, 0.1);
     }
 
     /** An error counts as progress only while it matters. */

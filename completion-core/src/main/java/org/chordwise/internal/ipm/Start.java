@@ -21,8 +21,9 @@ public final class Start {
      * X = ξ D² and Y = η D⁻², where D equilibrates the variables. The direction does not depend on how a problem is
      * scaled, so this is all that scaling needs to do, and the loop works in the user's units.
      */
-    public static void cold(Iterate iterate, Scaling scaling, Strategy strategy) {
+    public static void cold(Iterate iterate, Strategy strategy) {
         Sdp sdp = iterate.sdp;
+        Scaling scaling = strategy.equilibrated() && Scaling.wanted(sdp) ? Scaling.of(sdp) : Scaling.none(sdp);
         double[] norms = scaling.squaredNorms(sdp);
         double primal = 0;
         for (int k = 0; k < sdp.constraints(); k++) {
@@ -32,11 +33,11 @@ public final class Start {
         double order = (double) sdp.order();
         double xi = strategy.startScale()
                 * (primal > 0 ? primal : 1)
-                * Strategy.knob("xi", 10)
-                * Math.pow(order, Strategy.knob("xp", 0.5));
+                * Strategy.knob("xi", 2)
+                * Math.pow(order, Strategy.knob("xp", 0));
         double eta = strategy.startScale()
                 * (dual > 0 ? dual : 1)
-                * Strategy.knob("eta", 10)
+                * Strategy.knob("eta", 30)
                 * Math.pow(order, Strategy.knob("yp", 0));
         List<Lookup> x = new ArrayList<>();
         List<Lookup> y = new ArrayList<>();

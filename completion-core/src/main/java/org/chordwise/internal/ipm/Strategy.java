@@ -1,25 +1,40 @@
 package org.chordwise.internal.ipm;
 
-/** How boldly a run goes: how far out it starts, how much it centres, and how near the boundary it steps. */
-public record Strategy(double startScale, double leastCentring, double longestFraction) {
-    static final double SHORTEST_FRACTION = 0.8;
+/**
+ * How boldly a run goes.
+ *
+ * @param equilibrated whether the start follows the scaling of the variables
+ * @param startScale how far out the start is, as a multiple of the usual
+ * @param leastCentring the least σ
+ * @param longestFraction the most of the way to the boundary that a step goes
+ * @param residualShare how much primal infeasibility a direction leaves, as a share of the gap that it aims at
+ */
+public record Strategy(
+        boolean equilibrated, double startScale, double leastCentring, double longestFraction, double residualShare) {
+    /** The least of the way to the boundary that a step goes. */
+    static final double SHORTEST_FRACTION = 0.85;
 
     public static double knob(String name, double value) {
         String s = System.getProperty(name);
         return s == null ? value : Double.parseDouble(s);
     }
 
-    public static final Strategy USUAL = new Strategy(knob("start", 1), knob("sig", 0.0), knob("frac", 0.98));
+    public static final Strategy USUAL = new Strategy(true, 1, 0, 0.98, 0.1);
+
+    /** For a problem that has shown itself to have no interior. */
+    public static final Strategy PATIENT = new Strategy(true, 1, 0, 0.98, 1);
+
+    /** Differs from the usual in every way that can cause a stall. */
+    public static final Strategy CAUTIOUS = new Strategy(false, 1e3, 0.1, 0.9, 0.1);
 
     /** σ, from the share of the gap that the predictor would leave, and its shorter step. */
     double centring(double gapRatio, double predictedStep) {
-        double exponent = Math.max(knob("emin", 1), knob("emax", 3) * predictedStep * predictedStep);
+        double exponent = Math.max(1, 3 * predictedStep * predictedStep);
         return Math.max(leastCentring, Math.pow(Math.min(1, Math.max(0, gapRatio)), exponent));
     }
 
     /** The share of the way to the boundary. A short step shows a poorly centred iterate, which stays further in. */
-    double fraction(double longestStep, double predictedStep) {
-        double low = Math.min(longestFraction, knob("low", 0.9));
-        return low + (longestFraction - low) * Math.min(1, knob("usepred", 1) > 0 ? predictedStep : longestStep);
+    double fraction(double longestStep) {
+        return SHORTEST_FRACTION + (longestFraction - SHORTEST_FRACTION) * Math.min(1, longestStep);
     }
 }

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** Prices one block as a dense block and as a completion block. */
 final class BlockPlanner {
     /** The largest order whose square is below 2³¹. */
-    private static final int LARGEST_DENSE = 46_340;
+    static final int LARGEST_DENSE = 46_340;
 
     /** Below this order a dense block takes microseconds, less than ordering its graph would. */
     private static final int ALWAYS_DENSE = 40;

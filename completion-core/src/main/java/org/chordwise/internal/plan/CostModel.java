@@ -86,4 +86,9 @@ public final class CostModel {
     static double denseCholesky(double order) {
         return FLOP * order * order * (order / 3 + 150);
     }
+
+    /** Householder QR runs at about half of dgemm's rate. */
+    static double orthogonalFactor(double rows, double columns) {
+        return 4 * FLOP * rows * columns * (columns + 50);
+    }
 }

@@ -6,7 +6,6 @@ import java.util.List;
 import org.chordwise.internal.model.BlockData;
 import org.chordwise.internal.model.Entries;
 import org.chordwise.internal.model.Sdp;
-import org.chordwise.internal.util.Doubles;
 
 /**
  * Scales r for the constraints and the objective, and d for the vertices, that bring the numbers r_k d_i d_j A_k[i,j]
@@ -17,8 +16,6 @@ public final class Scaling {
     /** Data within this ratio of each other are scaled well enough for a start. */
     private static final double NARROW = 1e3;
 
-    private static final int MOST_STEPS = 200;
-
     /** r: the constraints, then the objective. */
     public final double[] rows;
 
@@ -26,7 +23,8 @@ public final class Scaling {
     public final List<double[]> variables = new ArrayList<>();
 
     private Scaling(Sdp sdp, double[] logarithms) {
-        double[] scales = Arrays.stream(logarithms).map(Math::exp).toArray();
+        double[] scales = new double[logarithms.length];
+        Arrays.setAll(scales, k -> Math.exp(logarithms[k]));
         int at = sdp.constraints() + 1;
         rows = Arrays.copyOf(scales, at);
         for (BlockData block : sdp.blocks) {
@@ -36,30 +34,11 @@ public final class Scaling {
     }
 
     public static Scaling none(Sdp sdp) {
-        return new Scaling(sdp, new double[unknowns(sdp)]);
+        return new Scaling(sdp, new double[LogarithmicFit.unknowns(sdp)]);
     }
 
-    /** The least-squares scaling, by conjugate gradients on the normal equations with their diagonal. */
     public static Scaling of(Sdp sdp) {
-        double[] solution = new double[unknowns(sdp)];
-        double[] residual = accumulate(sdp, (value, row, i, j) -> -Math.log(Math.abs(value)));
-        double[] inverseDiagonal = Arrays.stream(accumulate(sdp, (value, row, i, j) -> 1))
-                .map(count -> 1 / Math.max(1, count))
-                .toArray();
-        double[] direction = Doubles.times(inverseDiagonal, residual);
-        double size = Doubles.dot(direction, residual);
-        for (int step = 0; step < MOST_STEPS && size > 0.01; step++) {
-            double[] p = direction;
-            double[] image = accumulate(sdp, (value, row, i, j) -> p[row] + (i < 0 ? 0 : p[i] + p[j]));
-            double length = size / Doubles.dot(p, image);
-            Doubles.addScaled(solution, length, p);
-            Doubles.addScaled(residual, -length, image);
-            direction = Doubles.times(inverseDiagonal, residual);
-            double next = Doubles.dot(direction, residual);
-            Doubles.addScaled(direction, next / size, p);
-            size = next;
-        }
-        return new Scaling(sdp, solution);
+        return new Scaling(sdp, new LogarithmicFit(sdp).solve());
     }
 
     /** Whether the data span so many orders of magnitude that scaling may matter. */
@@ -94,40 +73,5 @@ public final class Scaling {
     public static double squared(Entries entries, int e, double[] d) {
         double scale = d[entries.row[e]] * d[entries.column[e]];
         return (scale * entries.weight(e)) * (scale * entries.value[e]);
-    }
-
-    private static int unknowns(Sdp sdp) {
-        return Math.toIntExact(sdp.constraints() + 1 + sdp.order());
-    }
-
-    /** A number for one equation: an entry with its three unknowns, or a right-hand side with i = j = −1. */
-    @FunctionalInterface
-    private interface Equation {
-        double of(double value, int row, int i, int j);
-    }
-
-    /** Adds each equation's number to each of its unknowns. */
-    private static double[] accumulate(Sdp sdp, Equation equation) {
-        int m = sdp.constraints();
-        double[] sums = new double[unknowns(sdp)];
-        for (int k = 0; k < m; k++) {
-            sums[k] = sdp.rhs[k] == 0 ? 0 : equation.of(sdp.rhs[k], k, -1, -1);
-        }
-        int first = m + 1;
-        for (BlockData block : sdp.blocks) {
-            Entries entries = block.entries;
-            for (int part = BlockData.OBJECTIVE; part < block.parts(); part++) {
-                int row = part < 0 ? m : block.constraints[part];
-                for (int e = block.from(part); e < block.to(part); e++) {
-                    double number =
-                            equation.of(entries.value[e], row, first + entries.row[e], first + entries.column[e]);
-                    sums[row] += number;
-                    sums[first + entries.row[e]] += number;
-                    sums[first + entries.column[e]] += number;
-                }
-            }
-            first += block.order;
-        }
-        return sums;
     }
 }

@@ -1,8 +1,14 @@
 package org.chordwise.internal.schur;
 
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import org.chordwise.internal.blas.Vector;
+import org.chordwise.internal.blocks.Block;
+import org.chordwise.internal.blocks.BlockLoop;
 import org.chordwise.internal.parallel.Worker;
+import org.jspecify.annotations.Nullable;
 
-/** The Schur complement B of the current iterate. */
+/** The Schur complement B of the current iterate, and the way from its solutions back to the blocks. */
 public interface SchurSystem extends AutoCloseable {
     /** Forms B from the blocks as they stand. */
     void assemble(Worker worker);
@@ -15,6 +21,26 @@ public interface SchurSystem extends AutoCloseable {
 
     /** Solves with the factor. */
     double[] solve(double[] rhs, Worker worker);
+
+    /** Adds Aᵀdz to each block's dY, and sets its dX = sym(X dY Z). The dz is that of the last solve. */
+    default void direct(BlockLoop blocks, double[] dz) {
+        blocks.forEach((block, worker) -> {
+            block.dx.copyFrom(block.dy);
+            block.multiplyWith(dz, block.dx, worker);
+            block.table.addCombination(dz, 0, block.dy);
+        });
+    }
+
+    /** Solves B δ = r more exactly, given the true B. Returns null where r is small enough or cannot be lessened. */
+    default double @Nullable [] refine(
+            double[] r, UnaryOperator<double[]> matrix, Predicate<double[]> smallEnough, Worker worker) {
+        return Refinement.solve(r, matrix, residual -> solve(residual, worker), smallEnough);
+    }
+
+    /** Sets s to a block's part of sym(X (Aᵀδ) Z), for the δ that was last returned. */
+    default Vector productOfSolution(Block block, double[] delta, Vector s, Worker worker) {
+        return block.productOf(delta, s, worker);
+    }
 
     @Override
     void close();

@@ -17,8 +17,8 @@ import org.chordwise.internal.model.Point;
 import org.chordwise.internal.parallel.StopSignal;
 import org.chordwise.internal.plan.SolvePlan;
 import org.chordwise.internal.presolve.Reduction;
-import org.chordwise.internal.presolve.Scaling;
 import org.chordwise.internal.schur.DenseSchur;
+import org.chordwise.internal.schur.OrthogonalSchur;
 import org.chordwise.internal.schur.SchurSystem;
 import org.chordwise.internal.util.Phases;
 import org.jspecify.annotations.Nullable;
@@ -38,20 +38,16 @@ final class Attempt implements Monitor.Referee {
         this.plan = plan;
     }
 
-    /** Runs from the guess, which is in the plan's terms, or else from a cold start. */
-    void run(Strategy strategy, @Nullable Guess guess) {
+    /** Runs from the guess, which is in the plan's terms, or else from a cold start. Returns the best iterate. */
+    @Nullable
+    Point run(Strategy strategy, @Nullable Guess guess) {
         solve.phases.enter(Phases.Phase.PLAN);
         try (Arena arena = new Arena()) {
             Iterate iterate = new Iterate(plan, arena, solve.worker);
-            Monitor monitor = new Monitor(iterate, this, (int) Strategy.knob("patience", PATIENCE));
-            try (SchurSystem schur = new DenseSchur(iterate.blocks, plan.sdp().constraints(), solve.worker.threads())) {
+            Monitor monitor = new Monitor(iterate, this, PATIENCE);
+            try (SchurSystem schur = schurSystem(iterate)) {
                 if (guess == null) {
-                    Start.cold(
-                            iterate,
-                            Strategy.knob("scale", 1) > 0 && Scaling.wanted(plan.sdp())
-                                    ? Scaling.of(plan.sdp())
-                                    : Scaling.none(plan.sdp()),
-                            strategy);
+                    Start.cold(iterate, strategy);
                 } else {
                     Start.warm(iterate, guess);
                 }
@@ -60,16 +56,25 @@ final class Attempt implements Monitor.Referee {
                 handOver(monitor, true);
                 throw e;
             }
-            handOver(monitor, !solve.hasIterationsLeft());
+            return handOver(monitor, !solve.hasIterationsLeft());
         }
     }
 
-    private void handOver(Monitor monitor, boolean stoppedShort) {
+    private SchurSystem schurSystem(Iterate iterate) {
+        int order = plan.sdp().constraints();
+        return switch (plan.schur()) {
+            case DENSE -> new DenseSchur(iterate.blocks, order, solve.worker.threads());
+            case ORTHOGONAL -> new OrthogonalSchur(iterate.blocks, order);
+        };
+    }
+
+    private @Nullable Point handOver(Monitor monitor, boolean stoppedShort) {
         solve.phases.enter(Phases.Phase.ERRORS);
         Point best = solve.incumbent.settled() ? null : monitor.best();
         if (best != null && !acceptsSolution(best) && stoppedShort) {
             solve.checkpoint(true, () -> sections(best));
         }
+        return best;
     }
 
     private List<CheckpointFile.Section> sections(Point point) {

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The best point and the best ray so far, judged on the user's problem. Every status comes from here. */
 public final class Incumbent {
-    private static final double NEAR_OPTIMAL = 1e-4;
+    static final double NEAR_OPTIMAL = 1e-4;
 
     /** A ray this exact ends the solve at once. */
     private static final double DECISIVE_RAY = 1e-13;

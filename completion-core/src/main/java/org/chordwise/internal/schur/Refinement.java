@@ -1,4 +1,4 @@
-package org.chordwise.internal.ipm;
+package org.chordwise.internal.schur;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,0 +1,68 @@
+package org.chordwise.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Solves in a process of their own, stopped from outside part-way. */
+class SignalsTest {
+    @TempDir
+    Path folder;
+
+    private Path problem() {
+        Path file = folder.resolve("problem");
+        Commands.run("", "generate", "clique", 10, 150, "--output", file);
+        return file;
+    }
+
+    /** Starts a solve, and returns once it has printed its fourth iteration. */
+    private Process startSolve(Object... options) throws IOException {
+        Object[] arguments = Stream.concat(
+                        Stream.of("solve", problem(), "--method", "completion", "--threads", 1), Arrays.stream(options))
+                .toArray();
+        Process process = Commands.process(arguments).start();
+        BufferedReader table = process.errorReader(StandardCharsets.UTF_8);
+        assertTrue(table.lines().anyMatch(line -> line.startsWith("   4 ")));
+        return process;
+    }
+
+    @Test
+    void aKilledSolveResumesToTheSameOptimum() throws IOException, InterruptedException {
+        Path checkpoint = folder.resolve("checkpoint");
+        Process process = startSolve("--checkpoint", checkpoint, "--checkpoint-interval", 0);
+        assertEquals(137, process.destroyForcibly().waitFor());
+
+        Commands.Result resumed =
+                Commands.run("", "solve", problem(), "--method", "completion", "--resume", checkpoint);
+        assertEquals(0, resumed.code());
+        assertFalse(resumed.err().contains("\n   2 "), "the first iterations are not repeated");
+        Matcher objective = Pattern.compile("dual objective +(\\S+)").matcher(resumed.out());
+        assertTrue(objective.find());
+        assertEquals(750, Double.parseDouble(objective.group(1)), 1e-3);
+    }
+
+    /** The JVM treats SIGTERM as it does Ctrl-C, which a background shell may have set to be ignored. */
+    @Test
+    void aSignalWritesTheBestIterate() throws IOException, InterruptedException {
+        Path solution = folder.resolve("solution");
+        Process process = startSolve("--solution", solution, "--partial");
+        process.toHandle().destroy();
+        Commands.Result result = Commands.finish(process);
+
+        assertEquals(1, result.code());
+        assertTrue(result.out().contains("cancelled"), result.out());
+        Commands.Result fromThere = Commands.run("", "solve", problem(), "--start", solution, "--json");
+        assertEquals(750, fromThere.number("dualObjective"), 1e-3);
+    }
+}

@@ -1,0 +1,119 @@
+package org.chordwise.internal.presolve;
+
+import java.util.Arrays;
+import org.chordwise.internal.model.BlockData;
+import org.chordwise.internal.model.Entries;
+import org.chordwise.internal.model.Sdp;
+import org.chordwise.internal.util.Doubles;
+
+/** The logarithms of a {@link Scaling}: a weighted least-squares fit of log r_k + log d_i + log d_j = −log |value|. */
+final class LogarithmicFit {
+    /** A number that the fit leaves this far below 1, in its logarithm, may be noise in the data, and loses weight. */
+    private static final double OUTLIER = 2;
+
+    private static final int FITS = 4;
+    private static final int MOST_STEPS = 100;
+
+    /** The weighted squared error that is not worth another step: scales need not be exact. */
+    private static final double CLOSE = 0.05;
+
+    // One equation for each entry and each right-hand side that is not zero. The latter name the last unknown twice,
+    // which stays 0.
+    private final int[] row;
+    private final int[] first;
+    private final int[] second;
+    private final float[] target;
+    private final float[] weight;
+    private final int unknowns;
+    private int equations;
+
+    static int unknowns(Sdp sdp) {
+        return Math.toIntExact(sdp.constraints() + sdp.order() + 2);
+    }
+
+    LogarithmicFit(Sdp sdp) {
+        int m = sdp.constraints();
+        int most = Math.toIntExact(sdp.entries() + m);
+        unknowns = unknowns(sdp);
+        row = new int[most];
+        first = new int[most];
+        second = new int[most];
+        target = new float[most];
+        weight = new float[most];
+        for (int k = 0; k < m; k++) {
+            add(k, unknowns - 1, unknowns - 1, sdp.rhs[k]);
+        }
+        int offset = m + 1;
+        for (BlockData block : sdp.blocks) {
+            int start = offset;
+            Entries entries = block.entries;
+            block.forEach((matrix, e) ->
+                    add(matrix < 0 ? m : matrix, start + entries.row[e], start + entries.column[e], entries.value[e]));
+            offset += block.order;
+        }
+    }
+
+    private void add(int matrix, int i, int j, double value) {
+        if (value != 0) {
+            row[equations] = matrix;
+            first[equations] = i;
+            second[equations] = j;
+            weight[equations] = 1;
+            target[equations++] = (float) -Math.log(Math.abs(value));
+        }
+    }
+
+    double[] solve() {
+        double[] solution = new double[unknowns];
+        for (int fit = 0; fit < FITS; fit++) {
+            improve(solution);
+            for (int e = 0; e < equations; e++) {
+                double excess = Math.max(1, (target[e] - sum(solution, e)) / OUTLIER);
+                weight[e] = (float) (1 / (excess * excess * excess));
+            }
+        }
+        return solution;
+    }
+
+    /** Conjugate gradients on the normal equations, preconditioned by their diagonal. */
+    private void improve(double[] solution) {
+        double[] residual = new double[unknowns];
+        double[] inverseDiagonal = new double[unknowns];
+        for (int e = 0; e < equations; e++) {
+            spread(e, target[e] - sum(solution, e), residual);
+            spread(e, 1, inverseDiagonal);
+        }
+        Arrays.setAll(inverseDiagonal, k -> k == unknowns - 1 || inverseDiagonal[k] == 0 ? 0 : 1 / inverseDiagonal[k]);
+        double[] direction = Doubles.times(inverseDiagonal, residual);
+        double size = Doubles.dot(direction, residual);
+        for (int step = 0; step < MOST_STEPS && size > CLOSE * (1 + 1e-4 * equations); step++) {
+            double[] image = normalProduct(direction);
+            double length = size / Doubles.dot(direction, image);
+            Doubles.addScaled(solution, length, direction);
+            Doubles.addScaled(residual, -length, image);
+            double[] next = Doubles.times(inverseDiagonal, residual);
+            double nextSize = Doubles.dot(next, residual);
+            Doubles.addScaled(next, nextSize / size, direction);
+            direction = next;
+            size = nextSize;
+        }
+    }
+
+    private double[] normalProduct(double[] v) {
+        double[] image = new double[unknowns];
+        for (int e = 0; e < equations; e++) {
+            spread(e, sum(v, e), image);
+        }
+        return image;
+    }
+
+    private double sum(double[] v, int e) {
+        return v[row[e]] + v[first[e]] + v[second[e]];
+    }
+
+    private void spread(int e, double value, double[] sums) {
+        sums[row[e]] += weight[e] * value;
+        sums[first[e]] += weight[e] * value;
+        sums[second[e]] += weight[e] * value;
+    }
+}

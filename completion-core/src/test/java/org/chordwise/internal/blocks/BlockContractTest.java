@@ -1,0 +1,170 @@
+package org.chordwise.internal.blocks;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.chordwise.Plan;
+import org.chordwise.chordal.CliqueTree;
+import org.chordwise.chordal.Permutations;
+import org.chordwise.internal.Plain;
+import org.chordwise.internal.RandomPattern;
+import org.chordwise.internal.blas.Arena;
+import org.chordwise.internal.blas.Vector;
+import org.chordwise.internal.model.BlockBuilder;
+import org.chordwise.internal.model.Lookup;
+import org.chordwise.internal.parallel.Worker;
+import org.chordwise.internal.plan.BlockPlan;
+import org.chordwise.internal.supernodal.DiagonalLayout;
+import org.chordwise.internal.supernodal.Layout;
+import org.chordwise.internal.supernodal.SupernodalLayout;
+
+/** What every kind of block must do, against the dense formulas. */
+class BlockContractTest {
+    private static final int CONSTRAINTS = 14;
+
+    /** One block with random data, at a random point whose X is its own completion. */
+    private static final class Fixture implements AutoCloseable {
+        final Arena arena = new Arena();
+        final Worker worker = Worker.serial(new Arena());
+        final Random random;
+        final int order;
+        final Layout layout;
+        final double[][][] a = new double[CONSTRAINTS][][];
+        final double[][] x;
+        final double[][] z;
+        final Block block;
+
+        Fixture(long seed, Plan.Kind kind) {
+            random = new Random(seed);
+            order = 2 + random.nextInt(70);
+            layout = switch (kind) {
+                case DIAGONAL -> new DiagonalLayout(order);
+                case DENSE -> new SupernodalLayout(CliqueTree.complete(order));
+                default -> new RandomPattern(random, order).layout;
+            };
+            BlockBuilder data = new BlockBuilder();
+            for (int k = 0; k < CONSTRAINTS; k++) {
+                a[k] = constraint(k, kind);
+                int constraint = k;
+                layout.forEachPosition((u, v, offset) -> data.add(constraint, u, v, a[constraint][u][v]));
+            }
+            ConstraintTable table = new ConstraintTable(
+                    data.build(order, kind == Plan.Kind.DIAGONAL), layout, Permutations.identity(CONSTRAINTS));
+            block = Block.of(new BlockPlan(kind, layout, null, 0, 0), table, arena, 1);
+            double[][] y = definite();
+            x = Plain.inverse(definite());
+            z = Plain.inverse(y);
+            RandomPattern.store(layout, x, block.x);
+            RandomPattern.store(layout, y, block.y);
+            assertTrue(block.factorPrimal(worker) && block.factorDual(worker));
+            block.invert(worker);
+        }
+
+        /** Full, of rank one, with two full rows, or with a few entries: each takes another way. */
+        private double[][] constraint(int k, Plan.Kind kind) {
+            if (k % 5 == 1 && kind == Plan.Kind.DENSE) {
+                double[] f = random.ints(order, -3, 4)
+                        .asDoubleStream()
+                        .map(value -> value + 0.5)
+                        .toArray();
+                return Plain.of(order, (i, j) -> -2 * f[i] * f[j]);
+            }
+            double[][] matrix = symmetric((u, v) ->
+                    k % 5 == 0 || (k % 5 == 2 && Math.min(u, v) < 2) || random.nextInt(layout.size()) < 3 ? 1 : 0);
+            matrix[k % order][k % order] += 1;
+            return matrix;
+        }
+
+        double[][] symmetric(Lookup mask) {
+            double[][] matrix = new double[order][order];
+            layout.forEachPosition((u, v, offset) -> {
+                matrix[u][v] = mask.get(u, v) * random.nextGaussian();
+                matrix[v][u] = matrix[u][v];
+            });
+            return matrix;
+        }
+
+        private double[][] definite() {
+            double[][] matrix = symmetric((u, v) -> 1);
+            for (int v = 0; v < order; v++) {
+                matrix[v][v] = 0.5 + Arrays.stream(matrix[v]).map(Math::abs).sum();
+            }
+            return matrix;
+        }
+
+        @Override
+        public void close() {
+            arena.close();
+            worker.scratch().close();
+        }
+    }
+
+    @Property(seed = "21", tries = 90)
+    void schurRowsAreTheDenseFormula(@ForAll long seed, @ForAll Plan.Kind kind) {
+        try (Fixture f = new Fixture(seed, kind)) {
+            double[][] b = new double[CONSTRAINTS][CONSTRAINTS];
+            SchurShare.Sink sink = (row, columns, values, from, to, scale) ->
+                    IntStream.range(from, to).forEach(k -> b[row][columns[k]] += scale * values[k]);
+            f.block.schurShare().addRows(0, 6, sink, f.worker);
+            f.block.schurShare().addRows(6, CONSTRAINTS, sink, f.worker);
+            for (int j = 0; j < CONSTRAINTS; j++) {
+                double[][] product = Plain.times(Plain.times(f.x, f.a[j]), f.z);
+                for (int i = 0; i < CONSTRAINTS; i++) {
+                    double expected = i < j ? 0 : Plain.dot(f.a[i], product);
+                    assertEquals(expected, b[j][i], 1e-9 * (1 + Math.abs(expected)));
+                }
+            }
+        }
+    }
+
+    @Property(seed = "22", tries = 60)
+    void theProductWithACombinationIsTheDenseFormula(@ForAll long seed, @ForAll Plan.Kind kind) {
+        try (Fixture f = new Fixture(seed, kind)) {
+            double[] v = f.random.doubles(CONSTRAINTS).toArray();
+            double[][] sum = new double[f.order][f.order];
+            for (int k = 0; k < CONSTRAINTS; k++) {
+                sum = Plain.plus(sum, v[k], f.a[k]);
+            }
+            RandomPattern.assertOnPattern(
+                    f.layout,
+                    Plain.times(Plain.times(f.x, sum), f.z),
+                    f.block.productOf(v, f.block.target, f.worker),
+                    1e-10);
+        }
+    }
+
+    /** Along a short step the completion of X + h dX is linear in h, so every kind gives the derivative. */
+    @Property(seed = "23", tries = 60)
+    void theCorrectorIsTheDerivativeOfTheProduct(@ForAll long seed, @ForAll Plan.Kind kind) {
+        try (Fixture f = new Fixture(seed, kind)) {
+            double[][] dy = f.symmetric((u, v) -> 1);
+            double[][] product = Plain.times(Plain.times(f.x, dy), f.z);
+            double[][] dx = Plain.of(f.order, (i, j) -> -f.x[i][j] - (product[i][j] + product[j][i]) / 2);
+            RandomPattern.store(f.layout, dy, f.block.dy);
+            RandomPattern.store(f.layout, dx, f.block.dx);
+            double h = 1e-6;
+            f.block.secondOrder(2 * h, f.block.target, f.worker);
+
+            Vector moved = RandomPattern.store(f.layout, Plain.plus(f.x, h, dx), f.arena.vector(f.layout.size()));
+            double[][] change = Plain.plus(Plain.of(f.order, f.block.primalMatrix(moved.toArray())), -1, f.x);
+            double[][] expected = Plain.times(Plain.times(Plain.of(f.order, (i, j) -> change[i][j] / h), dy), f.z);
+            RandomPattern.assertOnPattern(f.layout, expected, f.block.target, 1e-7);
+        }
+    }
+
+    @Property(seed = "24", tries = 60)
+    void aStepAgainstTheMatrixItselfHasLengthOneOverItsScale(@ForAll long seed, @ForAll Plan.Kind kind) {
+        try (Fixture f = new Fixture(seed, kind)) {
+            f.block.dx.copyFrom(f.block.x);
+            f.block.dx.scale(-4);
+            f.block.dy.copyFrom(f.block.y);
+            assertEquals(0.25, f.block.primalStep(1, f.worker), 2e-3);
+            assertEquals(3, f.block.dualStep(3, f.worker), 1e-12);
+        }
+    }
+}

@@ -1,0 +1,74 @@
+package org.chordwise.internal.dense;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Random;
+import org.chordwise.internal.Plain;
+import org.chordwise.internal.RandomPattern;
+import org.chordwise.internal.blas.Arena;
+import org.chordwise.internal.blas.Matrix;
+import org.chordwise.internal.blas.Vector;
+import org.chordwise.internal.parallel.StopSignal;
+import org.chordwise.internal.parallel.Team;
+import org.chordwise.internal.parallel.Worker;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class DenseTest {
+    @ParameterizedTest
+    @CsvSource({"1, 1", "33, 1", "97, 2", "400, 3"})
+    void theFactorInvertsTheMatrix(int order, int threads) {
+        double[][] a = new RandomPattern(new Random(order), order).definite();
+        double[][] expected = Plain.inverse(a);
+        try (Arena arena = new Arena();
+                Team team = new Team(threads, StopSignal.unlimited())) {
+            Matrix root = arena.matrix(order, order);
+            LowerPanels panels = LowerPanels.allocate(order, arena);
+            for (int j = 0; j < order; j++) {
+                root.column(j).copyFrom(a[j], 0);
+                panels.fromDiagonal(j).copyFrom(a[j], j);
+            }
+            Matrix inverse = arena.matrix(order, order);
+            assertTrue(Dense.cholesky(team, root));
+            Dense.invert(team, root, inverse);
+            for (int j = 0; j < order; j++) {
+                assertArrayEquals(expected[j], inverse.column(j).toArray(), 1e-12);
+            }
+
+            Vector unit = arena.zeros(order);
+            unit.set(order / 2, 1);
+            assertTrue(panels.factor(team));
+            panels.solve(unit);
+            assertArrayEquals(expected[order / 2], unit.toArray(), 1e-12);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {-1, 0, Double.NaN, Double.POSITIVE_INFINITY})
+    void aBadLastPivotIsReported(double pivot) {
+        try (Arena arena = new Arena()) {
+            Matrix a = arena.zeros(400 * 400).matrix(0, 400, 400);
+            for (int k = 0; k < 400; k++) {
+                a.set(k, k, k == 399 ? pivot : 1);
+            }
+            assertFalse(Dense.cholesky(Worker.serial(arena), a));
+        }
+    }
+
+    @Test
+    void viewsAndShapesAreCheckedBeforeNativeCode() {
+        try (Arena arena = new Arena()) {
+            Matrix a = arena.matrix(3, 2);
+            assertThrows(IndexOutOfBoundsException.class, () -> a.get(3, 0));
+            assertThrows(IndexOutOfBoundsException.class, () -> a.block(1, 1, 3, 1));
+            assertThrows(IndexOutOfBoundsException.class, () -> arena.vector(5).matrix(0, 2, 3));
+            assertThrows(IllegalArgumentException.class, () -> a.setProduct(a, a));
+            assertThrows(IllegalArgumentException.class, () -> a.solveLeft(a));
+        }
+    }
+}
