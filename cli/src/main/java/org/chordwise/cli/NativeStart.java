@@ -8,9 +8,13 @@ final class NativeStart {
 
     static void begin(String[] arguments) {
         if (arguments.length > 1 && !arguments[0].equals("generate")) {
-            Thread loader = new Thread(Blas::load, "chordwise-loader");
-            loader.setDaemon(true);
-            loader.start();
+            start(Blas::load);
         }
+    }
+
+    private static void start(Runnable loading) {
+        Thread loader = new Thread(loading, "chordwise-loader");
+        loader.setDaemon(true);
+        loader.start();
     }
 }

@@ -9,8 +9,10 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -22,8 +24,15 @@ class SignalsTest {
 
     private Path problem() {
         Path file = folder.resolve("problem");
-        Commands.run("", "generate", "clique", 10, 150, "--output", file);
+        Commands.run("", "generate", "cut", 1, 2000, "--output", file);
         return file;
+    }
+
+    /** The bound of a path is its positive weight, and the generator draws one boolean for each edge. */
+    private static double optimum() {
+        Random weights = new Random(1);
+        return (double)
+                IntStream.range(1, 2000).filter(edge -> weights.nextBoolean()).count();
     }
 
     /** Starts a solve, and returns once it has printed its fourth iteration. */
@@ -49,7 +58,7 @@ class SignalsTest {
         assertFalse(resumed.err().contains("\n   2 "), "the first iterations are not repeated");
         Matcher objective = Pattern.compile("dual objective +(\\S+)").matcher(resumed.out());
         assertTrue(objective.find());
-        assertEquals(750, Double.parseDouble(objective.group(1)), 1e-3);
+        assertEquals(optimum(), Double.parseDouble(objective.group(1)), 1e-3);
     }
 
     /** The JVM treats SIGTERM as it does Ctrl-C, which a background shell may have set to be ignored. */
@@ -63,6 +72,6 @@ class SignalsTest {
         assertEquals(1, result.code());
         assertTrue(result.out().contains("cancelled"), result.out());
         Commands.Result fromThere = Commands.run("", "solve", problem(), "--start", solution, "--json");
-        assertEquals(750, fromThere.number("dualObjective"), 1e-3);
+        assertEquals(optimum(), fromThere.number("dualObjective"), 1e-3);
     }
 }

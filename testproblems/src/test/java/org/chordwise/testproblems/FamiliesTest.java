@@ -33,7 +33,7 @@ class FamiliesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"3, 5, COMPLETION", "3, 5, DENSE", "5, 31, COMPLETION", "4, 60, AUTO", "1, 1, AUTO"})
+    @CsvSource({"3, 5, COMPLETION", "3, 5, DENSE", "5, 31, COMPLETION", "5, 31, DENSE", "4, 60, AUTO", "1, 1, AUTO"})
     void theThetaNumberOfALatticeIsHalfItsVertices(int p, int q, Method method) {
         Problem problem = Families.latticeClique(p, q);
         assertEquals(2 * p * q - p - q + 1, problem.constraintCount());

@@ -131,6 +131,24 @@ public final class Blas {
                 b.stride);
     }
 
+    static void trmm(Operand lower, Matrix b) {
+        requireShape(lower.rows() == lower.columns() && lower.rows() == b.rows());
+        Matrix m = lower.stored();
+        cblas_dtrmm(
+                CblasColMajor,
+                CblasLeft,
+                CblasLower,
+                flag(lower),
+                CblasNonUnit,
+                b.rows(),
+                b.columns(),
+                1,
+                at(m),
+                m.stride,
+                at(b),
+                b.stride);
+    }
+
     static void trsv(Operand triangle, boolean lower, Vector x) {
         requireShape(triangle.rows() == triangle.columns() && triangle.rows() == x.length());
         Matrix m = triangle.stored();

@@ -195,4 +195,9 @@ public final class Matrix implements Operand {
     public void solveRight(Operand triangle) {
         Blas.trsm(false, triangle, this);
     }
+
+    /** this = R this, where R is a lower triangle or its transpose. */
+    public void multiplyLeft(Operand triangle) {
+        Blas.trmm(triangle, this);
+    }
 }

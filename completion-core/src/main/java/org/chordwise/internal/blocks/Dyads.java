@@ -1,6 +1,7 @@
 package org.chordwise.internal.blocks;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,15 +27,25 @@ final class Dyads implements PanelSolve.Sparse {
         this.table = table;
     }
 
-    /** Adds the star that starts at an entry, or its whole part if that has rank one. Returns the entry after it. */
+    /** Adds the star that starts at an entry, or its whole part if that has low rank. Returns the entry after it. */
     int add(int entry) {
         int part = table.part[entry];
         RankOne rankOne = table.rankOne.get(part);
         if (rankOne != null) {
-            for (int k = 0; k < rankOne.size(); k++) {
-                addEntry(rankOne.vertices[k], rankOne.factor[k]);
+            int f = addVector(rankOne.vertices, rankOne.factor);
+            list.add(new Dyad(part, rankOne.scale / 2, f, f));
+            return table.start[part + 1];
+        }
+        SmallElimination small = entry == table.start[part] ? SmallElimination.of(table, part) : null;
+        if (small != null) {
+            for (SmallElimination.Term term : small.terms) {
+                int p = addVector(small.places, term.p());
+                list.add(new Dyad(
+                        part,
+                        term.weight(),
+                        p,
+                        Arrays.equals(term.p(), term.q()) ? p : addVector(small.places, term.q())));
             }
-            list.add(new Dyad(part, rankOne.scale / 2, columns, columns++));
             return table.start[part + 1];
         }
         int end = table.starEnd(entry);
@@ -48,6 +59,15 @@ final class Dyads implements PanelSolve.Sparse {
             list.add(new Dyad(part, 0.5, centre, columns++));
         }
         return end;
+    }
+
+    private int addVector(int[] at, double[] entries) {
+        for (int k = 0; k < at.length; k++) {
+            if (entries[k] != 0) {
+                addEntry(at[k], entries[k]);
+            }
+        }
+        return columns++;
     }
 
     private int unit(int place) {

@@ -95,29 +95,48 @@ public final class Dense {
         return a.rows() < 3 * PANEL ? Blas.cholesky(a) : LowerPanels.viewOf(a).factor(worker);
     }
 
-    /** inverse = (R Rᵀ)⁻¹. A panel of its lower triangle needs only the rows from that panel on. */
+    /**
+     * inverse = Wᵀ W with W = R⁻¹. Solving for its columns one by one would cost the same, but their errors would not
+     * be those of any one symmetric matrix, and differences of its entries would be lost. A panel of either
+     * triangle needs only the rows from that panel on.
+     */
     public static void invert(Worker worker, Matrix root, Matrix inverse) {
         int n = root.rows();
-        int panelWidth = Math.max(32, Math.min(PANEL, n / 8 & -8));
-        Worker.Task task = (panel, member) -> {
-            int from = panel * panelWidth;
-            Matrix trailing = root.block(from, from, n - from, n - from);
-            Matrix columns = inverse.block(from, from, n - from, Math.min(panelWidth, n - from));
+        long mark = worker.scratch().mark();
+        Matrix w = worker.scratch().matrix(n, n);
+        forEachPanel(worker, n, (from, width) -> {
+            Matrix columns = w.block(from, from, n - from, width);
             columns.clear();
-            for (int k = 0; k < columns.columns(); k++) {
+            for (int k = 0; k < width; k++) {
                 columns.set(k, k, 1);
             }
-            columns.solveLeft(trailing);
-            columns.solveLeft(trailing.transposed());
-        };
-        int panels = Math.floorDiv(n + panelWidth - 1, panelWidth);
-        if (parts(worker, (double) n * n * n) > 1) {
-            worker.forEach(panels, task);
-        } else {
-            for (int panel = 0; panel < panels; panel++) {
-                task.run(panel, worker);
-            }
-        }
+            columns.solveLeft(root.block(from, from, n - from, n - from));
+            inverse.block(from, from, n - from, width).copyFrom(columns);
+        });
+        forEachPanel(
+                worker,
+                n,
+                (from, width) -> inverse.block(from, from, n - from, width)
+                        .multiplyLeft(w.block(from, from, n - from, n - from).transposed()));
         inverse.mirrorLower();
+        worker.scratch().release(mark);
+    }
+
+    @FunctionalInterface
+    private interface PanelTask {
+        void run(int from, int width);
+    }
+
+    private static void forEachPanel(Worker worker, int n, PanelTask task) {
+        int width = Math.max(32, Math.min(PANEL, (n / 8) & -8));
+        if (parts(worker, (double) n * n * n) > 1) {
+            worker.forEach(
+                    Math.floorDiv(n + width - 1, width),
+                    (panel, member) -> task.run(panel * width, Math.min(width, n - panel * width)));
+            return;
+        }
+        for (int from = 0; from < n; from += width) {
+            task.run(from, Math.min(width, n - from));
+        }
     }
 }

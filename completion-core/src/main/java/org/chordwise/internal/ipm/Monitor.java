@@ -30,21 +30,32 @@ public final class Monitor {
     /** How far an objective must have outgrown the start before the iterate is examined as a ray. */
     private static final double RAY_CANDIDATE = 1e-7;
 
+    /** Iterations without improvement that make a stall: fewer where there is less than a digit left to gain. */
+    private static final int PATIENCE = 8;
+
+    private static final int PATIENCE_WHEN_NEAR = 5;
+
+    // A start that is smaller than the solution shows in a run of short steps on both sides, while far from feasible.
+    private static final int CRAMPED_STEPS = 2;
+    private static final double SHORT_STEP = 0.3;
+    private static final double FAR_FROM_FEASIBLE = 1e-2;
+
     private final Iterate iterate;
     private final Referee referee;
-    private final int patience;
+    private final boolean mayRestart;
     private final Snapshot best;
 
     private final double rhsNorm;
     private final double[] lowest = Doubles.filled(6, Double.POSITIVE_INFINITY);
     private double bestError = Double.POSITIVE_INFINITY;
     private int sinceImprovement;
+    private int crampedSteps;
 
-    /** Takes the number of iterations without improvement that make a stall. */
-    public Monitor(Iterate iterate, Referee referee, int patience) {
+    /** Takes whether the run should end early if its start proves too near the origin. */
+    public Monitor(Iterate iterate, Referee referee, boolean mayRestart) {
         this.iterate = iterate;
         this.referee = referee;
-        this.patience = patience;
+        this.mayRestart = mayRestart;
         best = new Snapshot(iterate);
 
         rhsNorm = Doubles.norm(iterate.rhs);
@@ -52,6 +63,11 @@ public final class Monitor {
 
     Goal goal() {
         return referee.goal();
+    }
+
+    /** Whether a start further out would be quicker than going on. */
+    public boolean startWasTooNear() {
+        return mayRestart && crampedSteps >= CRAMPED_STEPS;
     }
 
     /** The iterate with the smallest errors, if there was one. */
@@ -89,7 +105,13 @@ public final class Monitor {
                 gap,
                 rayProgress(primalRay),
                 rayProgress(dualRay));
-        return allowed && sinceImprovement < patience;
+        boolean cramped = taken.primal() > 0
+                && Math.max(taken.primal(), taken.dual()) < SHORT_STEP
+                && Math.max(errors.primalResidual(), errors.dualResidual()) > FAR_FROM_FEASIBLE;
+        crampedSteps = cramped ? crampedSteps + 1 : 0;
+        return allowed
+                && !startWasTooNear()
+                && sinceImprovement < (bestError <= 10 * goal().tolerance() ? PATIENCE_WHEN_NEAR : PATIENCE);
     }
 
     private static double ratio(double obstacle, double objective) {

@@ -15,6 +15,11 @@ import org.chordwise.internal.util.Doubles;
 
 /** Puts an iterate at its starting point, and factors it. */
 public final class Start {
+    /** X starts at this multiple of the largest |b_k| / ‖A_k‖, and Y at this multiple of ‖C‖. */
+    private static final double PRIMAL_MARGIN = 2;
+
+    private static final double DUAL_MARGIN = 30;
+
     private Start() {}
 
     /**
@@ -30,15 +35,8 @@ public final class Start {
             primal = Math.max(primal, Math.abs(sdp.rhs[k]) / Math.sqrt(norms[k]));
         }
         double dual = Math.sqrt(norms[sdp.constraints()]);
-        double order = (double) sdp.order();
-        double xi = strategy.startScale()
-                * (primal > 0 ? primal : 1)
-                * Strategy.knob("xi", 2)
-                * Math.pow(order, Strategy.knob("xp", 0));
-        double eta = strategy.startScale()
-                * (dual > 0 ? dual : 1)
-                * Strategy.knob("eta", 30)
-                * Math.pow(order, Strategy.knob("yp", 0));
+        double xi = strategy.startScale() * PRIMAL_MARGIN * (primal > 0 ? primal : 1);
+        double eta = strategy.startScale() * DUAL_MARGIN * (dual > 0 ? dual : 1);
         List<Lookup> x = new ArrayList<>();
         List<Lookup> y = new ArrayList<>();
         for (double[] d : scaling.variables) {

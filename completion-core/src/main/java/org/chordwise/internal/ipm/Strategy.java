@@ -14,10 +14,8 @@ public record Strategy(
     /** The least of the way to the boundary that a step goes. */
     static final double SHORTEST_FRACTION = 0.85;
 
-    public static double knob(String name, double value) {
-        String s = System.getProperty(name);
-        return s == null ? value : Double.parseDouble(s);
-    }
+    /** The scale of a start for a problem whose solution is much larger than its data. */
+    public static final double FAR = 1e3;
 
     public static final Strategy USUAL = new Strategy(true, 1, 0, 0.98, 0.1);
 
@@ -25,7 +23,11 @@ public record Strategy(
     public static final Strategy PATIENT = new Strategy(true, 1, 0, 0.98, 1);
 
     /** Differs from the usual in every way that can cause a stall. */
-    public static final Strategy CAUTIOUS = new Strategy(false, 1e3, 0.1, 0.9, 0.1);
+    public static final Strategy CAUTIOUS = new Strategy(false, FAR, 0.1, 0.9, 0.1);
+
+    public Strategy further() {
+        return new Strategy(equilibrated, FAR, leastCentring, longestFraction, residualShare);
+    }
 
     /** σ, from the share of the gap that the predictor would leave, and its shorter step. */
     double centring(double gapRatio, double predictedStep) {

@@ -8,10 +8,10 @@ public final class Regularisation {
     /** A few units in the last place: rounding alone can make B that far indefinite. */
     private static final double FIRST = 1e-15;
 
-    private static final double GROWTH = 10;
+    private static final double GROWTH = 4;
 
     /** Past this the factor says too little about B for refinement to recover. */
-    private static final double LAST = 1e-4;
+    private static final double LAST = 0.2;
 
     private double shift;
 
@@ -22,7 +22,8 @@ public final class Regularisation {
 
     /** Assembles and factors. The shift is remembered, since B only gets worse as the run goes on. */
     public boolean factor(SchurSystem schur, Phases phases, Worker worker) {
-        for (; shift <= LAST; shift = Math.max(FIRST, shift * GROWTH)) {
+        // Each failure costs an assembly, so the shift grows faster with each one in a row.
+        for (double growth = GROWTH; shift <= LAST; shift = Math.max(FIRST, shift * growth), growth *= 3) {
             phases.enter(Phases.Phase.SCHUR_ELEMENTS);
             schur.assemble(worker);
             phases.enter(Phases.Phase.CHOLESKY);

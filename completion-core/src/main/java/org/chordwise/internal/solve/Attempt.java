@@ -25,7 +25,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One run of the loop on one plan. However it ends, the incumbent is offered its best iterate. */
 final class Attempt implements Monitor.Referee {
-    private static final int PATIENCE = 8;
 
     private final Solve solve;
     private final Reduction reduction;
@@ -44,7 +43,7 @@ final class Attempt implements Monitor.Referee {
         solve.phases.enter(Phases.Phase.PLAN);
         try (Arena arena = new Arena()) {
             Iterate iterate = new Iterate(plan, arena, solve.worker);
-            Monitor monitor = new Monitor(iterate, this, PATIENCE);
+            Monitor monitor = new Monitor(iterate, this, guess == null && strategy.startScale() < Strategy.FAR);
             try (SchurSystem schur = schurSystem(iterate)) {
                 if (guess == null) {
                     Start.cold(iterate, strategy);
@@ -52,6 +51,12 @@ final class Attempt implements Monitor.Referee {
                     Start.warm(iterate, guess);
                 }
                 new InteriorPoint(iterate, schur, strategy, solve.phases).run(monitor);
+                if (monitor.startWasTooNear() && solve.hasIterationsLeft()) {
+                    handOver(monitor, false);
+                    monitor = new Monitor(iterate, this, false);
+                    Start.cold(iterate, strategy.further());
+                    new InteriorPoint(iterate, schur, strategy, solve.phases).run(monitor);
+                }
             } catch (StopSignal.Stopped e) {
                 handOver(monitor, true);
                 throw e;

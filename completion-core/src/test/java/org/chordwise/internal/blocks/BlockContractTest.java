@@ -65,7 +65,7 @@ class BlockContractTest {
             block.invert(worker);
         }
 
-        /** Full, of rank one, with two full rows, or with a few entries: each takes another way. */
+        /** Full, of rank one, small and of rank two, with two full rows, or with a few entries: each takes another way. */
         private double[][] constraint(int k, Plan.Kind kind) {
             if (k % 5 == 1 && kind == Plan.Kind.DENSE) {
                 double[] f = random.ints(order, -3, 4)
@@ -73,6 +73,11 @@ class BlockContractTest {
                         .map(value -> value + 0.5)
                         .toArray();
                 return Plain.of(order, (i, j) -> -2 * f[i] * f[j]);
+            }
+            if (k % 5 == 3 && kind == Plan.Kind.DENSE && order > 4) {
+                double[] p = Arrays.copyOf(new double[] {1, -1}, order);
+                double[] q = Arrays.copyOf(k < 5 ? new double[] {0, 0.3, -0.3} : new double[] {0, 0, 2, -7}, order);
+                return Plain.of(order, (i, j) -> p[i] * q[j] + q[i] * p[j]);
             }
             double[][] matrix = symmetric((u, v) ->
                     k % 5 == 0 || (k % 5 == 2 && Math.min(u, v) < 2) || random.nextInt(layout.size()) < 3 ? 1 : 0);
