@@ -11,6 +11,7 @@
     <module>natives</module>
     <module>chordal</module>
     <module>completion-core</module>
+    <module>cholmod</module>
     <module>testproblems</module>
     <module>cli</module>
   </modules>

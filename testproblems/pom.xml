@@ -15,5 +15,11 @@
       <artifactId>completion-core</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.chordwise</groupId>
+      <artifactId>cholmod</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -9,5 +9,6 @@ public enum Method {
     /** The interior-point method on the sparse factors of every matrix block. */
     COMPLETION,
     /** The interior-point method with every matrix block held in full. */
-    DENSE
-}
+    DENSE,
+/** The interior-point method with every matrix block split into its cliques. */
+CONVERSION }

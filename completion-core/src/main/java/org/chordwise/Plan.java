@@ -1,5 +1,6 @@
 package org.chordwise;
 
+import org.chordwise.internal.plan.Planner;
 import java.util.List;
 import java.util.Locale;
 import org.chordwise.chordal.CliqueTree;
@@ -17,8 +18,9 @@ public final class Plan {
         /** In full. */
         DENSE,
         /** On a chordal pattern, with sparse factors. */
-        COMPLETION
-    }
+        COMPLETION,
+/** As one dense block for each clique, with equalities on the overlaps. */
+CONVERSION }
 
     /**
      * One block after presolve.
@@ -32,23 +34,45 @@ public final class Plan {
      */
     public record Block(Kind kind, int order, String ordering, int cliques, int largestClique, long entries) {}
 
-    private final SolvePlan plan;
-    private final int threads;
+    /**
+ * One way that was priced.
+ *
+ * @param method the name that its solution would report
+ * @param schur "dense" or "sparse"
+ * @param schurOrder the order of its Schur system
+ * @param predictedSeconds its time, on cores of about 45 GFLOPS
+ * @param predictedBytes its memory, without the JVM's own
+ */
+public record Candidate(String method, String schur, int schurOrder, double predictedSeconds, long predictedBytes) {}
 
-    Plan(SolvePlan plan, int threads) {
-        this.plan = plan;
-        this.threads = threads;
-    }
+private final Candidate chosen;
+private final List<Candidate> candidates;
+private final List<Block> blocks;
+private final List<String> warnings;
 
-    /** The name that the solution would report as its method. */
-    public String method() {
-        return plan.method();
-    }
+Plan(Planner planner, int threads) {
+ SolvePlan plan = planner.chosen();
+ chosen = describe(plan, threads);
+ candidates = planner.candidates().stream().map(candidate -> describe(candidate, threads)).toList();
+ blocks = plan.presolvedBlocks().stream().map(Plan::describe).toList();
+ warnings = planner.advice().stream().toList();
+}
 
-    /** The blocks after presolve. */
-    public List<Block> blocks() {
-        return plan.blocks().stream().map(Plan::describe).toList();
-    }
+private static Candidate describe(SolvePlan plan, int threads) {
+ return new Candidate(plan.method(), plan.schur().name().toLowerCase(Locale.ROOT), plan.sdp().constraints(), plan.seconds() / CostModel.speedUp(threads), (long) plan.bytes(threads));
+}
+
+    /** The fastest way that fits in memory, or the smallest if none does. */
+public Candidate chosen() { return chosen; }
+
+/** Every way that was priced, fastest first. */
+public List<Candidate> candidates() { return candidates; }
+
+/** The blocks after presolve, as the chosen way holds them. */
+public List<Block> blocks() { return blocks; }
+
+/** Advice, such as an optional module that would have helped. */
+public List<String> warnings() { return warnings; }
 
     private static Block describe(BlockPlan block) {
         int order = block.layout().order();
@@ -62,18 +86,5 @@ public final class Plan {
         return new Block(block.kind(), order, ordering, order, 1, order);
     }
 
-    /** The order of the Schur system: the constraints that are left after presolve. */
-    public int schurOrder() {
-        return plan.sdp().constraints();
-    }
-
-    /** The predicted time, on cores of about 45 GFLOPS. */
-    public double predictedSeconds() {
-        return plan.seconds() / CostModel.speedUp(threads);
-    }
-
-    /** The predicted memory, without the JVM's own. */
-    public long predictedBytes() {
-        return (long) plan.bytes(threads);
-    }
+    
 }

@@ -26,7 +26,7 @@ class AwkwardProblemsTest {
     void emptyAndDependentConstraintsAreDropped() throws IOException {
         for (String text : List.of(cycleWith("0", ""), cycleWith("-1", "6 1 1 1 2\n6 1 3 3 -3\n"))) {
             Problem problem = Texts.read(text).problem();
-            assertEquals(5, Solver.builder().build().plan(problem).schurOrder());
+            assertEquals(5, Solver.builder().build().plan(problem).chosen().schurOrder());
             Texts.assertOptimal(Texts.CYCLE_OPTIMUM, Texts.solve(problem));
             assertEquals(6, Texts.solve(problem).multipliers().length);
         }
@@ -135,7 +135,7 @@ class AwkwardProblemsTest {
         Problem problem = model.build();
         Solution solution = Texts.solve(problem);
 
-        assertEquals(2, Solver.builder().build().plan(problem).schurOrder());
+        assertEquals(2, Solver.builder().build().plan(problem).chosen().schurOrder());
         Texts.assertOptimal(-7, solution);
         assertArrayEquals(new double[] {-4, -8, -7}, solution.value(t), 1e-5);
         assertArrayEquals(new double[] {1, 1, 1, 1, -2}, solution.multipliers(), 1e-5);

@@ -86,7 +86,7 @@ class StoppingTest {
         Solver solver =
                 Solver.builder().method(Method.DENSE).memoryLimit(1_000_000).build();
         ProblemTooLargeException refusal = assertThrows(ProblemTooLargeException.class, () -> solver.solve(problem));
-        assertEquals(solver.plan(problem).predictedBytes(), refusal.bytesNeeded());
+        assertEquals(solver.plan(problem).chosen().predictedBytes(), refusal.bytesNeeded());
         assertTrue(refusal.bytesNeeded() > 8L * 8 * ORDER * ORDER);
     }
 

@@ -1,5 +1,6 @@
 package org.chordwise.chordal;
 
+import java.util.Comparator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -47,4 +48,9 @@ public final class ChordalAnalysis {
         }
         return Objects.requireNonNull(best);
     }
+
+/** The maximal cliques of the candidate with the fewest edges. */
+public CliqueTree leastFill() {
+ return candidates.stream().map(Extension::tree).min(Comparator.comparingLong(CliqueTree::entries)).orElseThrow();
+}
 }

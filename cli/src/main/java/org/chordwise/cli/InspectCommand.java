@@ -41,7 +41,8 @@ final class InspectCommand implements Callable<Integer> {
         Solver solver = common.builder().build();
         Problem problem = console.readProblem(file);
         Plan plan = solver.plan(problem);
-        if (common.json) {
+        plan.warnings().forEach(console::warn);
+if (common.json) {
             console.out.println(Json.of(json(problem, plan)));
         } else {
             print(problem, plan, console.out);
@@ -57,15 +58,23 @@ final class InspectCommand implements Callable<Integer> {
         Map<String, Object> json = new LinkedHashMap<>();
         json.put("constraints", problem.constraintCount());
         json.put("order", order(problem));
-        json.put("method", plan.method());
-        json.put("schurOrder", plan.schurOrder());
-        json.put("predictedSeconds", plan.predictedSeconds());
-        json.put("predictedBytes", plan.predictedBytes());
+        json.putAll(json(plan.chosen()));
+json.put("candidates", plan.candidates().stream().map(InspectCommand::json).toList());
         json.put("blocks", plan.blocks().stream().map(InspectCommand::json).toList());
         return json;
     }
 
-    private static Map<String, Object> json(Plan.Block block) {
+    private static Map<String, Object> json(Plan.Candidate candidate) {
+ Map<String, Object> json = new LinkedHashMap<>();
+ json.put("method", candidate.method());
+ json.put("schur", candidate.schur());
+ json.put("schurOrder", candidate.schurOrder());
+ json.put("predictedSeconds", candidate.predictedSeconds());
+ json.put("predictedBytes", candidate.predictedBytes());
+ return json;
+}
+
+private static Map<String, Object> json(Plan.Block block) {
         Map<String, Object> json = new LinkedHashMap<>();
         json.put("kind", Names.of(block.kind()));
         json.put("order", block.order());
@@ -80,10 +89,12 @@ final class InspectCommand implements Callable<Integer> {
         Console.line(out, "constraints  %d", problem.constraintCount());
         Console.line(
                 out, "blocks       %d, of order %d in all", problem.variables().size(), order(problem));
-        Console.line(out, "method       %s, with a Schur system of order %d", plan.method(), plan.schurOrder());
-        Console.line(out, "predicted    %.3g s and %s", plan.predictedSeconds(), Units.bytes((double)
-                plan.predictedBytes()));
         out.println();
+out.println("method       Schur      order   predicted s    memory");
+for (Plan.Candidate way : plan.candidates()) {
+ Console.line(out, "%-12s %-6s %9d %13.3g %9s%s", way.method(), way.schur(), way.schurOrder(), way.predictedSeconds(), Units.bytes((double) way.predictedBytes()), way.equals(plan.chosen()) ? "  chosen" : "");
+}
+out.println();
         out.println("after presolve     order   cliques   largest      entries  ordering");
         List<Plan.Block> blocks = plan.blocks();
         blocks.stream()

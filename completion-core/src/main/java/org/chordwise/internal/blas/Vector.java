@@ -19,7 +19,10 @@ public final class Vector {
         return length;
     }
 
-    private long at(int index) {
+    /** Where the numbers are, for a native library that reads them in place. */
+public long address() { return address; }
+
+private long at(int index) {
         return address + (long) Objects.checkIndex(index, length) * Double.BYTES;
     }
 

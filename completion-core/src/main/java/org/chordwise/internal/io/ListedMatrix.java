@@ -33,8 +33,7 @@ final class ListedMatrix implements Lookup {
     private synchronized Lookup completion() {
         if (completion == null) {
             CliqueTree tree = new ChordalAnalysis(Graph.of(order, listed.row, listed.column))
-                    .cheapest((own, separator) -> 0)
-                    .tree();
+                    .leastFill();
             SupernodalLayout layout = new SupernodalLayout(tree);
             double[] stored = new double[layout.size()];
             listed.forEach((row, column, value) -> stored[layout.offsetOf(row, column)] = value);

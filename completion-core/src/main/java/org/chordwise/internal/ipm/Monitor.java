@@ -48,22 +48,22 @@ public final class Monitor {
     private final double rhsNorm;
     private final double[] lowest = Doubles.filled(6, Double.POSITIVE_INFINITY);
     private double bestError = Double.POSITIVE_INFINITY;
-    private int sinceImprovement;
+    private Goal goal;
+private int sinceImprovement;
     private int crampedSteps;
 
     /** Takes whether the run should end early if its start proves too near the origin. */
     public Monitor(Iterate iterate, Referee referee, boolean mayRestart) {
         this.iterate = iterate;
         this.referee = referee;
+goal = referee.goal();
         this.mayRestart = mayRestart;
         best = new Snapshot(iterate);
 
         rhsNorm = Doubles.norm(iterate.rhs);
     }
 
-    Goal goal() {
-        return referee.goal();
-    }
+    Goal goal() { return goal; }
 
     /** Whether a start further out would be quicker than going on. */
     public boolean startWasTooNear() {
@@ -88,9 +88,11 @@ public final class Monitor {
             best.take();
         }
         boolean allowed = referee.observe(now, taken.primal(), taken.dual(), best::toPoint);
-        if (improved && error <= goal().tolerance() && referee.acceptsSolution(best.toPoint())) {
-            return false;
-        }
+        if (improved && error <= goal.tolerance()) {
+ if (referee.acceptsSolution(best.toPoint())) { return false; }
+ // The way back to the user's problem made the errors larger, so this one has to be solved more exactly.
+ goal = new Goal(error / 2, goal.scales());
+}
         // How far from a ray each side is: what stands in the way of one, over the objective that runs away.
         double primalRay = ratio(iterate.largestCost + now.dualResidual(), iterate.sdp.constant - now.dualObjective());
         double dualRay = ratio(rhsNorm + now.primalResidual(), now.primalObjective() - iterate.sdp.constant);

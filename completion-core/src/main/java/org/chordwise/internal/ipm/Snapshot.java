@@ -44,15 +44,9 @@ final class Snapshot {
         List<Entries> dual = new ArrayList<>();
         for (int b = 0; b < x.length; b++) {
             Block block = iterate.blocks.get(b);
-            double[] values = y[b];
-            Entries.Builder entries = new Entries.Builder();
-            block.layout.forEachPosition((u, v, offset) -> {
-                if (values[offset] != 0) {
-                    entries.accept(u, v, values[offset]);
-                }
-            });
+            
             primal.add(block.primalMatrix(x[b]));
-            dual.add(entries.build());
+            dual.add(block.layout.nonzeros(y[b]));
         }
         return new Point(Doubles.scatter(z, iterate.constraintOfRow, z.length), primal, dual);
     }

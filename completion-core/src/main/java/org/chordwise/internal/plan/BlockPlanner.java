@@ -1,5 +1,7 @@
 package org.chordwise.internal.plan;
 
+import org.chordwise.chordal.CliqueCost;
+import org.chordwise.internal.model.Limits;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -19,7 +21,7 @@ import org.chordwise.internal.supernodal.SupernodalLayout;
 import org.chordwise.internal.util.Sorting;
 import org.jspecify.annotations.Nullable;
 
-/** Prices one block as a dense block and as a completion block. */
+/** Prices one block as a dense block, as a completion block, and converted. */
 final class BlockPlanner {
     /** The largest order whose square is below 2³¹. */
     static final int LARGEST_DENSE = 46_340;
@@ -30,7 +32,13 @@ final class BlockPlanner {
     /** The dense corrector is exact, and a dense block is the more accurate late in a run. */
     private static final double COMPLETION_HANDICAP = 1.3;
 
-    private final BlockData block;
+    /** A converted problem is degenerate where cliques overlap, and takes a few more iterations. */
+private static final double CONVERSION_HANDICAP = 1.3;
+
+/** The seconds of an iteration below which a conversion could not repay its own analysis. */
+private static final double WORTH_CONVERTING = 5e-3;
+
+private final BlockData block;
     private final Map<Integer, SupernodalLayout> squares;
     private final List<RowCosts.Row> rows = new ArrayList<>();
     private @Nullable ChordalAnalysis analysis;
@@ -70,7 +78,33 @@ final class BlockPlanner {
                 : completion;
     }
 
-    private boolean plainlyDense() {
+    /** The block's conversion, where the method asks for it or it promises to beat the given plan and its dense rows. */
+BlockPlan conversionOr(BlockPlan whole, Method method) {
+ boolean forced = method == Method.CONVERSION;
+ double toBeat = whole.seconds() + CostModel.denseCholesky(block.parts());
+ boolean open = method != Method.DENSE && method != Method.COMPLETION && toBeat > WORTH_CONVERTING && !plainlyDense();
+ if (block.diagonal || !(forced || open)) { return whole; }
+ double spanning = heavyRows();
+ double perVertex = (block.parts() - spanning) / block.order;
+ CliqueCost cost = (own, separator) -> CostModel.convertedClique(own, separator, perVertex, spanning);
+ ChordalAnalysis.Extension extension = analysis().cheapest(cost);
+ CliqueTree tree = extension.tree();
+ double seconds = passes() + tree.cost(cost);
+ if (!forced && (tree.cliques() == 1 || CONVERSION_HANDICAP * seconds > toBeat)) { return whole; }
+ double overlaps = tree.cost((own, separator) -> separator * (separator + 1.0) / 2);
+ if (overlaps > Limits.CONSTRAINTS || SupernodalLayout.sizeOf(tree) > Integer.MAX_VALUE) {
+   if (forced) { throw tooLarge(tree.cost((own, separator) -> Math.pow(own + separator, 2) + Math.pow(separator, 4) / 10)); }
+   return whole;
+ }
+ return new BlockPlan(Plan.Kind.CONVERSION, new SupernodalLayout(tree), extension.ordering(), seconds, 0);
+}
+
+/** Rows with √n dyads or more. */
+private double heavyRows() {
+ return (double) rows.stream().filter(row -> row.dyads() >= Math.sqrt(block.order)).count();
+}
+
+private boolean plainlyDense() {
         return block.order <= ALWAYS_DENSE
                 || new Positions(block.entries, block.order).count > 0.4 * block.order * block.order;
     }
@@ -109,8 +143,7 @@ final class BlockPlanner {
         double columns = rows.stream()
                 .mapToDouble(row -> row.dyads() < few ? row.dyads() : 0)
                 .sum();
-        double products =
-                (double) rows.stream().filter(row -> row.dyads() >= few).count();
+        double products = heavyRows();
         ChordalAnalysis.Extension extension = analysis()
                 .cheapest((own, separator) -> CostModel.completionClique(own, separator, columns)
                         + products * CostModel.treeProduct(own, separator));

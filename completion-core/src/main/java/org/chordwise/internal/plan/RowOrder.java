@@ -7,7 +7,8 @@ import org.chordwise.internal.util.Sorting;
 
 /**
  * The order of the Schur rows. A row meets only those after it, so heavy rows go first. The rest go by block and by
- * place, so that a panel's columns are neighbours and its solves can skip the places before them.
+ * place, so that a panel's columns are neighbours and its solves can skip the places before them. A sparse
+ * system dictates its own order.
  */
 public final class RowOrder {
     /** Rows with up to this many entries count as equally light. */
@@ -17,7 +18,8 @@ public final class RowOrder {
 
     /** The constraint in each row. */
     public static int[] of(SolvePlan plan) {
-        int m = plan.sdp().constraints();
+        if (plan.pattern() != null) { return plan.pattern().constraintOfRow; }
+int m = plan.sdp().constraints();
         long[] entries = new long[m];
         long[] keys = new long[m];
         Arrays.fill(keys, Integer.MAX_VALUE);

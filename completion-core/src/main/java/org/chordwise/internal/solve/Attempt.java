@@ -1,5 +1,8 @@
 package org.chordwise.internal.solve;
 
+import java.util.Objects;
+import org.chordwise.internal.schur.SparseSchurProvider;
+import org.chordwise.internal.parallel.Worker;
 import java.util.List;
 import java.util.function.Supplier;
 import org.chordwise.Status;
@@ -30,7 +33,7 @@ final class Attempt implements Monitor.Referee {
     private final Reduction reduction;
     private final SolvePlan plan;
 
-    /** Takes the way from the user's problem to the plan's. */
+    /** Takes the way from the user's problem to the presolved one. */
     Attempt(Solve solve, Reduction reduction, SolvePlan plan) {
         this.solve = solve;
         this.reduction = reduction;
@@ -69,22 +72,35 @@ final class Attempt implements Monitor.Referee {
         int order = plan.sdp().constraints();
         return switch (plan.schur()) {
             case DENSE -> new DenseSchur(iterate.blocks, order, solve.worker.threads());
-            case ORTHOGONAL -> new OrthogonalSchur(iterate.blocks, order);
+            case SPARSE -> SparseSchurProvider.find().orElseThrow().create(iterate.blocks, Objects.requireNonNull(plan.pattern()), solve.worker.threads());
+case ORTHOGONAL -> new OrthogonalSchur(iterate.blocks, order);
         };
     }
 
-    private @Nullable Point handOver(Monitor monitor, boolean stoppedShort) {
-        solve.phases.enter(Phases.Phase.ERRORS);
-        Point best = solve.incumbent.settled() ? null : monitor.best();
-        if (best != null && !acceptsSolution(best) && stoppedShort) {
-            solve.checkpoint(true, () -> sections(best));
-        }
-        return best;
-    }
+    /** Returns the best iterate for the presolved problem, unless the matter was settled already. */
+private @Nullable Point handOver(Monitor monitor, boolean stoppedShort) {
+ solve.phases.enter(Phases.Phase.ERRORS);
+ Point best = solve.incumbent.settled() ? null : monitor.best();
+ if (best == null) { return null; }
+ Point presolved = unconverted(best);
+ if (!solve.incumbent.offer(reduction.restore(presolved, false), plan.method()) && stoppedShort) {
+   solve.checkpoint(true, () -> sections(best));
+ }
+ return presolved;
+}
 
-    private List<CheckpointFile.Section> sections(Point point) {
-        return List.of(new CheckpointFile.Section(solve.sdp, reduction.restore(point, false)));
-    }
+/** On the calling thread alone, so that a solve that was told to stop can still hand over its iterate. */
+private Point unconverted(Point point) {
+ if (plan.conversion() == null) { return point; }
+ try (Arena arena = new Arena()) {
+   return plan.conversion().restore(point, Worker.serial(arena));
+ }
+}
+
+private List<CheckpointFile.Section> sections(Point point) {
+ CheckpointFile.Section own = new CheckpointFile.Section(solve.sdp, reduction.restore(unconverted(point), false));
+ return plan.conversion() == null ? List.of(own) : List.of(own, new CheckpointFile.Section(plan.sdp(), point));
+}
 
     @Override
     public Goal goal() {
@@ -100,12 +116,12 @@ final class Attempt implements Monitor.Referee {
 
     @Override
     public boolean acceptsSolution(Point point) {
-        return solve.incumbent.offer(reduction.restore(point, false), plan.method());
+        return solve.incumbent.offer(reduction.restore(unconverted(point), false), plan.method());
     }
 
     @Override
     public boolean acceptsRay(Point point, Status side) {
-        if (!solve.incumbent.offerRay(reduction.restore(point, true), side)) {
+        if (!solve.incumbent.offerRay(reduction.restore(unconverted(point), true), side)) {
             return false;
         }
         acceptsSolution(point); // so that the outcome names the method

@@ -1,19 +1,20 @@
 package org.chordwise.internal.solve;
 
-import org.chordwise.Method;
-import org.chordwise.Plan;
-import org.chordwise.Status;
-import org.chordwise.internal.ipm.Strategy;
+import org.chordwise.internal.io.Fingerprint;
 import org.chordwise.internal.model.Guess;
+import org.chordwise.Method;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.chordwise.internal.util.Phases;
+import org.chordwise.Plan;
+import org.chordwise.internal.plan.Planner;
 import org.chordwise.internal.model.Point;
-import org.chordwise.internal.model.Sdp;
-import org.chordwise.internal.plan.Memory;
+import org.chordwise.internal.presolve.Presolved;
 import org.chordwise.internal.plan.SchurKind;
 import org.chordwise.internal.plan.SolvePlan;
-import org.chordwise.internal.presolve.Presolved;
-import org.chordwise.internal.util.Phases;
-import org.jspecify.annotations.Nullable;
-
+import org.chordwise.Status;
+import org.chordwise.internal.ipm.Strategy;
+import org.chordwise.internal.model.WarmStart;
 /** The interior-point method on the user's problem: presolve, a plan, and further attempts where the first stalls. */
 final class InteriorSolve {
     /** A point this accurate serves nearly every use, so little more time goes into improving it. */
@@ -27,67 +28,85 @@ final class InteriorSolve {
     private final Solve solve;
     private final Incumbent incumbent;
     private final Presolved presolved;
+    private final Planner planner;
+    private final SolvePlan first;
 
     /** The best iterate of the attempts so far, for the presolved problem. */
     private @Nullable Point best;
 
-    InteriorSolve(Solve solve) {
+    private InteriorSolve(Solve solve, Presolved presolved) {
         this.solve = solve;
+        this.presolved = presolved;
         incumbent = solve.incumbent;
-        presolved = new Presolved(
-                solve.sdp, ray -> solve.incumbent.offerRay(ray, Status.PRIMAL_INFEASIBLE) || solve.incumbent.hasRay());
+        planner = new Planner(presolved.reduced(), solve.settings);
+        first = planner.chosen();
     }
 
-    void run() {
-        Sdp reduced = presolved.reduced();
-        if (incumbent.hasRay()) {
-            return;
-        }
-        if (reduced.blocks.isEmpty()) {
-            incumbent.offer(presolved.restore(Point.zero(reduced), false), "presolve");
+    static void run(Solve solve) {
+        Incumbent incumbent = solve.incumbent;
+        Presolved presolved = new Presolved(solve.sdp, ray -> incumbent.offerRay(ray, Status.PRIMAL_INFEASIBLE) || incumbent.hasRay());
+        if (incumbent.hasRay() || presolved.reduced().blocks.isEmpty()) {
+            incumbent.offer(presolved.restore(Point.zero(presolved.reduced()), false), "presolve");
             return;
         }
         solve.stop.check();
         solve.phases.enter(Phases.Phase.PLAN);
-        SolvePlan plan = SolvePlan.of(reduced, solve.settings.method());
-        solve.requireMemory(plan.bytes(solve.settings.threads()));
-        if (solve.warmStart != null) {
-            attempt(plan, Strategy.USUAL, presolved.reduce(solve.warmStart.guess()));
-        }
-        if (solve.warmStart == null || (open() && affordable(plan, 0))) {
-            attempt(plan, Strategy.USUAL, null);
+        new InteriorSolve(solve, presolved).run();
+    }
+
+    private void run() {
+        Optional<String> advice = planner.advice();
+        solve.requireMemory(first.bytes(solve.settings.threads()), advice.map(text -> "; " + text).orElse(""));
+        advice.ifPresent(text -> Solve.log(System.Logger.Level.WARNING, "This solve is slower than it need be: " + text));
+        boolean warm = solve.warmStart != null && startWarm(solve.warmStart);
+        if (!warm || wanted(first)) {
+            attempt(first, Strategy.USUAL, null);
         }
         if (open()) {
-            recover(plan);
+            recover();
         }
     }
 
+    /** A point of the user's problem does not say how Y splits among cliques, so only a checkpoint starts a conversion. */
+    private boolean startWarm(WarmStart start) {
+        Guess derived = first.conversion() == null || start.derived().isEmpty() ? null : start.derived().get(Fingerprint.of(first.sdp()));
+        SolvePlan plan = derived != null || first.conversion() == null ? first : planner.unconverted().filter(other -> planner.fits(other) && other.seconds() <= POLISH_SECONDS + 3 * first.seconds()).orElse(null);
+        if (plan == null) {
+            Solve.log(System.Logger.Level.WARNING, "The starting point is not used, because the problem is solved by conversion");
+            return false;
+        }
+        attempt(plan, Strategy.USUAL, derived != null ? derived : presolved.reduce(start.guess()));
+        return true;
+    }
+
     /** Tries ever more accurate ways, first from the best iterate and then from the start. */
-    private void recover(SolvePlan first) {
+    private void recover() {
+        Method method = solve.settings.method();
+        boolean forced = method == Method.COMPLETION || method == Method.CONVERSION;
         SolvePlan plan = first;
-        SolvePlan dense = solve.settings.method() == Method.COMPLETION ? null : first.densified();
-        if (dense != null && first.has(Plan.Kind.COMPLETION) && affordable(dense, first.seconds())) {
-            Solve.log(System.Logger.Level.DEBUG, "The completion method stalled, so the solve goes on densely");
-            plan = dense;
-            goOn(plan);
+        if (first.conversion() != null) {
+            plan = goOn(planner.unconverted(), plan);
         }
-        SolvePlan orthogonal = dense == null ? null : dense.withSchur(SchurKind.ORTHOGONAL);
-        if (open() && orthogonal != null && affordable(orthogonal, first.seconds())) {
-            plan = orthogonal;
-            goOn(plan);
+        Optional<SolvePlan> dense = forced ? Optional.empty() : planner.dense();
+        if (plan.has(Plan.Kind.COMPLETION) || plan.has(Plan.Kind.CONVERSION)) {
+            plan = goOn(dense, plan);
         }
-        if (open() && !plan.equals(first) && affordable(plan, first.seconds())) {
+        plan = goOn(dense.map(full -> full.withSchur(SchurKind.ORTHOGONAL)), plan);
+        if (!plan.equals(first) && wanted(plan)) {
             attempt(plan, Strategy.PATIENT, null);
         }
-        if (open() && affordable(plan, incumbent.error() <= GOOD ? 0 : first.seconds())) {
+        if (wanted(plan) && (incumbent.error() > GOOD || plan.seconds() <= POLISH_SECONDS)) {
             attempt(plan, Strategy.CAUTIOUS, null);
         }
     }
 
-    private void goOn(SolvePlan plan) {
-        if (best != null) {
-            attempt(plan, Strategy.PATIENT, Guess.of(best));
+    /** Goes on from the best iterate by the next way, if that is worth it. Returns the last way that was taken. */
+    private SolvePlan goOn(Optional<SolvePlan> next, SolvePlan last) {
+        if (next.isEmpty() || !wanted(next.get())) {
+            return last;
         }
+        attempt(next.get(), Strategy.PATIENT, best == null ? null : Guess.of(best));
+        return next.get();
     }
 
     private void attempt(SolvePlan plan, Strategy strategy, @Nullable Guess guess) {
@@ -101,10 +120,9 @@ final class InteriorSolve {
     }
 
     /** Goes by predicted time and not by the clock, so that the result does not depend on the machine's load. */
-    private boolean affordable(SolvePlan plan, double firstSeconds) {
-        double allowed = incumbent.error() <= GOOD ? POLISH_SECONDS + firstSeconds : RESCUE_SECONDS + 10 * firstSeconds;
+    private boolean wanted(SolvePlan plan) {
+        double allowed = incumbent.error() <= GOOD ? POLISH_SECONDS + first.seconds() : RESCUE_SECONDS + 10 * first.seconds();
         boolean needed = incumbent.error() > Incumbent.NEAR_OPTIMAL && plan.schur() != SchurKind.ORTHOGONAL;
-        return (needed || plan.seconds() <= allowed)
-                && Memory.fits(plan.bytes(solve.settings.threads()), solve.settings.memoryLimit());
+        return open() && (needed || plan.seconds() <= allowed) && planner.fits(plan);
     }
 }

@@ -1,5 +1,6 @@
 package org.chordwise.internal.solve;
 
+import org.chordwise.internal.plan.Planner;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -67,14 +68,14 @@ public final class Solve {
         }
     }
 
-    public static SolvePlan plan(Sdp sdp, Settings settings) {
-        return SolvePlan.of(new Presolved(sdp, ray -> false).reduced(), settings.method());
-    }
+    public static Planner plan(Sdp sdp, Settings settings) {
+ return new Planner(new Presolved(sdp, ray -> false).reduced(), settings);
+}
 
     private Outcome run() {
         Status stoppedBy;
         try {
-            new InteriorSolve(this).run();
+            InteriorSolve.run(this);
             stoppedBy = hasIterationsLeft() ? null : Status.ITERATION_LIMIT;
         } catch (StopSignal.Stopped e) {
             stoppedBy = stop.cancelled() ? Status.CANCELLED : Status.TIME_LIMIT;
@@ -117,10 +118,10 @@ public final class Solve {
     }
 
     /** Refuses a plan that would not fit. */
-    public void requireMemory(double bytes) {
+    public void requireMemory(double bytes, String advice) {
         if (!Memory.fits(bytes, settings.memoryLimit())) {
             throw new ProblemTooLargeException(
-                    "the limit is " + Units.bytes((double) Memory.budget(settings.memoryLimit())), bytes);
+                    "the limit is " + Units.bytes((double) Memory.budget(settings.memoryLimit())) + advice, bytes);
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.chordwise.internal.supernodal;
 
+import org.chordwise.internal.model.Entries;
 import org.chordwise.internal.blas.Vector;
 
 /** Where the entries of a symmetric matrix on some pattern stand in one flat vector. */
@@ -28,4 +29,13 @@ public interface Layout {
 
     /** The trace inner product. */
     double dot(Vector a, Vector b);
+
+/** The entries of a heap copy of the values that are not zero. */
+default Entries nonzeros(double[] values) {
+ Entries.Builder entries = new Entries.Builder();
+ forEachPosition((u, v, offset) -> {
+   if (values[offset] != 0) { entries.accept(u, v, values[offset]); }
+ });
+ return entries.build();
+}
 }

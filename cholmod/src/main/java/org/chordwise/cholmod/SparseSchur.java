@@ -1,0 +1,101 @@
+package org.chordwise.cholmod;
+
+import org.chordwise.internal.blas.Arena;
+import java.util.Arrays;
+import org.chordwise.internal.blocks.Block;
+import java.util.List;
+import org.chordwise.internal.schur.Regularisation;
+import org.chordwise.internal.schur.RowUnits;
+import org.chordwise.internal.plan.SchurPattern;
+import org.chordwise.internal.schur.SchurSystem;
+import org.chordwise.internal.blas.Vector;
+import org.chordwise.internal.parallel.Worker;
+/** A sparse Schur system. Row j of B, from its diagonal on, is column j of the lower triangle that CHOLMOD reads. */
+final class SparseSchur implements SchurSystem {
+    private final Arena arena = new Arena();
+    private final SchurPattern pattern;
+    private final RowUnits units;
+    private final int[] groupOfRow;
+    private final int[] rowStart;
+    private final Vector values;
+    private long handle;
+
+    SparseSchur(List<Block> blocks, SchurPattern pattern, int threads) {
+        this.pattern = pattern;
+        int order = pattern.constraintOfRow.length;
+        units = RowUnits.balanced(blocks, order, threads);
+        groupOfRow = new int[order];
+        rowStart = new int[order + 1];
+        for (int g = 0; g < pattern.groups(); g++) {
+            int length = 0;
+            for (int k = pattern.metStart[g]; k < pattern.metStart[g + 1]; k++) {
+                length += pattern.size(pattern.met[k]);
+            }
+            for (int row = pattern.firstRow[g]; row < pattern.firstRow[g + 1]; row++) {
+                groupOfRow[row] = g;
+                rowStart[row + 1] = Math.addExact(rowStart[row], length--);
+            }
+        }
+        values = arena.vector(rowStart[order]);
+        handle = CholmodPreset.analyse(pattern.groups(), pattern.firstRow, pattern.metStart, pattern.met, values.address());
+        if (handle == 0) {
+            arena.close();
+            throw new OutOfMemoryError("CHOLMOD could not analyse the Schur complement");
+        }
+    }
+
+    @Override
+    public void assemble(Worker worker) {
+        worker.forEach(units.count(), (unit, member) -> {
+            int from = rowStart[units.firstRow(unit)];
+            values.slice(from, rowStart[units.firstRow(unit + 1)] - from).clear();
+            units.run(unit, this::add, member);
+        });
+    }
+
+    /** Walks along the groups that the row meets, in step with the columns. */
+    private void add(int row, int[] columns, double[] terms, int from, int to, double scale) {
+        Vector target = values.slice(rowStart[row], rowStart[row + 1] - rowStart[row]);
+        int at = pattern.metStart[groupOfRow[row]];
+        int end = pattern.firstRow[groupOfRow[row] + 1];
+        int offset = -row;
+        for (int k = from; k < to; k++) {
+            while (columns[k] >= end) {
+                int group = pattern.met[++at];
+                offset += end - pattern.firstRow[group];
+                end = pattern.firstRow[group + 1];
+            }
+            target.add(columns[k] + offset, scale * terms[k]);
+        }
+    }
+
+    @Override
+    public boolean factor(double shift, Worker worker) {
+        for (int row = 0; row < groupOfRow.length; row++) {
+            values.set(rowStart[row], Regularisation.shifted(values.get(rowStart[row]), shift));
+        }
+        int status = CholmodPreset.factor(handle);
+        if (status != CholmodPreset.FACTORED && status != CholmodPreset.NOT_DEFINITE) {
+            throw new OutOfMemoryError("CHOLMOD could not factor the Schur complement: status " + status);
+        }
+        return status == CholmodPreset.FACTORED;
+    }
+
+    @Override
+    public double[] solve(double[] rhs, Worker worker) {
+        double[] solution = Arrays.copyOf(rhs, groupOfRow.length);
+        if (!CholmodPreset.solve(handle, solution)) {
+            throw new OutOfMemoryError("CHOLMOD could not solve with the Schur complement");
+        }
+        return solution;
+    }
+
+    @Override
+    public void close() {
+        if (handle != 0) {
+            CholmodPreset.free(handle);
+            handle = 0;
+        }
+        arena.close();
+    }
+}

@@ -1,0 +1,130 @@
+package org.chordwise.internal.plan;
+
+import java.util.ArrayList;
+import org.chordwise.internal.model.BlockData;
+import java.util.Collections;
+import java.util.Comparator;
+import org.chordwise.internal.conversion.Conversion;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.chordwise.Method;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.chordwise.Plan;
+import org.chordwise.internal.model.Sdp;
+import org.chordwise.internal.solve.Settings;
+import org.chordwise.internal.schur.SparseSchurProvider;
+import org.chordwise.internal.supernodal.SupernodalLayout;
+/** Prices the ways to solve a presolved problem, and chooses the fastest that fits. */
+public final class Planner {
+    /** Below this order a dense Schur system takes a millisecond, and no analysis could repay itself. */
+    private static final int ALWAYS_DENSE = 300;
+
+    /** A missing module is worth a word when it would have saved this many seconds, and half of the time. */
+    private static final double WORTH_TELLING = 1;
+
+    private final Sdp sdp;
+    private final Settings settings;
+    private final Map<Integer, SupernodalLayout> squares = new HashMap<>();
+    private final List<SolvePlan> candidates = new ArrayList<>();
+    private double secondsWithMissingModule = Double.POSITIVE_INFINITY;
+
+    public Planner(Sdp sdp, Settings settings) {
+        this.sdp = sdp;
+        this.settings = settings;
+        Method method = settings.method();
+        List<BlockPlan> whole = new ArrayList<>();
+        List<BlockPlan> converting = new ArrayList<>();
+        for (BlockData block : sdp.blocks) {
+            BlockPlanner planner = new BlockPlanner(block, squares);
+            BlockPlan unconverted = planner.plan(method);
+            whole.add(unconverted);
+            converting.add(planner.conversionOr(unconverted, method));
+        }
+        SolvePlan converted = converted(converting);
+        if (converted != null) {
+            addWithEachSchur(converted);
+        }
+        if (converted == null || method != Method.CONVERSION) {
+            addWithEachSchur(new SolvePlan(sdp, whole));
+        }
+        candidates.sort(Comparator.comparingDouble(SolvePlan::seconds));
+    }
+
+    private @Nullable SolvePlan converted(List<BlockPlan> plans) {
+        Map<Integer, SupernodalLayout> layouts = new HashMap<>();
+        for (int b = 0; b < plans.size(); b++) {
+            if (plans.get(b).kind() == Plan.Kind.CONVERSION) {
+                layouts.put(b, (SupernodalLayout) plans.get(b).layout());
+            }
+        }
+        if (layouts.isEmpty()) {
+            return null;
+        }
+        Conversion conversion = new Conversion(sdp, layouts);
+        Iterator<BlockData> data = conversion.converted().blocks.iterator();
+        List<BlockPlan> blocks = new ArrayList<>();
+        for (int b = 0; b < plans.size(); b++) {
+            SupernodalLayout layout = layouts.get(b);
+            for (int left = layout == null ? 1 : layout.tree().cliques(); left > 0; left--) {
+                BlockData block = data.next();
+                blocks.add(layout == null ? plans.get(b) : new BlockPlanner(block, squares).plan(Method.DENSE));
+            }
+        }
+        return new SolvePlan(conversion.converted(), blocks, SchurKind.DENSE, null, conversion, plans);
+    }
+
+    private void addWithEachSchur(SolvePlan dense) {
+        candidates.add(dense);
+        SchurPattern pattern = dense.sdp().constraints() < ALWAYS_DENSE ? null : SchurPattern.of(dense.sdp());
+        if (pattern == null || pattern.entries() > Integer.MAX_VALUE) {
+            return;
+        }
+        SolvePlan sparse = dense.withPattern(pattern);
+        if (SparseSchurProvider.find().isPresent()) {
+            candidates.add(sparse);
+        } else {
+            secondsWithMissingModule = Math.min(secondsWithMissingModule, sparse.seconds());
+        }
+    }
+
+    /** Every way that was priced, fastest first. */
+    public List<SolvePlan> candidates() {
+        return candidates;
+    }
+
+    public boolean fits(SolvePlan plan) {
+        return Memory.fits(plan.bytes(settings.threads()), settings.memoryLimit());
+    }
+
+    /** The fastest way that fits, or else the smallest. */
+    public SolvePlan chosen() {
+        return candidates.stream().filter(this::fits).findFirst().orElseGet(() -> Collections.min(candidates, Comparator.comparingDouble(plan -> plan.bytes(settings.threads()))));
+    }
+
+    /** The fastest way that converts nothing, if the method allows one. */
+    public Optional<SolvePlan> unconverted() {
+        return candidates.stream().filter(plan -> plan.conversion() == null).findFirst();
+    }
+
+    /** The way with every matrix block dense, if none is too large for that. */
+    public Optional<SolvePlan> dense() {
+        if (sdp.blocks.stream().anyMatch(block -> !block.diagonal && block.order > BlockPlanner.LARGEST_DENSE)) {
+            return Optional.empty();
+        }
+        SolvePlan dense = new SolvePlan(sdp, sdp.blocks.stream().map(block -> new BlockPlanner(block, squares).plan(Method.DENSE)).toList());
+        return Optional.of(unconverted().map(SolvePlan::pattern).map(dense::withPattern).orElse(dense));
+    }
+
+    /** What a user should know of the choice, if anything. */
+    public Optional<String> advice() {
+        double seconds = chosen().seconds();
+        if (seconds < 2 * secondsWithMissingModule + WORTH_TELLING) {
+            return Optional.empty();
+        }
+        return Optional.of(String.format(Locale.ROOT, "with org.chordwise:cholmod on the class path, a sparse Schur system is predicted to be %.0f times as fast", seconds / secondsWithMissingModule));
+    }
+}

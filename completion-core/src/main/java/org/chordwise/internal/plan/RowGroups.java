@@ -1,0 +1,82 @@
+package org.chordwise.internal.plan;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.chordwise.internal.model.BlockData;
+import org.chordwise.chordal.Graph;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.chordwise.internal.model.Sdp;
+import org.chordwise.internal.util.Sorting;
+/** The Schur rows, grouped by the coupled sets that they are in. B is full on each such set, and zero elsewhere. */
+final class RowGroups {
+    final Sorting.Buckets members;
+    private final List<int[]> groupsOfSet = new ArrayList<>();
+
+    /** The constraints of each matrix block, and of each variable of a diagonal block that is in more than one. */
+    static List<int[]> coupledSets(Sdp sdp) {
+        List<int[]> sets = new ArrayList<>();
+        for (BlockData block : sdp.blocks) {
+            if (!block.diagonal) {
+                sets.add(block.constraints);
+                continue;
+            }
+            int[] matrixOf = new int[block.entries.size()];
+            block.forEach((matrix, e) -> matrixOf[e] = matrix);
+            Sorting.Buckets byVariable = new Sorting.Buckets(block.entries.row, block.order);
+            for (int v = 0; v < block.order; v++) {
+                if (byVariable.size(v) > 1) {
+                    sets.add(Arrays.stream(byVariable.of(v)).map(e -> matrixOf[e]).filter(matrix -> matrix >= 0).toArray());
+                }
+            }
+        }
+        return sets;
+    }
+
+    RowGroups(List<int[]> sets, int rows) {
+        // Each set splits every class that it meets: its own rows move to a new class.
+        int[] classOf = new int[rows];
+        int classes = 1;
+        for (int[] set : sets) {
+            Map<Integer, Integer> moved = new HashMap<>();
+            for (int row : set) {
+                Integer target = moved.putIfAbsent(classOf[row], classes);
+                classOf[row] = target == null ? classes++ : target;
+            }
+        }
+        int[] number = new int[classes];
+        int count = 0;
+        for (int row = 0; row < rows; row++) {
+            // Rows in no set meet nothing, not even each other.
+            if (classOf[row] == 0 || number[classOf[row]] == 0) {
+                number[classOf[row]] = ++count;
+            }
+            classOf[row] = number[classOf[row]] - 1;
+        }
+        members = new Sorting.Buckets(classOf, count);
+        for (int[] set : sets) {
+            groupsOfSet.add(Sorting.distinct(Arrays.stream(set).map(row -> classOf[row]).toArray()));
+        }
+    }
+
+    /** The pairs of groups that share a set, with repeats. */
+    double edges() {
+        return groupsOfSet.stream().mapToDouble(groups -> groups.length * (groups.length - 1.0) / 2).sum();
+    }
+
+    Graph graph() {
+        int[] from = new int[(int) edges()];
+        int[] to = new int[from.length];
+        int edge = 0;
+        for (int[] groups : groupsOfSet) {
+            for (int i = 0; i < groups.length; i++) {
+                for (int j = 0; j < i; j++, edge++) {
+                    from[edge] = groups[i];
+                    to[edge] = groups[j];
+                }
+            }
+        }
+        return Graph.of(members.start.length - 1, from, to);
+    }
+}

@@ -1,0 +1,108 @@
+package org.chordwise.internal.plan;
+
+import java.util.Arrays;
+import org.chordwise.chordal.ChordalAnalysis;
+import org.chordwise.chordal.CliqueTree;
+import org.chordwise.chordal.Graph;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.chordwise.internal.model.Sdp;
+import org.chordwise.internal.util.Sorting;
+/**
+ * The pattern of a sparse Schur complement, in the order of its elimination. Rows that meet the same blocks have the
+ * same pattern, so they are ordered and stored as one group, and the analysis is of a graph far smaller than B.
+ */
+public final class SchurPattern {
+    /** A graph of groups with more edges than this is no longer small, and B is then too full to gain much. */
+    private static final double MOST_EDGES = 3e7;
+
+    /** The constraint in each row. */
+    public final int[] constraintOfRow;
+
+    /** The first row of each group, and last the number of rows. */
+    public final int[] firstRow;
+
+    /** Group g meets the groups {@code met[metStart[g] .. metStart[g + 1])}: itself, then later ones, ascending. */
+    public final int[] metStart;
+
+    public final int[] met;
+
+    private double entries;
+    private double factorEntries;
+    private double seconds;
+
+    /** The pattern of a problem, or null where B is plainly dense. */
+    static @Nullable SchurPattern of(Sdp sdp) {
+        List<int[]> sets = RowGroups.coupledSets(sdp);
+        if (sets.stream().anyMatch(rows -> rows.length > 0.7 * sdp.constraints())) {
+            return null;
+        }
+        RowGroups groups = new RowGroups(sets, sdp.constraints());
+        return groups.edges() > MOST_EDGES ? null : new SchurPattern(groups);
+    }
+
+    private SchurPattern(RowGroups groups) {
+        Graph graph = groups.graph();
+        Sorting.Buckets members = groups.members;
+        
+        CliqueTree tree = new ChordalAnalysis(graph).leastFill();
+        int count = graph.vertices();
+        firstRow = new int[count + 1];
+        constraintOfRow = new int[members.items.length];
+        metStart = new int[count + 1];
+        met = new int[count + graph.edges()];
+        for (int g = 0; g < count; g++) {
+            int vertex = tree.vertexAt(g);
+            firstRow[g + 1] = firstRow[g] + members.size(vertex);
+            System.arraycopy(members.items, members.start[vertex], constraintOfRow, firstRow[g], members.size(vertex));
+            int end = metStart[g];
+            met[end++] = g;
+            entries += members.size(vertex) * (members.size(vertex) + 1.0) / 2;
+            for (int k = 0; k < graph.degree(vertex); k++) {
+                int neighbour = graph.neighbour(vertex, k);
+                if (tree.placeOf(neighbour) > g) {
+                    met[end++] = tree.placeOf(neighbour);
+                    entries += (double) members.size(vertex) * members.size(neighbour);
+                }
+            }
+            Arrays.sort(met, metStart[g], end);
+            metStart[g + 1] = end;
+        }
+        price(tree);
+    }
+
+    private void price(CliqueTree tree) {
+        for (int s = 0; s < tree.cliques(); s++) {
+            double own = firstRow[tree.first(s + 1)] - firstRow[tree.first(s)];
+            double separator = 0;
+            for (int k = 0; k < tree.separatorSize(s); k++) {
+                separator += size(tree.separator(s, k));
+            }
+            factorEntries += own * (own + separator);
+            seconds += CostModel.sparseSupernode(own, separator);
+        }
+    }
+
+    public int groups() {
+        return firstRow.length - 1;
+    }
+
+    public int size(int group) {
+        return firstRow[group + 1] - firstRow[group];
+    }
+
+    /** Entries on and below the diagonal. */
+    public double entries() {
+        return entries;
+    }
+
+    /** One factorisation and its solves. */
+    double seconds() {
+        return seconds;
+    }
+
+    /** B with 64-bit indices, and its factor. */
+    double bytes() {
+        return 16 * entries + Double.BYTES * factorEntries + 120.0 * constraintOfRow.length;
+    }
+}
