@@ -16,16 +16,13 @@ import org.chordwise.internal.supernodal.SupernodalLayout;
 /** A block with X, Y and Z held in full, and Mehrotra's corrector. */
 final class DenseBlock extends Block implements MatrixShare.Products, RootScaled {
     private final SupernodalLayout square;
-    private final Matrix primalRoot;
-    private final Matrix dualRoot;
+    private final DenseRoot primalRoot; private final DenseRoot dualRoot;
     private final SchurShare share;
 
     DenseBlock(ConstraintTable table, SupernodalLayout layout, Arena arena) {
         super(table, layout, arena);
         square = layout;
-        primalRoot = arena.matrix(layout.order(), layout.order());
-        dualRoot = arena.matrix(layout.order(), layout.order());
-        share = new MatrixShare(table, layout, RowCosts.dense(layout.order()), this);
+        primalRoot = new DenseRoot(full(x), arena); dualRoot = new DenseRoot(full(y), arena); share = new MatrixShare(table, layout, RowCosts.dense(layout.order()), this);
     }
 
     private Matrix full(Vector values) {
@@ -34,19 +31,17 @@ final class DenseBlock extends Block implements MatrixShare.Products, RootScaled
 
     @Override
     public boolean factorPrimal(Worker worker) {
-        primalRoot.copyFrom(full(x));
-        return Dense.cholesky(worker, primalRoot);
+        return primalRoot.factor(worker);
     }
 
     @Override
     public boolean factorDual(Worker worker) {
-        dualRoot.copyFrom(full(y));
-        return Dense.cholesky(worker, dualRoot);
+        return dualRoot.factor(worker);
     }
 
     @Override
     public void invert(Worker worker) {
-        Dense.invert(worker, dualRoot, full(inverse));
+        Dense.invert(worker, dualRoot.get(worker.scratch()), full(inverse));
     }
 
     @Override
@@ -105,21 +100,15 @@ final class DenseBlock extends Block implements MatrixShare.Products, RootScaled
 
     @Override
     public double primalStep(double cap, Worker worker) {
-        return step(x, dx, primalRoot, cap, worker);
+        return primalRoot.longestStep(full(dx), cap, worker);
     }
 
     @Override
     public double dualStep(double cap, Worker worker) {
-        return step(y, dy, dualRoot, cap, worker);
+        return dualRoot.longestStep(full(dy), cap, worker);
     }
 
-    private double step(Vector values, Vector direction, Matrix root, double cap, Worker worker) {
-        if (root.rows() <= CostModel.LARGEST_TRIAL_STEP
-                && DenseStep.allows(full(values), full(direction), cap, worker)) {
-            return cap;
-        }
-        return DenseStep.longest(root, full(direction), cap, worker.scratch());
-    }
+    
 
     @Override
     public SchurShare schurShare() {
@@ -137,18 +126,18 @@ final class DenseBlock extends Block implements MatrixShare.Products, RootScaled
         table.addLower(part, 1, a);
         layout.mirror(a);
         full(g).setProduct(primalTriangle(scratch).transposed(), full(a));
-        full(g).solveRight(dualRoot.transposed());
+        full(g).solveRight(dualRoot.get(scratch).transposed());
     }
 
     @Override
     public void unscale(Vector w, Vector s, Arena scratch) {
         full(s).setProduct(primalTriangle(scratch), full(w));
-        full(s).solveRight(dualRoot);
+        full(s).solveRight(dualRoot.get(scratch));
         full(s).symmetrise();
     }
 
     private Matrix primalTriangle(Arena scratch) {
-        Matrix triangle = scratch.copyOf(primalRoot);
+        Matrix triangle = scratch.copyOf(primalRoot.get(scratch));
         for (int j = 1; j < triangle.columns(); j++) {
             triangle.column(j).slice(0, j).clear();
         }

@@ -1,5 +1,6 @@
 package org.chordwise.internal.ipm;
 
+import java.util.function.Supplier;
 import org.chordwise.internal.blocks.Block;
 import org.chordwise.internal.schur.Regularisation;
 import org.chordwise.internal.schur.SchurSystem;
@@ -8,13 +9,13 @@ import org.chordwise.internal.util.Phases;
 /** The infeasible-start predictor-corrector method. */
 public final class InteriorPoint {
     private final Iterate iterate;
-    private final SchurSystem schur;
+    private final Supplier<SchurSystem> system;
     private final Strategy strategy;
     private final Phases phases;
 
-    public InteriorPoint(Iterate iterate, SchurSystem schur, Strategy strategy, Phases phases) {
+    public InteriorPoint(Iterate iterate, Supplier<SchurSystem> system, Strategy strategy, Phases phases) {
         this.iterate = iterate;
-        this.schur = schur;
+        this.system = system;
         this.strategy = strategy;
         this.phases = phases;
     }
@@ -30,7 +31,8 @@ public final class InteriorPoint {
             }
             phases.enter(Phases.Phase.FACTORS);
             iterate.forEach(Block::invert);
-            if (!regularisation.factor(schur, phases, iterate.worker)) {
+            SchurSystem schur = system.get();
+if (!regularisation.factor(schur, phases, iterate.worker)) {
                 return;
             }
             phases.enter(Phases.Phase.DIRECTION);

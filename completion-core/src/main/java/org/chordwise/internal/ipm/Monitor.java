@@ -18,7 +18,7 @@ public final class Monitor {
         boolean observe(Measures measures, double primalStep, double dualStep, Supplier<Point> best);
 
         /** Whether the point is optimal for the user's problem. */
-        boolean acceptsSolution(Point point);
+        boolean acceptsSolution(Supplier<Point> point);
 
         /** Whether the point is a ray that settles the matter. A weaker ray is kept, in case nothing better comes. */
         boolean acceptsRay(Point point, Status side);
@@ -89,7 +89,7 @@ goal = referee.goal();
         }
         boolean allowed = referee.observe(now, taken.primal(), taken.dual(), best::toPoint);
         if (improved && error <= goal.tolerance()) {
- if (referee.acceptsSolution(best.toPoint())) { return false; }
+ if (referee.acceptsSolution(best::toPoint)) { return false; }
  // The way back to the user's problem made the errors larger, so this one has to be solved more exactly.
  goal = new Goal(error / 2, goal.scales());
 }

@@ -1,5 +1,6 @@
 package org.chordwise.internal.solve;
 
+import org.chordwise.internal.plan.SchurKind;
 import java.util.Objects;
 import org.chordwise.internal.schur.SparseSchurProvider;
 import org.chordwise.internal.parallel.Worker;
@@ -31,7 +32,7 @@ final class Attempt implements Monitor.Referee {
 
     private final Solve solve;
     private final Reduction reduction;
-    private final SolvePlan plan;
+    private final SolvePlan plan; private Runnable beforeVerdict = () -> {};
 
     /** Takes the way from the user's problem to the presolved one. */
     Attempt(Solve solve, Reduction reduction, SolvePlan plan) {
@@ -47,7 +48,9 @@ final class Attempt implements Monitor.Referee {
         try (Arena arena = new Arena()) {
             Iterate iterate = new Iterate(plan, arena, solve.worker);
             Monitor monitor = new Monitor(iterate, this, guess == null && strategy.startScale() < Strategy.FAR);
-            try (SchurSystem schur = schurSystem(iterate)) {
+            try (LazySchur schur = new LazySchur(() -> schurSystem(iterate))) {
+// Undoing a conversion takes memory, and is nearly always the end. The Schur system makes room for it.
+beforeVerdict = plan.schur() == SchurKind.SPARSE ? schur::close : () -> {};
                 if (guess == null) {
                     Start.cold(iterate, strategy);
                 } else {
@@ -115,8 +118,8 @@ private List<CheckpointFile.Section> sections(Point point) {
     }
 
     @Override
-    public boolean acceptsSolution(Point point) {
-        return solve.incumbent.offer(reduction.restore(unconverted(point), false), plan.method());
+    public boolean acceptsSolution(Supplier<Point> point) { beforeVerdict.run();
+        return solve.incumbent.offer(reduction.restore(unconverted(point.get()), false), plan.method());
     }
 
     @Override
@@ -124,7 +127,7 @@ private List<CheckpointFile.Section> sections(Point point) {
         if (!solve.incumbent.offerRay(reduction.restore(unconverted(point), true), side)) {
             return false;
         }
-        acceptsSolution(point); // so that the outcome names the method
+        acceptsSolution(() -> point); // so that the outcome names the method
         return true;
     }
 }
