@@ -53,6 +53,7 @@ inline long long chordwise_analyse(int groups, const int *first_row, const int *
     common->postorder = 0;
     common->supernodal = CHOLMOD_SUPERNODAL;
     common->quick_return_if_not_posdef = 1;
+    for (int k = 0; k < 3; k++) common->zrelax[k] = 0;  // groups are supernodes already, so merging only adds zeros
 
     size_t order = first_row[groups];
     int64_t entries = chordwise_rows(groups, first_row, met_start, met, nullptr, nullptr);

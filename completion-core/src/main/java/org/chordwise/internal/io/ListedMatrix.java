@@ -37,9 +37,7 @@ final class ListedMatrix implements Lookup {
             SupernodalLayout layout = new SupernodalLayout(tree);
             double[] stored = new double[layout.size()];
             listed.forEach((row, column, value) -> stored[layout.offsetOf(row, column)] = value);
-            try (Arena arena = new Arena()) {
-                completion = Completion.repaired(layout, stored, Worker.serial(arena));
-            }
+            completion = new Completion(layout, stored);
         }
         return completion;
     }

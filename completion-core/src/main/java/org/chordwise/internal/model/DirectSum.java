@@ -78,4 +78,6 @@ public final class DirectSum implements PrimalMatrix {
         }
         return sample;
     }
+
+@Override public double negativity() { return pieces.stream().mapToDouble(PrimalMatrix::negativity).max().orElse(0); }
 }

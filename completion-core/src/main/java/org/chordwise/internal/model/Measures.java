@@ -3,13 +3,18 @@ package org.chordwise.internal.model;
 import org.chordwise.DimacsErrors;
 import org.chordwise.internal.util.Doubles;
 
-/** The objectives of a point, the norms of its two residuals, and X • Y. */
+/** The objectives of a point, the norms of its two residuals, X • Y, and how far X is outside the cone. */
 public record Measures(
         double primalObjective,
         double dualObjective,
         double primalResidual,
         double dualResidual,
-        double complementarity) {
+        double complementarity, double primalNegativity) {
+/** The measures of a point whose X has been factored. */
+public Measures(double primalObjective, double dualObjective, double primalResidual, double dualResidual, double complementarity) {
+ this(primalObjective, dualObjective, primalResidual, dualResidual, complementarity, 0);
+}
+
     /** What the DIMACS errors divide the residuals by: 1 + ‖b‖∞ and 1 + ‖C‖∞, of the user's problem. */
     public record Scales(double primal, double dual) {
         public static Scales of(Sdp sdp) {
@@ -21,11 +26,10 @@ public record Measures(
         return 1 + Math.abs(primalObjective) + Math.abs(dualObjective);
     }
 
-    /** The two cone errors are zero, because X and Y are kept only once they have been factored. */
+    /** The cone error of Y is zero, because it is kept only once it, or each of its terms, has been factored. */
     public DimacsErrors errors(Scales scales) {
         return new DimacsErrors(
-                primalResidual / scales.primal(),
-                0,
+                primalResidual / scales.primal(), primalNegativity / scales.primal(),
                 dualResidual / scales.dual(),
                 0,
                 (dualObjective - primalObjective) / gapScale(),

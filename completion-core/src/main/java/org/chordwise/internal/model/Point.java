@@ -28,4 +28,6 @@ public final class Point {
     public static Point zero(Sdp sdp) {
         return withoutMatrices(sdp, new double[sdp.constraints()]);
     }
+
+public double primalNegativity() { return x.stream().mapToDouble(PrimalMatrix::negativity).max().orElse(0); }
 }

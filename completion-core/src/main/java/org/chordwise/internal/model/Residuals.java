@@ -74,6 +74,5 @@ public final class Residuals {
                 Doubles.dot(sdp.rhs, point.z) + sdp.constant,
                 Doubles.norm(primal),
                 Math.sqrt(dualSquared),
-                complementarity);
-    }
+                complementarity, point.primalNegativity()); }
 }

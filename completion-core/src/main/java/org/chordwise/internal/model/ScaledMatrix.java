@@ -24,4 +24,6 @@ public record ScaledMatrix(double scale, PrimalMatrix matrix) implements PrimalM
     public double[] sample(RandomGenerator random) {
         return Doubles.scaled(Math.sqrt(scale), matrix.sample(random));
     }
+
+@Override public double negativity() { return scale * matrix.negativity(); }
 }

@@ -1,5 +1,6 @@
 package org.chordwise.internal.solve;
 
+import org.chordwise.internal.model.BlockData;
 import java.util.ArrayList;
 import java.util.List;
 import org.chordwise.Status;
@@ -60,13 +61,22 @@ final class Rays {
     private Ray matrixRay(Point point) {
         double gain = Residuals.objective(sdp, point);
         double[] miss = Residuals.constraints(sdp, point);
-        double scaled = Doubles.norm(Doubles.times(miss, equilibrated.rows)) / (equilibrated.rows[miss.length] * gain);
+        // Raising the diagonal by the negativity would put X in the cone, and add this much to the miss.
+double raise = point.primalNegativity();
+for (BlockData block : sdp.blocks) {
+  block.forEach((matrix, e) -> {
+    if (matrix >= 0 && block.entries.row[e] == block.entries.column[e]) {
+      miss[matrix] = Math.abs(miss[matrix]) + raise * Math.abs(block.entries.value[e]);
+    }
+  });
+}
+double scaled = Doubles.norm(Doubles.times(miss, equilibrated.rows)) / (equilibrated.rows[miss.length] * gain);
         Point zero = Point.zero(sdp);
         List<PrimalMatrix> x = point.x.stream()
                 .<PrimalMatrix>map(block -> new ScaledMatrix(1 / gain, block))
                 .toList();
         return new Ray(
-                Status.DUAL_INFEASIBLE, new Point(zero.z, x, zero.y), defect(scaled, Doubles.norm(miss) / gain, gain));
+                Status.DUAL_INFEASIBLE, new Point(zero.z, x, zero.y), defect(scaled, (Doubles.norm(miss) + raise) / gain, gain));
     }
 
     /** The user's units need only meet the usual tolerance, a hundred times what is asked of the equilibrated ones. */

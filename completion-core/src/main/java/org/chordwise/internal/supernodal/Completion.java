@@ -16,7 +16,7 @@ public final class Completion implements PrimalMatrix {
 
     private final SupernodalLayout layout;
     private final CliqueTree tree;
-    private final double[] values;
+    private final double[] values; private final double negativity;
 
     // Computed when first needed, under the lock: P and L, the Cholesky factors of the P's, and the last column read.
     private double[] factor = {};
@@ -24,25 +24,36 @@ public final class Completion implements PrimalMatrix {
     private double[] column = {};
     private int columnPlace = -1;
 
-    /** Takes values that are positive definite on every clique. */
-    public Completion(SupernodalLayout layout, double[] values) {
-        this.layout = layout;
-        this.values = values;
-        tree = layout.tree();
-    }
+    /** Takes values that are positive definite on every clique. Otherwise the rest is that of a nearby matrix that is. */
+public Completion(SupernodalLayout layout, double[] values) {
+ this(layout, values, 0);
+}
 
-    /** The completion after the diagonal has been raised, if need be, until every clique is positive definite. */
-    public static Completion repaired(SupernodalLayout layout, double[] values, Worker worker) {
-        Supernodes nodes = new Supernodes(layout, worker.threads());
-        long mark = worker.scratch().mark();
-        Factored x = Factored.allocate(layout, worker.scratch());
-        x.values().copyFrom(values, 0);
-        layout.mirror(x.values());
-        DiagonalRepair.raise(layout, x.values(), () -> CompletionFactor.compute(nodes, x.values(), x.factor(), worker));
-        x.values().copyTo(values, 0);
-        worker.scratch().release(mark);
-        return new Completion(layout, values);
-    }
+private Completion(SupernodalLayout layout, double[] values, double negativity) {
+ this.layout = layout;
+ this.values = values;
+ this.negativity = negativity;
+ tree = layout.tree();
+}
+
+/** Takes values that may be slightly outside the cone, and finds by how much. */
+public static Completion measured(SupernodalLayout layout, double[] values, Worker worker) {
+ long mark = worker.scratch().mark();
+ double negativity = factorNearby(layout, values, Factored.allocate(layout, worker.scratch()), worker);
+ worker.scratch().release(mark);
+ return new Completion(layout, values, negativity);
+}
+
+/** Factors the values with the diagonal raised as far as need be, and returns the largest raise. */
+private static double factorNearby(SupernodalLayout layout, double[] values, Factored x, Worker worker) {
+ Supernodes nodes = new Supernodes(layout, worker.threads());
+ x.values().copyFrom(values, 0);
+ layout.mirror(x.values());
+ return DiagonalRepair.raise(layout, x.values(), () -> CompletionFactor.compute(nodes, x.values(), x.factor(), worker));
+}
+
+@Override
+public double negativity() { return negativity; }
 
     @Override
     public double get(int row, int column) {
@@ -140,12 +151,7 @@ public final class Completion implements PrimalMatrix {
         }
         try (Arena arena = new Arena()) {
             Worker worker = Worker.serial(arena);
-            Supernodes nodes = new Supernodes(layout, 1);
-            Factored x = Factored.allocate(layout, arena);
-            x.values().copyFrom(values, 0);
-            // Threads round differently, so a matrix at the edge of the cone may need a hair's breadth more here.
-            DiagonalRepair.raise(
-                    layout, x.values(), () -> CompletionFactor.compute(nodes, x.values(), x.factor(), worker));
+            Factored x = Factored.allocate(layout, arena); factorNearby(layout, values, x, worker);
             factor = x.factor().toArray();
             for (int s = 0; s < tree.cliques(); s++) {
                 Dense.cholesky(worker, layout.square(x.factor(), s));

@@ -9,11 +9,10 @@ import org.chordwise.internal.util.Doubles;
 public final class DiagonalRepair {
     private DiagonalRepair() {}
 
-    public static void raise(Layout layout, Vector values, BooleanSupplier factors) {
+    /** Returns the largest raise, which bounds how far the matrix was from the cone. */
+public static double raise(Layout layout, Vector values, BooleanSupplier factors) {
         if (factors.getAsBoolean()) {
-            return;
-        }
-        double[] diagonal = new double[layout.order()];
+            return 0; } double[] diagonal = new double[layout.order()];
         Arrays.setAll(diagonal, v -> values.get(layout.offsetOf(v, v)));
         double largest = Doubles.largestMagnitude(diagonal);
         double unit = largest > 0 ? largest : 1;
@@ -25,9 +24,7 @@ public final class DiagonalRepair {
                         diagonal[v] + share * (diagonal[v] > 0 ? diagonal[v] + share * unit : unit));
             }
             if (factors.getAsBoolean()) {
-                return;
-            }
-        }
+                return share * unit * (1 + share); } }
         throw new IllegalArgumentException("The matrix is not finite");
     }
 }
