@@ -10,5 +10,6 @@ public enum Method {
     COMPLETION,
     /** The interior-point method with every matrix block held in full. */
     DENSE,
-/** The interior-point method with every matrix block split into its cliques. */
-CONVERSION }
+    /** The interior-point method with every matrix block split into its cliques. */
+    CONVERSION
+}

@@ -1,11 +1,11 @@
 package org.chordwise;
 
-import org.chordwise.internal.plan.Planner;
 import java.util.List;
 import java.util.Locale;
 import org.chordwise.chordal.CliqueTree;
 import org.chordwise.internal.plan.BlockPlan;
 import org.chordwise.internal.plan.CostModel;
+import org.chordwise.internal.plan.Planner;
 import org.chordwise.internal.plan.SolvePlan;
 import org.chordwise.internal.supernodal.SupernodalLayout;
 
@@ -19,8 +19,9 @@ public final class Plan {
         DENSE,
         /** On a chordal pattern, with sparse factors. */
         COMPLETION,
-/** As one dense block for each clique, with equalities on the overlaps. */
-CONVERSION }
+        /** As one dense block for each clique, with equalities on the overlaps. */
+        CONVERSION
+    }
 
     /**
      * One block after presolve.
@@ -35,44 +36,60 @@ CONVERSION }
     public record Block(Kind kind, int order, String ordering, int cliques, int largestClique, long entries) {}
 
     /**
- * One way that was priced.
- *
- * @param method the name that its solution would report
- * @param schur "dense" or "sparse"
- * @param schurOrder the order of its Schur system
- * @param predictedSeconds its time, on cores of about 45 GFLOPS
- * @param predictedBytes its memory, without the JVM's own
- */
-public record Candidate(String method, String schur, int schurOrder, double predictedSeconds, long predictedBytes) {}
+     * One way that was priced.
+     *
+     * @param method the name that its solution would report
+     * @param schur "dense" or "sparse"
+     * @param schurOrder the order of its Schur system
+     * @param predictedSeconds its time, on cores of about 45 GFLOPS
+     * @param predictedBytes its memory, without the JVM's own
+     */
+    public record Candidate(
+            String method, String schur, int schurOrder, double predictedSeconds, long predictedBytes) {}
 
-private final Candidate chosen;
-private final List<Candidate> candidates;
-private final List<Block> blocks;
-private final List<String> warnings;
+    private final Candidate chosen;
+    private final List<Candidate> candidates;
+    private final List<Block> blocks;
+    private final List<String> warnings;
 
-Plan(Planner planner, int threads) {
- SolvePlan plan = planner.chosen();
- chosen = describe(plan, threads);
- candidates = planner.candidates().stream().map(candidate -> describe(candidate, threads)).toList();
- blocks = plan.presolvedBlocks().stream().map(Plan::describe).toList();
- warnings = planner.advice().stream().toList();
-}
+    Plan(Planner planner, int threads) {
+        SolvePlan plan = planner.chosen();
+        chosen = describe(plan, threads);
+        candidates = planner.candidates().stream()
+                .map(candidate -> describe(candidate, threads))
+                .toList();
+        blocks = plan.presolvedBlocks().stream().map(Plan::describe).toList();
+        warnings = planner.advice().stream().toList();
+    }
 
-private static Candidate describe(SolvePlan plan, int threads) {
- return new Candidate(plan.method(), plan.schur().name().toLowerCase(Locale.ROOT), plan.sdp().constraints(), plan.seconds() / CostModel.speedUp(threads), (long) plan.bytes(threads));
-}
+    private static Candidate describe(SolvePlan plan, int threads) {
+        return new Candidate(
+                plan.method(),
+                plan.schur().name().toLowerCase(Locale.ROOT),
+                plan.sdp().constraints(),
+                plan.seconds() / CostModel.speedUp(threads),
+                (long) plan.bytes(threads));
+    }
 
     /** The fastest way that fits in memory, or the smallest if none does. */
-public Candidate chosen() { return chosen; }
+    public Candidate chosen() {
+        return chosen;
+    }
 
-/** Every way that was priced, fastest first. */
-public List<Candidate> candidates() { return candidates; }
+    /** Every way that was priced, fastest first. */
+    public List<Candidate> candidates() {
+        return candidates;
+    }
 
-/** The blocks after presolve, as the chosen way holds them. */
-public List<Block> blocks() { return blocks; }
+    /** The blocks after presolve, as the chosen way holds them. */
+    public List<Block> blocks() {
+        return blocks;
+    }
 
-/** Advice, such as an optional module that would have helped. */
-public List<String> warnings() { return warnings; }
+    /** Advice, such as an optional module that would have helped. */
+    public List<String> warnings() {
+        return warnings;
+    }
 
     private static Block describe(BlockPlan block) {
         int order = block.layout().order();
@@ -85,6 +102,4 @@ public List<String> warnings() { return warnings; }
         }
         return new Block(block.kind(), order, ordering, order, 1, order);
     }
-
-    
 }

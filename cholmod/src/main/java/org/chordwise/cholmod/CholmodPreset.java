@@ -1,10 +1,10 @@
 package org.chordwise.cholmod;
 
-import org.chordwise.internal.blas.Blas;
 import org.bytedeco.javacpp.Loader;
 import org.bytedeco.javacpp.annotation.Cast;
 import org.bytedeco.javacpp.annotation.Name;
 import org.bytedeco.javacpp.annotation.Platform;
+import org.chordwise.internal.blas.Blas;
 
 /**
  * The JavaCPP preset, through the few functions of chordwise_cholmod.h. CHOLMOD asks for libblas and liblapack, and
@@ -14,7 +14,17 @@ import org.bytedeco.javacpp.annotation.Platform;
         include = "chordwise_cholmod.h",
         linkpath = {LibraryNames.STAND_INS, LibraryNames.FOLDER},
         link = {"gomp@.1", LibraryNames.CHOLMOD},
-        preload = {"blas@.3", "lapack@.3", "gomp@.1", LibraryNames.METIS, LibraryNames.SUITESPARSECONFIG, LibraryNames.AMD, LibraryNames.CAMD, LibraryNames.COLAMD, LibraryNames.CCOLAMD})
+        preload = {
+            "blas@.3",
+            "lapack@.3",
+            "gomp@.1",
+            LibraryNames.METIS,
+            LibraryNames.SUITESPARSECONFIG,
+            LibraryNames.AMD,
+            LibraryNames.CAMD,
+            LibraryNames.COLAMD,
+            LibraryNames.CCOLAMD
+        })
 final class CholmodPreset {
     static final int FACTORED = 0;
     static final int NOT_DEFINITE = 1;

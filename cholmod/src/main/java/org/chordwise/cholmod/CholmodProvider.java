@@ -1,10 +1,11 @@
 package org.chordwise.cholmod;
 
-import org.chordwise.internal.blocks.Block;
 import java.util.List;
+import org.chordwise.internal.blocks.Block;
 import org.chordwise.internal.plan.SchurPattern;
 import org.chordwise.internal.schur.SchurSystem;
 import org.chordwise.internal.schur.SparseSchurProvider;
+
 /** The service through which the core finds this module. It is not for users to call. */
 public final class CholmodProvider implements SparseSchurProvider {
     @Override

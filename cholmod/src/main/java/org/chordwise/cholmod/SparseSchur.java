@@ -1,15 +1,16 @@
 package org.chordwise.cholmod;
 
-import org.chordwise.internal.blas.Arena;
 import java.util.Arrays;
-import org.chordwise.internal.blocks.Block;
 import java.util.List;
+import org.chordwise.internal.blas.Arena;
+import org.chordwise.internal.blas.Vector;
+import org.chordwise.internal.blocks.Block;
+import org.chordwise.internal.parallel.Worker;
+import org.chordwise.internal.plan.SchurPattern;
 import org.chordwise.internal.schur.Regularisation;
 import org.chordwise.internal.schur.RowUnits;
-import org.chordwise.internal.plan.SchurPattern;
 import org.chordwise.internal.schur.SchurSystem;
-import org.chordwise.internal.blas.Vector;
-import org.chordwise.internal.parallel.Worker;
+
 /** A sparse Schur system. Row j of B, from its diagonal on, is column j of the lower triangle that CHOLMOD reads. */
 final class SparseSchur implements SchurSystem {
     private final Arena arena = new Arena();
@@ -37,7 +38,8 @@ final class SparseSchur implements SchurSystem {
             }
         }
         values = arena.vector(rowStart[order]);
-        handle = CholmodPreset.analyse(pattern.groups(), pattern.firstRow, pattern.metStart, pattern.met, values.address());
+        handle = CholmodPreset.analyse(
+                pattern.groups(), pattern.firstRow, pattern.metStart, pattern.met, values.address());
         if (handle == 0) {
             arena.close();
             throw new OutOfMemoryError("CHOLMOD could not analyse the Schur complement");

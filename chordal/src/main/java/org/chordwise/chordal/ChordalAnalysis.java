@@ -1,7 +1,7 @@
 package org.chordwise.chordal;
 
-import java.util.Comparator;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 
@@ -49,8 +49,11 @@ public final class ChordalAnalysis {
         return Objects.requireNonNull(best);
     }
 
-/** The maximal cliques of the candidate with the fewest edges. */
-public CliqueTree leastFill() {
- return candidates.stream().map(Extension::tree).min(Comparator.comparingLong(CliqueTree::entries)).orElseThrow();
-}
+    /** The maximal cliques of the candidate with the fewest edges. */
+    public CliqueTree leastFill() {
+        return candidates.stream()
+                .map(Extension::tree)
+                .min(Comparator.comparingLong(CliqueTree::entries))
+                .orElseThrow();
+    }
 }

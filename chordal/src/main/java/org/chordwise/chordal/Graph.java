@@ -108,8 +108,8 @@ public final class Graph {
         return new Graph(keptStart, Arrays.copyOf(keptNeighbours, size));
     }
 
-/** The k-th neighbour of a vertex, in ascending order. */
-public int neighbour(int vertex, int k) {
- return neighbours[start[vertex] + Objects.checkIndex(k, degree(vertex))];
-}
+    /** The k-th neighbour of a vertex, in ascending order. */
+    public int neighbour(int vertex, int k) {
+        return neighbours[start[vertex] + Objects.checkIndex(k, degree(vertex))];
+    }
 }

@@ -7,7 +7,10 @@ import picocli.CommandLine.Option;
 
 /** The options of every command that plans or solves. */
 final class CommonOptions {
-    @Option(names = "--method", paramLabel = "NAME", description = "auto (the default), interior, completion, dense or conversion.")
+    @Option(
+            names = "--method",
+            paramLabel = "NAME",
+            description = "auto (the default), interior, completion, dense or conversion.")
     String method = "auto";
 
     @Option(names = "--threads", paramLabel = "N", description = "Threads to use. Default: one for each core.")

@@ -42,7 +42,7 @@ final class InspectCommand implements Callable<Integer> {
         Problem problem = console.readProblem(file);
         Plan plan = solver.plan(problem);
         plan.warnings().forEach(console::warn);
-if (common.json) {
+        if (common.json) {
             console.out.println(Json.of(json(problem, plan)));
         } else {
             print(problem, plan, console.out);
@@ -59,22 +59,24 @@ if (common.json) {
         json.put("constraints", problem.constraintCount());
         json.put("order", order(problem));
         json.putAll(json(plan.chosen()));
-json.put("candidates", plan.candidates().stream().map(InspectCommand::json).toList());
+        json.put(
+                "candidates",
+                plan.candidates().stream().map(InspectCommand::json).toList());
         json.put("blocks", plan.blocks().stream().map(InspectCommand::json).toList());
         return json;
     }
 
     private static Map<String, Object> json(Plan.Candidate candidate) {
- Map<String, Object> json = new LinkedHashMap<>();
- json.put("method", candidate.method());
- json.put("schur", candidate.schur());
- json.put("schurOrder", candidate.schurOrder());
- json.put("predictedSeconds", candidate.predictedSeconds());
- json.put("predictedBytes", candidate.predictedBytes());
- return json;
-}
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("method", candidate.method());
+        json.put("schur", candidate.schur());
+        json.put("schurOrder", candidate.schurOrder());
+        json.put("predictedSeconds", candidate.predictedSeconds());
+        json.put("predictedBytes", candidate.predictedBytes());
+        return json;
+    }
 
-private static Map<String, Object> json(Plan.Block block) {
+    private static Map<String, Object> json(Plan.Block block) {
         Map<String, Object> json = new LinkedHashMap<>();
         json.put("kind", Names.of(block.kind()));
         json.put("order", block.order());
@@ -90,11 +92,19 @@ private static Map<String, Object> json(Plan.Block block) {
         Console.line(
                 out, "blocks       %d, of order %d in all", problem.variables().size(), order(problem));
         out.println();
-out.println("method       Schur      order   predicted s    memory");
-for (Plan.Candidate way : plan.candidates()) {
- Console.line(out, "%-12s %-6s %9d %13.3g %9s%s", way.method(), way.schur(), way.schurOrder(), way.predictedSeconds(), Units.bytes((double) way.predictedBytes()), way.equals(plan.chosen()) ? "  chosen" : "");
-}
-out.println();
+        out.println("method       Schur      order   predicted s    memory");
+        for (Plan.Candidate way : plan.candidates()) {
+            Console.line(
+                    out,
+                    "%-12s %-6s %9d %13.3g %9s%s",
+                    way.method(),
+                    way.schur(),
+                    way.schurOrder(),
+                    way.predictedSeconds(),
+                    Units.bytes((double) way.predictedBytes()),
+                    way.equals(plan.chosen()) ? "  chosen" : "");
+        }
+        out.println();
         out.println("after presolve     order   cliques   largest      entries  ordering");
         List<Plan.Block> blocks = plan.blocks();
         blocks.stream()

@@ -23,15 +23,17 @@ final class Outputs {
         }
         WholeFile.requireWritable(output);
         for (Path other : taken) {
-            boolean same = Files.exists(output) && Files.exists(other)
-                    ? (Files.isRegularFile(output) && Files.isSameFile(output, other))
-                    : output.toAbsolutePath()
-                            .normalize()
-                            .equals(other.toAbsolutePath().normalize());
-            if (same) {
+            if (same(output, other)) {
                 throw new IOException(output + ": cannot be written, because it is also the input or another output");
             }
         }
         taken.add(output);
+    }
+
+    private static boolean same(Path output, Path other) throws IOException {
+        if (Files.exists(output) && Files.exists(other)) {
+            return Files.isRegularFile(output) && Files.isSameFile(output, other);
+        }
+        return output.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
     }
 }

@@ -17,7 +17,8 @@ class ArchitectureTest {
         {"org.chordwise.natives.."},
         {"org.chordwise.chordal.."},
         {"org.chordwise", "org.chordwise.internal.."},
-        {"org.chordwise.cholmod.."}, {"org.chordwise.testproblems.."},
+        {"org.chordwise.cholmod.."},
+        {"org.chordwise.testproblems.."},
         {"org.chordwise.cli.."}
     };
 

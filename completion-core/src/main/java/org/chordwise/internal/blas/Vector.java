@@ -20,9 +20,11 @@ public final class Vector {
     }
 
     /** Where the numbers are, for a native library that reads them in place. */
-public long address() { return address; }
+    public long address() {
+        return address;
+    }
 
-private long at(int index) {
+    private long at(int index) {
         return address + (long) Objects.checkIndex(index, length) * Double.BYTES;
     }
 

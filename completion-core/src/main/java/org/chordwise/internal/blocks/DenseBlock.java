@@ -4,10 +4,8 @@ import org.chordwise.internal.blas.Arena;
 import org.chordwise.internal.blas.Matrix;
 import org.chordwise.internal.blas.Vector;
 import org.chordwise.internal.dense.Dense;
-import org.chordwise.internal.dense.DenseStep;
 import org.chordwise.internal.model.PrimalMatrix;
 import org.chordwise.internal.parallel.Worker;
-import org.chordwise.internal.plan.CostModel;
 import org.chordwise.internal.plan.RowCosts;
 import org.chordwise.internal.supernodal.Completion;
 import org.chordwise.internal.supernodal.PanelSolve;
@@ -16,13 +14,16 @@ import org.chordwise.internal.supernodal.SupernodalLayout;
 /** A block with X, Y and Z held in full, and Mehrotra's corrector. */
 final class DenseBlock extends Block implements MatrixShare.Products, RootScaled {
     private final SupernodalLayout square;
-    private final DenseRoot primalRoot; private final DenseRoot dualRoot;
+    private final DenseRoot primalRoot;
+    private final DenseRoot dualRoot;
     private final SchurShare share;
 
     DenseBlock(ConstraintTable table, SupernodalLayout layout, Arena arena) {
         super(table, layout, arena);
         square = layout;
-        primalRoot = new DenseRoot(full(x), arena); dualRoot = new DenseRoot(full(y), arena); share = new MatrixShare(table, layout, RowCosts.dense(layout.order()), this);
+        primalRoot = new DenseRoot(full(x), arena);
+        dualRoot = new DenseRoot(full(y), arena);
+        share = new MatrixShare(table, layout, RowCosts.dense(layout.order()), this);
     }
 
     private Matrix full(Vector values) {
@@ -107,8 +108,6 @@ final class DenseBlock extends Block implements MatrixShare.Products, RootScaled
     public double dualStep(double cap, Worker worker) {
         return dualRoot.longestStep(full(dy), cap, worker);
     }
-
-    
 
     @Override
     public SchurShare schurShare() {

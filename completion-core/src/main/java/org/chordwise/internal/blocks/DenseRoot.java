@@ -2,12 +2,13 @@ package org.chordwise.internal.blocks;
 
 import org.chordwise.internal.blas.Arena;
 import org.chordwise.internal.blas.Blas;
-import org.chordwise.internal.plan.CostModel;
+import org.chordwise.internal.blas.Matrix;
 import org.chordwise.internal.dense.Dense;
 import org.chordwise.internal.dense.DenseStep;
-import org.chordwise.internal.blas.Matrix;
-import org.jspecify.annotations.Nullable;
 import org.chordwise.internal.parallel.Worker;
+import org.chordwise.internal.plan.CostModel;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The Cholesky factor of a dense X or Y. A small one is computed again whenever it is needed: that is seldom and cheap,
  * and a converted problem has tens of thousands.
@@ -39,6 +40,8 @@ final class DenseRoot {
     }
 
     double longestStep(Matrix direction, double cap, Worker worker) {
-        return kept == null && DenseStep.allows(matrix, direction, cap, worker) ? cap : DenseStep.longest(get(worker.scratch()), direction, cap, worker.scratch());
+        return kept == null && DenseStep.allows(matrix, direction, cap, worker)
+                ? cap
+                : DenseStep.longest(get(worker.scratch()), direction, cap, worker.scratch());
     }
 }

@@ -1,11 +1,12 @@
 package org.chordwise.internal.conversion;
 
-import org.chordwise.internal.model.BlockData;
-import org.chordwise.internal.util.Doubles;
-import org.chordwise.internal.model.EntrySink;
-import org.chordwise.internal.model.Lookup;
 import java.util.Map;
 import java.util.TreeMap;
+import org.chordwise.internal.model.BlockData;
+import org.chordwise.internal.model.EntrySink;
+import org.chordwise.internal.model.Lookup;
+import org.chordwise.internal.util.Doubles;
+
 /**
  * The basis in which a clique's block is held. Think of X as the Gram matrix of one vector for each vertex. Where the
  * constraints see only differences of these, as Laplacians do, the vectors can be long and nearly equal, and their Gram
@@ -34,7 +35,9 @@ enum CliqueBasis {
         Map<Integer, double[]> sumAndSize = new TreeMap<>();
         block.entries.forEach(block.from(part), block.to(part), (row, column, value) -> {
             for (int vertex : row == column ? new int[] {row} : new int[] {row, column}) {
-                Doubles.addScaled(sumAndSize.computeIfAbsent(vertex, key -> new double[2]), 1, new double[] {value, Math.abs(value)});
+                Doubles.addScaled(sumAndSize.computeIfAbsent(vertex, key -> new double[2]), 1, new double[] {
+                    value, Math.abs(value)
+                });
             }
         });
         Map<Integer, Double> sums = new TreeMap<>();
@@ -80,7 +83,8 @@ enum CliqueBasis {
         if (this == VERTICES || (a == last && b == last)) {
             return block.get(a, b);
         }
-        double small = a == last || b == last ? block.get(a, b) : block.get(a, b) + block.get(a, last) + block.get(last, b);
+        double small =
+                a == last || b == last ? block.get(a, b) : block.get(a, b) + block.get(a, last) + block.get(last, b);
         return small + block.get(last, last);
     }
 }

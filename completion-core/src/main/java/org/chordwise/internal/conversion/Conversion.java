@@ -1,26 +1,28 @@
 package org.chordwise.internal.conversion;
 
-import org.chordwise.internal.util.Doubles;
-import org.chordwise.internal.model.EntrySink;
-import java.util.HashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.chordwise.internal.model.BlockData;
-import org.chordwise.chordal.CliqueTree;
-import org.chordwise.internal.supernodal.Completion;
-import org.chordwise.internal.model.Entries;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.chordwise.chordal.CliqueTree;
+import org.chordwise.internal.model.BlockData;
+import org.chordwise.internal.model.Entries;
+import org.chordwise.internal.model.EntrySink;
 import org.chordwise.internal.model.Point;
 import org.chordwise.internal.model.PrimalMatrix;
 import org.chordwise.internal.model.Sdp;
-import org.chordwise.internal.supernodal.SupernodalLayout;
 import org.chordwise.internal.parallel.Worker;
+import org.chordwise.internal.supernodal.Completion;
+import org.chordwise.internal.supernodal.SupernodalLayout;
+import org.chordwise.internal.util.Doubles;
+
 /** A problem with some of its blocks converted. The equalities of the overlaps come after its own constraints. */
 public final class Conversion {
     private final Sdp original;
     private final Map<Integer, SupernodalLayout> layouts;
-    private final Map<Integer, CliqueBasis> bases = new HashMap<>(); private final Sdp converted;
+    private final Map<Integer, CliqueBasis> bases = new HashMap<>();
+    private final Sdp converted;
 
     /** Takes the clique trees of the blocks to convert, by their index. */
     public Conversion(Sdp original, Map<Integer, SupernodalLayout> layouts) {
@@ -33,8 +35,9 @@ public final class Conversion {
             if (layout == null) {
                 blocks.add(original.blocks.get(b));
             } else {
-                CliqueBasis basis = CliqueBasis.suitedTo(original.blocks.get(b)); bases.put(b, basis);
-CliqueBlocks cliques = new CliqueBlocks(original.blocks.get(b), layout.tree(), basis);
+                CliqueBasis basis = CliqueBasis.suitedTo(original.blocks.get(b));
+                bases.put(b, basis);
+                CliqueBlocks cliques = new CliqueBlocks(original.blocks.get(b), layout.tree(), basis);
                 constraints = cliques.addOverlaps(constraints);
                 blocks.addAll(cliques.build());
             }
@@ -53,7 +56,7 @@ CliqueBlocks cliques = new CliqueBlocks(original.blocks.get(b), layout.tree(), b
         for (int b = 0, at = 0; b < original.blocks.size(); b++) {
             SupernodalLayout layout = layouts.get(b);
             CliqueBasis basis = bases.getOrDefault(b, CliqueBasis.VERTICES);
-int end = at + (layout == null ? 1 : layout.tree().cliques());
+            int end = at + (layout == null ? 1 : layout.tree().cliques());
             x.add(layout == null ? point.x.get(at) : joinPrimal(layout, basis, point.x.subList(at, end), worker));
             y.add(layout == null ? point.y.get(at) : sumDual(layout, basis, point.y.subList(at, end)));
             at = end;
@@ -62,13 +65,16 @@ int end = at + (layout == null ? 1 : layout.tree().cliques());
     }
 
     /** Each entry comes from the clique that owns its column. The overlaps agree only to the residual, so X may be slightly outside the cone. */
-    private static PrimalMatrix joinPrimal(SupernodalLayout layout, CliqueBasis basis, List<PrimalMatrix> cliques, Worker worker) {
+    private static PrimalMatrix joinPrimal(
+            SupernodalLayout layout, CliqueBasis basis, List<PrimalMatrix> cliques, Worker worker) {
         CliqueTree tree = layout.tree();
         double[] values = new double[layout.size()];
-double[] lift = basis == CliqueBasis.DIFFERENCES ? lifts(tree, cliques) : new double[tree.cliques()];
- for (int s = 0; s < tree.cliques(); s++) { for (int column = 0; column < tree.ownSize(s); column++) {
+        double[] lift = basis == CliqueBasis.DIFFERENCES ? lifts(tree, cliques) : new double[tree.cliques()];
+        for (int s = 0; s < tree.cliques(); s++) {
+            for (int column = 0; column < tree.ownSize(s); column++) {
                 for (int row = column; row < tree.size(s); row++) {
-                    values[layout.offset(s, row, column)] = basis.entry(cliques.get(s), tree.size(s), row, column) + lift[s];
+                    values[layout.offset(s, row, column)] =
+                            basis.entry(cliques.get(s), tree.size(s), row, column) + lift[s];
                 }
             }
         }
@@ -76,36 +82,42 @@ double[] lift = basis == CliqueBasis.DIFFERENCES ? lifts(tree, cliques) : new do
     }
 
     /**
- * A constant for each clique's entries, which no difference sees, that makes its long vector's length agree with its
- * parent's copy. The clique with the shortest one knows it best, and keeps it.
- */
-private static double[] lifts(CliqueTree tree, List<PrimalMatrix> cliques) {
- double[] lift = new double[tree.cliques()];
- double[] length = new double[tree.cliques()];
- int shortest = tree.cliques() - 1;
- for (int s = tree.cliques() - 1; s >= 0; s--) {
-   int last = tree.size(s) - 1;
-   int parent = tree.parent(s);
-   length[s] = cliques.get(s).get(last, last);
-   shortest = length[s] < length[shortest] ? s : shortest;
-   if (parent >= 0) {
-     int there = tree.indexIn(parent, tree.member(s, last));
-     lift[s] = lift[parent] + (CliqueBasis.DIFFERENCES.entry(cliques.get(parent), tree.size(parent), there, there) - length[s]);
-   }
- }
- Doubles.addScaled(lift, -lift[shortest], Doubles.filled(lift.length, 1));
- return lift;
-}
+     * A constant for each clique's entries, which no difference sees, that makes its long vector's length agree with its
+     * parent's copy. The clique with the shortest one knows it best, and keeps it.
+     */
+    private static double[] lifts(CliqueTree tree, List<PrimalMatrix> cliques) {
+        double[] lift = new double[tree.cliques()];
+        double[] length = new double[tree.cliques()];
+        int shortest = tree.cliques() - 1;
+        for (int s = tree.cliques() - 1; s >= 0; s--) {
+            int last = tree.size(s) - 1;
+            int parent = tree.parent(s);
+            length[s] = cliques.get(s).get(last, last);
+            shortest = length[s] < length[shortest] ? s : shortest;
+            if (parent >= 0) {
+                int there = tree.indexIn(parent, tree.member(s, last));
+                lift[s] = lift[parent]
+                        + (CliqueBasis.DIFFERENCES.entry(cliques.get(parent), tree.size(parent), there, there)
+                                - length[s]);
+            }
+        }
+        Doubles.addScaled(lift, -lift[shortest], Doubles.filled(lift.length, 1));
+        return lift;
+    }
 
-/** Y is the sum of the cliques' Y's, so it is positive definite, and the overlaps' multipliers cancel in it. */
+    /** Y is the sum of the cliques' Y's, so it is positive definite, and the overlaps' multipliers cancel in it. */
     private static Entries sumDual(SupernodalLayout layout, CliqueBasis basis, List<Entries> cliques) {
         CliqueTree tree = layout.tree();
         double[] values = new double[layout.size()];
         for (int s = 0; s < tree.cliques(); s++) {
             int clique = s;
             int size = tree.size(s);
-EntrySink sum = (row, column, value) -> values[layout.offsetOf(tree.vertexAt(tree.member(clique, row)), tree.vertexAt(tree.member(clique, column)))] += value;
-cliques.get(s).forEach((i, j, value) -> CliqueBasis.product(basis.members(size, i), basis.members(size, j), i == j ? value : 2 * value, sum));
+            EntrySink sum = (row, column, value) -> values[
+                    layout.offsetOf(
+                            tree.vertexAt(tree.member(clique, row)), tree.vertexAt(tree.member(clique, column)))] += value;
+            cliques.get(s)
+                    .forEach((i, j, value) -> CliqueBasis.product(
+                            basis.members(size, i), basis.members(size, j), i == j ? value : 2 * value, sum));
         }
         return layout.nonzeros(values);
     }

@@ -3,10 +3,8 @@ package org.chordwise.internal.io;
 import org.chordwise.chordal.ChordalAnalysis;
 import org.chordwise.chordal.CliqueTree;
 import org.chordwise.chordal.Graph;
-import org.chordwise.internal.blas.Arena;
 import org.chordwise.internal.model.Entries;
 import org.chordwise.internal.model.Lookup;
-import org.chordwise.internal.parallel.Worker;
 import org.chordwise.internal.supernodal.Completion;
 import org.chordwise.internal.supernodal.SupernodalLayout;
 import org.jspecify.annotations.Nullable;
@@ -32,8 +30,7 @@ final class ListedMatrix implements Lookup {
 
     private synchronized Lookup completion() {
         if (completion == null) {
-            CliqueTree tree = new ChordalAnalysis(Graph.of(order, listed.row, listed.column))
-                    .leastFill();
+            CliqueTree tree = new ChordalAnalysis(Graph.of(order, listed.row, listed.column)).leastFill();
             SupernodalLayout layout = new SupernodalLayout(tree);
             double[] stored = new double[layout.size()];
             listed.forEach((row, column, value) -> stored[layout.offsetOf(row, column)] = value);

@@ -32,7 +32,7 @@ public final class InteriorPoint {
             phases.enter(Phases.Phase.FACTORS);
             iterate.forEach(Block::invert);
             SchurSystem schur = system.get();
-if (!regularisation.factor(schur, phases, iterate.worker)) {
+            if (!regularisation.factor(schur, phases, iterate.worker)) {
                 return;
             }
             phases.enter(Phases.Phase.DIRECTION);

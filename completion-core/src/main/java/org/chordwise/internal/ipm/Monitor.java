@@ -49,21 +49,23 @@ public final class Monitor {
     private final double[] lowest = Doubles.filled(6, Double.POSITIVE_INFINITY);
     private double bestError = Double.POSITIVE_INFINITY;
     private Goal goal;
-private int sinceImprovement;
+    private int sinceImprovement;
     private int crampedSteps;
 
     /** Takes whether the run should end early if its start proves too near the origin. */
     public Monitor(Iterate iterate, Referee referee, boolean mayRestart) {
         this.iterate = iterate;
         this.referee = referee;
-goal = referee.goal();
+        goal = referee.goal();
         this.mayRestart = mayRestart;
         best = new Snapshot(iterate);
 
         rhsNorm = Doubles.norm(iterate.rhs);
     }
 
-    Goal goal() { return goal; }
+    Goal goal() {
+        return goal;
+    }
 
     /** Whether a start further out would be quicker than going on. */
     public boolean startWasTooNear() {
@@ -89,10 +91,12 @@ goal = referee.goal();
         }
         boolean allowed = referee.observe(now, taken.primal(), taken.dual(), best::toPoint);
         if (improved && error <= goal.tolerance()) {
- if (referee.acceptsSolution(best::toPoint)) { return false; }
- // The way back to the user's problem made the errors larger, so this one has to be solved more exactly.
- goal = new Goal(error / 2, goal.scales());
-}
+            if (referee.acceptsSolution(best::toPoint)) {
+                return false;
+            }
+            // The way back to the user's problem made the errors larger, so this one has to be solved more exactly.
+            goal = new Goal(error / 2, goal.scales());
+        }
         // How far from a ray each side is: what stands in the way of one, over the objective that runs away.
         double primalRay = ratio(iterate.largestCost + now.dualResidual(), iterate.sdp.constant - now.dualObjective());
         double dualRay = ratio(rhsNorm + now.primalResidual(), now.primalObjective() - iterate.sdp.constant);

@@ -8,15 +8,12 @@ import org.chordwise.internal.model.Point;
 import org.chordwise.internal.model.PrimalMatrix;
 import org.chordwise.internal.util.Doubles;
 
-/** A heap copy of an iterate. */
+/** A heap copy of an iterate, with each entry of X and Y once. */
 final class Snapshot {
     private final Iterate iterate;
     private final double[] z;
     private final double[][] x;
     private final double[][] y;
-
-    /** Whether a point holds the arrays of X, which must then stay as they are. */
-    private boolean shared = true;
 
     Snapshot(Iterate iterate) {
         this.iterate = iterate;
@@ -29,24 +26,23 @@ final class Snapshot {
         System.arraycopy(iterate.z, 0, z, 0, z.length);
         for (int b = 0; b < x.length; b++) {
             Block block = iterate.blocks.get(b);
-            x[b] = shared ? new double[block.x.length()] : x[b];
-            y[b] = y[b] == null ? new double[block.y.length()] : y[b];
-            block.x.copyTo(x[b], 0);
-            block.y.copyTo(y[b], 0);
+            x[b] = x[b] == null ? new double[block.layout.packedSize()] : x[b];
+            y[b] = y[b] == null ? new double[x[b].length] : y[b];
+            block.layout.pack(block.x, x[b]);
+            block.layout.pack(block.y, y[b]);
         }
-        shared = false;
         return this;
     }
 
     Point toPoint() {
-        shared = true;
+
         List<PrimalMatrix> primal = new ArrayList<>();
         List<Entries> dual = new ArrayList<>();
         for (int b = 0; b < x.length; b++) {
             Block block = iterate.blocks.get(b);
-            
-            primal.add(block.primalMatrix(x[b]));
-            dual.add(block.layout.nonzeros(y[b]));
+
+            primal.add(block.primalMatrix(block.layout.unpack(x[b])));
+            dual.add(block.layout.nonzeros(block.layout.unpack(y[b])));
         }
         return new Point(Doubles.scatter(z, iterate.constraintOfRow, z.length), primal, dual);
     }

@@ -79,5 +79,8 @@ public final class DirectSum implements PrimalMatrix {
         return sample;
     }
 
-@Override public double negativity() { return pieces.stream().mapToDouble(PrimalMatrix::negativity).max().orElse(0); }
+    @Override
+    public double negativity() {
+        return pieces.stream().mapToDouble(PrimalMatrix::negativity).max().orElse(0);
+    }
 }

@@ -9,11 +9,17 @@ public record Measures(
         double dualObjective,
         double primalResidual,
         double dualResidual,
-        double complementarity, double primalNegativity) {
-/** The measures of a point whose X has been factored. */
-public Measures(double primalObjective, double dualObjective, double primalResidual, double dualResidual, double complementarity) {
- this(primalObjective, dualObjective, primalResidual, dualResidual, complementarity, 0);
-}
+        double complementarity,
+        double primalNegativity) {
+    /** The measures of a point whose X has been factored. */
+    public Measures(
+            double primalObjective,
+            double dualObjective,
+            double primalResidual,
+            double dualResidual,
+            double complementarity) {
+        this(primalObjective, dualObjective, primalResidual, dualResidual, complementarity, 0);
+    }
 
     /** What the DIMACS errors divide the residuals by: 1 + ‖b‖∞ and 1 + ‖C‖∞, of the user's problem. */
     public record Scales(double primal, double dual) {
@@ -29,7 +35,8 @@ public Measures(double primalObjective, double dualObjective, double primalResid
     /** The cone error of Y is zero, because it is kept only once it, or each of its terms, has been factored. */
     public DimacsErrors errors(Scales scales) {
         return new DimacsErrors(
-                primalResidual / scales.primal(), primalNegativity / scales.primal(),
+                primalResidual / scales.primal(),
+                primalNegativity / scales.primal(),
                 dualResidual / scales.dual(),
                 0,
                 (dualObjective - primalObjective) / gapScale(),

@@ -29,5 +29,7 @@ public final class Point {
         return withoutMatrices(sdp, new double[sdp.constraints()]);
     }
 
-public double primalNegativity() { return x.stream().mapToDouble(PrimalMatrix::negativity).max().orElse(0); }
+    public double primalNegativity() {
+        return x.stream().mapToDouble(PrimalMatrix::negativity).max().orElse(0);
+    }
 }

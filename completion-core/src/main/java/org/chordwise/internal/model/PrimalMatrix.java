@@ -13,6 +13,8 @@ public interface PrimalMatrix extends Lookup {
     /** A Gaussian vector with this covariance. */
     double[] sample(RandomGenerator random);
 
-/** An upper bound on −λmin, over the cliques. It is 0 for a matrix that was factored as it stands. */
-default double negativity() { return 0; }
+    /** An upper bound on −λmin, over the cliques. It is 0 for a matrix that was factored as it stands. */
+    default double negativity() {
+        return 0;
+    }
 }

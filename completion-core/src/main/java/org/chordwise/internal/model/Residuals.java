@@ -74,5 +74,7 @@ public final class Residuals {
                 Doubles.dot(sdp.rhs, point.z) + sdp.constant,
                 Doubles.norm(primal),
                 Math.sqrt(dualSquared),
-                complementarity, point.primalNegativity()); }
+                complementarity,
+                point.primalNegativity());
+    }
 }

@@ -25,5 +25,8 @@ public record ScaledMatrix(double scale, PrimalMatrix matrix) implements PrimalM
         return Doubles.scaled(Math.sqrt(scale), matrix.sample(random));
     }
 
-@Override public double negativity() { return scale * matrix.negativity(); }
+    @Override
+    public double negativity() {
+        return scale * matrix.negativity();
+    }
 }

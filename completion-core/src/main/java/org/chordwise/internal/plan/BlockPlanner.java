@@ -1,7 +1,5 @@
 package org.chordwise.internal.plan;
 
-import org.chordwise.chordal.CliqueCost;
-import org.chordwise.internal.model.Limits;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,11 +8,13 @@ import org.chordwise.Method;
 import org.chordwise.Plan;
 import org.chordwise.ProblemTooLargeException;
 import org.chordwise.chordal.ChordalAnalysis;
+import org.chordwise.chordal.CliqueCost;
 import org.chordwise.chordal.CliqueTree;
 import org.chordwise.chordal.Graph;
 import org.chordwise.internal.blocks.RankOne;
 import org.chordwise.internal.blocks.Stars;
 import org.chordwise.internal.model.BlockData;
+import org.chordwise.internal.model.Limits;
 import org.chordwise.internal.model.Positions;
 import org.chordwise.internal.supernodal.DiagonalLayout;
 import org.chordwise.internal.supernodal.SupernodalLayout;
@@ -33,12 +33,12 @@ final class BlockPlanner {
     private static final double COMPLETION_HANDICAP = 1.3;
 
     /** A converted problem is degenerate where cliques overlap, and takes a few more iterations. */
-private static final double CONVERSION_HANDICAP = 1.3;
+    private static final double CONVERSION_HANDICAP = 1.3;
 
-/** The seconds of an iteration below which a conversion could not repay its own analysis. */
-private static final double WORTH_CONVERTING = 5e-3;
+    /** The seconds of an iteration below which a conversion could not repay its own analysis. */
+    private static final double WORTH_CONVERTING = 5e-3;
 
-private final BlockData block;
+    private final BlockData block;
     private final Map<Integer, SupernodalLayout> squares;
     private final List<RowCosts.Row> rows = new ArrayList<>();
     private @Nullable ChordalAnalysis analysis;
@@ -79,32 +79,42 @@ private final BlockData block;
     }
 
     /** The block's conversion, where the method asks for it or it promises to beat the given plan and its dense rows. */
-BlockPlan conversionOr(BlockPlan whole, Method method) {
- boolean forced = method == Method.CONVERSION;
- double toBeat = whole.seconds() + CostModel.denseCholesky(block.parts());
- boolean open = method != Method.DENSE && method != Method.COMPLETION && toBeat > WORTH_CONVERTING && !plainlyDense();
- if (block.diagonal || !(forced || open)) { return whole; }
- double spanning = heavyRows();
- double perVertex = (block.parts() - spanning) / block.order;
- CliqueCost cost = (own, separator) -> CostModel.convertedClique(own, separator, perVertex, spanning);
- ChordalAnalysis.Extension extension = analysis().cheapest(cost);
- CliqueTree tree = extension.tree();
- double seconds = passes() + tree.cost(cost);
- if (!forced && (tree.cliques() == 1 || CONVERSION_HANDICAP * seconds > toBeat)) { return whole; }
- double overlaps = tree.cost((own, separator) -> separator * (separator + 1.0) / 2);
- if (overlaps > Limits.CONSTRAINTS || SupernodalLayout.sizeOf(tree) > Integer.MAX_VALUE) {
-   if (forced) { throw tooLarge(tree.cost((own, separator) -> Math.pow(own + separator, 2) + Math.pow(separator, 4) / 10)); }
-   return whole;
- }
- return new BlockPlan(Plan.Kind.CONVERSION, new SupernodalLayout(tree), extension.ordering(), seconds, 0);
-}
+    BlockPlan conversionOr(BlockPlan whole, Method method) {
+        boolean forced = method == Method.CONVERSION;
+        double toBeat = whole.seconds() + CostModel.denseCholesky(block.parts());
+        boolean open =
+                method != Method.DENSE && method != Method.COMPLETION && toBeat > WORTH_CONVERTING && !plainlyDense();
+        if (block.diagonal || !(forced || open)) {
+            return whole;
+        }
+        double spanning = heavyRows();
+        double perVertex = (block.parts() - spanning) / block.order;
+        CliqueCost cost = (own, separator) -> CostModel.convertedClique(own, separator, perVertex, spanning);
+        ChordalAnalysis.Extension extension = analysis().cheapest(cost);
+        CliqueTree tree = extension.tree();
+        double seconds = passes() + tree.cost(cost);
+        if (!forced && (tree.cliques() == 1 || CONVERSION_HANDICAP * seconds > toBeat)) {
+            return whole;
+        }
+        double overlaps = tree.cost((own, separator) -> separator * (separator + 1.0) / 2);
+        if (overlaps > Limits.CONSTRAINTS || SupernodalLayout.sizeOf(tree) > Integer.MAX_VALUE) {
+            if (forced) {
+                throw tooLarge(
+                        tree.cost((own, separator) -> Math.pow(own + separator, 2) + Math.pow(separator, 4) / 10));
+            }
+            return whole;
+        }
+        return new BlockPlan(Plan.Kind.CONVERSION, new SupernodalLayout(tree), extension.ordering(), seconds, 0);
+    }
 
-/** Rows with √n dyads or more. */
-private double heavyRows() {
- return (double) rows.stream().filter(row -> row.dyads() >= Math.sqrt(block.order)).count();
-}
+    /** Rows with √n dyads or more. */
+    private double heavyRows() {
+        return (double) rows.stream()
+                .filter(row -> row.dyads() >= Math.sqrt(block.order))
+                .count();
+    }
 
-private boolean plainlyDense() {
+    private boolean plainlyDense() {
         return block.order <= ALWAYS_DENSE
                 || new Positions(block.entries, block.order).count > 0.4 * block.order * block.order;
     }

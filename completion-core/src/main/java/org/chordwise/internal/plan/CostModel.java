@@ -24,9 +24,9 @@ public final class CostModel {
     public static final int LARGEST_TRIAL_STEP = 100;
 
     /** Loading CHOLMOD. */
-static final double SPARSE_START = 0.1;
+    static final double SPARSE_START = 0.1;
 
-/** Typical of a solve to 1e-7. */
+    /** Typical of a solve to 1e-7. */
     public static final int ITERATIONS = 17;
 
     /** Matrix-vector products of the two Lanczos runs that one iteration makes for one matrix. */
@@ -82,7 +82,8 @@ static final double SPARSE_START = 0.1;
 
     /** An iteration of a dense block, without its Schur rows. */
     static double denseBlock(double order) {
-        double lanczos = order <= LARGEST_TRIAL_STEP ? 2 * cliqueFactor(order) : 2 * LANCZOS_STEPS * 15 * FLOP * order * order;
+        double lanczos =
+                order <= LARGEST_TRIAL_STEP ? 2 * cliqueFactor(order) : 2 * LANCZOS_STEPS * 15 * FLOP * order * order;
         return 40 * CALL + 5 * cliqueFactor(order) + 3.5 * treeProduct(order, 0) + lanczos;
     }
 
@@ -95,17 +96,20 @@ static final double SPARSE_START = 0.1;
         return 4 * FLOP * rows * columns * (columns + 50);
     }
 
-/** One supernode of a sparse Schur system: CHOLMOD's factorisation on one core, its copying, and the solves. */
-static double sparseSupernode(double own, double separator) {
- double flops = own * (own * own / 3 + own * separator + separator * separator);
- return 10 * CALL + 2 * FLOP * flops + ELEMENT * (6 * own * (own + separator) + separator * separator);
-}
+    /** One supernode of a sparse Schur system: CHOLMOD's factorisation on one core, its copying, and the solves. */
+    static double sparseSupernode(double own, double separator) {
+        double flops = own * (own * own / 3 + own * separator + separator * separator);
+        return 10 * CALL + 2 * FLOP * flops + ELEMENT * (6 * own * (own + separator) + separator * separator);
+    }
 
-/** A clique as a block of its own, with so many of the problem's constraints for each vertex and in every clique. */
-static double convertedClique(double own, double separator, double rowsPerVertex, double spanningRows) {
- double overlap = separator * (separator + 1) / 2;
- double eliminated = rowsPerVertex * own + overlap;
- double rows = eliminated + overlap + spanningRows;
- return denseBlock(own + separator) + sparseSupernode(eliminated, overlap + spanningRows) + rows * (2 * CALL + 2 * ELEMENT * rows) + spanningRows * treeProduct(own + separator, 0);
-}
+    /** A clique as a block of its own, with so many of the problem's constraints for each vertex and in every clique. */
+    static double convertedClique(double own, double separator, double rowsPerVertex, double spanningRows) {
+        double overlap = separator * (separator + 1) / 2;
+        double eliminated = rowsPerVertex * own + overlap;
+        double rows = eliminated + overlap + spanningRows;
+        return denseBlock(own + separator)
+                + sparseSupernode(eliminated, overlap + spanningRows)
+                + rows * (2 * CALL + 2 * ELEMENT * rows)
+                + spanningRows * treeProduct(own + separator, 0);
+    }
 }

@@ -1,23 +1,24 @@
 package org.chordwise.internal.plan;
 
 import java.util.ArrayList;
-import org.chordwise.internal.model.BlockData;
 import java.util.Collections;
 import java.util.Comparator;
-import org.chordwise.internal.conversion.Conversion;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.chordwise.Method;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.chordwise.Method;
 import org.chordwise.Plan;
+import org.chordwise.internal.conversion.Conversion;
+import org.chordwise.internal.model.BlockData;
 import org.chordwise.internal.model.Sdp;
-import org.chordwise.internal.solve.Settings;
 import org.chordwise.internal.schur.SparseSchurProvider;
+import org.chordwise.internal.solve.Settings;
 import org.chordwise.internal.supernodal.SupernodalLayout;
+import org.jspecify.annotations.Nullable;
+
 /** Prices the ways to solve a presolved problem, and chooses the fastest that fits. */
 public final class Planner {
     /** Below this order a dense Schur system takes a millisecond, and no analysis could repay itself. */
@@ -102,7 +103,11 @@ public final class Planner {
 
     /** The fastest way that fits, or else the smallest. */
     public SolvePlan chosen() {
-        return candidates.stream().filter(this::fits).findFirst().orElseGet(() -> Collections.min(candidates, Comparator.comparingDouble(plan -> plan.bytes(settings.threads()))));
+        return candidates.stream()
+                .filter(this::fits)
+                .findFirst()
+                .orElseGet(() -> Collections.min(
+                        candidates, Comparator.comparingDouble(plan -> plan.bytes(settings.threads()))));
     }
 
     /** The fastest way that converts nothing, if the method allows one. */
@@ -115,8 +120,13 @@ public final class Planner {
         if (sdp.blocks.stream().anyMatch(block -> !block.diagonal && block.order > BlockPlanner.LARGEST_DENSE)) {
             return Optional.empty();
         }
-        SolvePlan dense = new SolvePlan(sdp, sdp.blocks.stream().map(block -> new BlockPlanner(block, squares).plan(Method.DENSE)).toList());
-        return Optional.of(unconverted().map(SolvePlan::pattern).map(dense::withPattern).orElse(dense));
+        SolvePlan dense = new SolvePlan(
+                sdp,
+                sdp.blocks.stream()
+                        .map(block -> new BlockPlanner(block, squares).plan(Method.DENSE))
+                        .toList());
+        return Optional.of(
+                unconverted().map(SolvePlan::pattern).map(dense::withPattern).orElse(dense));
     }
 
     /** What a user should know of the choice, if anything. */
@@ -125,6 +135,9 @@ public final class Planner {
         if (seconds < 2 * secondsWithMissingModule + WORTH_TELLING) {
             return Optional.empty();
         }
-        return Optional.of(String.format(Locale.ROOT, "with org.chordwise:cholmod on the class path, a sparse Schur system is predicted to be %.0f times as fast", seconds / secondsWithMissingModule));
+        return Optional.of(String.format(
+                Locale.ROOT,
+                "with org.chordwise:cholmod on the class path, a sparse Schur system is predicted to be %.0f times as fast",
+                seconds / secondsWithMissingModule));
     }
 }

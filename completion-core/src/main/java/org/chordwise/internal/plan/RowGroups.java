@@ -2,16 +2,21 @@ package org.chordwise.internal.plan;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.chordwise.internal.model.BlockData;
-import org.chordwise.chordal.Graph;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.chordwise.chordal.Graph;
+import org.chordwise.internal.model.BlockData;
 import org.chordwise.internal.model.Sdp;
 import org.chordwise.internal.util.Sorting;
+
 /** The Schur rows, grouped by the coupled sets that they are in. B is full on each such set, and zero elsewhere. */
 final class RowGroups {
     final Sorting.Buckets members;
+
+    /** How many sets each group is in. */
+    final int[] setsOf;
+
     private final List<int[]> groupsOfSet = new ArrayList<>();
 
     /** The constraints of each matrix block, and of each variable of a diagonal block that is in more than one. */
@@ -27,7 +32,10 @@ final class RowGroups {
             Sorting.Buckets byVariable = new Sorting.Buckets(block.entries.row, block.order);
             for (int v = 0; v < block.order; v++) {
                 if (byVariable.size(v) > 1) {
-                    sets.add(Arrays.stream(byVariable.of(v)).map(e -> matrixOf[e]).filter(matrix -> matrix >= 0).toArray());
+                    sets.add(Arrays.stream(byVariable.of(v))
+                            .map(e -> matrixOf[e])
+                            .filter(matrix -> matrix >= 0)
+                            .toArray());
                 }
             }
         }
@@ -56,13 +64,18 @@ final class RowGroups {
         }
         members = new Sorting.Buckets(classOf, count);
         for (int[] set : sets) {
-            groupsOfSet.add(Sorting.distinct(Arrays.stream(set).map(row -> classOf[row]).toArray()));
+            groupsOfSet.add(
+                    Sorting.distinct(Arrays.stream(set).map(row -> classOf[row]).toArray()));
         }
+        setsOf = new int[count];
+        groupsOfSet.forEach(groups -> Arrays.stream(groups).forEach(group -> setsOf[group]++));
     }
 
     /** The pairs of groups that share a set, with repeats. */
     double edges() {
-        return groupsOfSet.stream().mapToDouble(groups -> groups.length * (groups.length - 1.0) / 2).sum();
+        return groupsOfSet.stream()
+                .mapToDouble(groups -> groups.length * (groups.length - 1.0) / 2)
+                .sum();
     }
 
     Graph graph() {

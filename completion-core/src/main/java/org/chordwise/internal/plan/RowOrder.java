@@ -18,8 +18,10 @@ public final class RowOrder {
 
     /** The constraint in each row. */
     public static int[] of(SolvePlan plan) {
-        if (plan.pattern() != null) { return plan.pattern().constraintOfRow; }
-int m = plan.sdp().constraints();
+        if (plan.pattern() != null) {
+            return plan.pattern().constraintOfRow;
+        }
+        int m = plan.sdp().constraints();
         long[] entries = new long[m];
         long[] keys = new long[m];
         Arrays.fill(keys, Integer.MAX_VALUE);

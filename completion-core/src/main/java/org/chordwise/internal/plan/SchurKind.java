@@ -4,8 +4,8 @@ package org.chordwise.internal.plan;
 public enum SchurKind {
     /** One triangle of B, and its Cholesky factor. */
     DENSE,
-/** B on its pattern, and a sparse Cholesky factor. */
-SPARSE,
+    /** B on its pattern, and a sparse Cholesky factor. */
+    SPARSE,
     /** The QR factors of B's square root: far slower, and accurate where the others are not. */
     ORTHOGONAL
 }

@@ -1,13 +1,15 @@
 package org.chordwise.internal.plan;
 
 import java.util.Arrays;
+import java.util.List;
 import org.chordwise.chordal.ChordalAnalysis;
 import org.chordwise.chordal.CliqueTree;
 import org.chordwise.chordal.Graph;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import org.chordwise.chordal.Permutations;
 import org.chordwise.internal.model.Sdp;
 import org.chordwise.internal.util.Sorting;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The pattern of a sparse Schur complement, in the order of its elimination. Rows that meet the same blocks have the
  * same pattern, so they are ordered and stored as one group, and the analysis is of a graph far smaller than B.
@@ -44,15 +46,22 @@ public final class SchurPattern {
     private SchurPattern(RowGroups groups) {
         Graph graph = groups.graph();
         Sorting.Buckets members = groups.members;
-        
+
         CliqueTree tree = new ChordalAnalysis(graph).leastFill();
         int count = graph.vertices();
+        // A group in one set alone causes no fill, so it can go first. That keeps it a supernode of its own, and the
+        // factor
+        // stores the unused triangle of each supernode.
+        long[] keys = new long[count];
+        Arrays.setAll(keys, group -> tree.placeOf(group) + (groups.setsOf[group] > 1 ? (long) count : 0));
+        int[] order = Sorting.order(keys);
+        int[] place = Permutations.inverse(order);
         firstRow = new int[count + 1];
         constraintOfRow = new int[members.items.length];
         metStart = new int[count + 1];
         met = new int[count + graph.edges()];
         for (int g = 0; g < count; g++) {
-            int vertex = tree.vertexAt(g);
+            int vertex = order[g];
             firstRow[g + 1] = firstRow[g] + members.size(vertex);
             System.arraycopy(members.items, members.start[vertex], constraintOfRow, firstRow[g], members.size(vertex));
             int end = metStart[g];
@@ -60,23 +69,25 @@ public final class SchurPattern {
             entries += members.size(vertex) * (members.size(vertex) + 1.0) / 2;
             for (int k = 0; k < graph.degree(vertex); k++) {
                 int neighbour = graph.neighbour(vertex, k);
-                if (tree.placeOf(neighbour) > g) {
-                    met[end++] = tree.placeOf(neighbour);
+                if (place[neighbour] > g) {
+                    met[end++] = place[neighbour];
                     entries += (double) members.size(vertex) * members.size(neighbour);
                 }
             }
             Arrays.sort(met, metStart[g], end);
             metStart[g + 1] = end;
         }
-        price(tree);
+        price(tree, members);
     }
 
-    private void price(CliqueTree tree) {
+    private void price(CliqueTree tree, Sorting.Buckets members) {
         for (int s = 0; s < tree.cliques(); s++) {
-            double own = firstRow[tree.first(s + 1)] - firstRow[tree.first(s)];
+            double own = 0;
             double separator = 0;
-            for (int k = 0; k < tree.separatorSize(s); k++) {
-                separator += size(tree.separator(s, k));
+            for (int k = 0; k < tree.size(s); k++) {
+                int rows = members.size(tree.vertexAt(tree.member(s, k)));
+                own += k < tree.ownSize(s) ? rows : 0;
+                separator += k < tree.ownSize(s) ? 0 : rows;
             }
             factorEntries += own * (own + separator);
             seconds += CostModel.sparseSupernode(own, separator);

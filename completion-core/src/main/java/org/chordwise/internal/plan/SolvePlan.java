@@ -1,14 +1,15 @@
 package org.chordwise.internal.plan;
 
-import org.chordwise.internal.conversion.Conversion;
 import java.util.List;
 import java.util.Locale;
-import org.chordwise.internal.dense.LowerPanels;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.chordwise.Plan;
-import org.chordwise.internal.model.Sdp;
 import java.util.stream.Stream;
+import org.chordwise.Plan;
+import org.chordwise.internal.conversion.Conversion;
+import org.chordwise.internal.dense.LowerPanels;
+import org.chordwise.internal.model.Sdp;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One way to solve a presolved problem.
  *
@@ -18,7 +19,13 @@ import java.util.stream.Stream;
  * @param conversion what made that problem from the presolved one, if they differ
  * @param presolvedBlocks what becomes of each block of the presolved problem
  */
-public record SolvePlan(Sdp sdp, List<BlockPlan> blocks, SchurKind schur, @Nullable SchurPattern pattern, @Nullable Conversion conversion, List<BlockPlan> presolvedBlocks) {
+public record SolvePlan(
+        Sdp sdp,
+        List<BlockPlan> blocks,
+        SchurKind schur,
+        @Nullable SchurPattern pattern,
+        @Nullable Conversion conversion,
+        List<BlockPlan> presolvedBlocks) {
     /** The problem, its presolved copy and the tables of the loop. */
     private static final int BYTES_PER_ENTRY = 64;
 
@@ -43,7 +50,12 @@ public record SolvePlan(Sdp sdp, List<BlockPlan> blocks, SchurKind schur, @Nulla
             case ORTHOGONAL -> CostModel.orthogonalFactor(rootRows(), m) + rootSeconds();
         };
         double start = schur == SchurKind.SPARSE ? CostModel.SPARSE_START : 0;
-        return start + CostModel.ITERATIONS * (system + blocks.stream().mapToDouble(BlockPlan::seconds).sum());
+        return start
+                + CostModel.ITERATIONS
+                        * (system
+                                + blocks.stream()
+                                        .mapToDouble(BlockPlan::seconds)
+                                        .sum());
     }
 
     public double bytes(int threads) {
@@ -52,17 +64,24 @@ public record SolvePlan(Sdp sdp, List<BlockPlan> blocks, SchurKind schur, @Nulla
             case SPARSE -> Objects.requireNonNull(pattern).bytes();
             case ORTHOGONAL -> Double.BYTES * rootRows() * sdp.constraints();
         };
-        double scratch = blocks.stream().mapToDouble(BlockPlan::scratchBytes).max().orElse(0);
-        return system + blocks.stream().mapToDouble(BlockPlan::bytes).sum() + threads * scratch + (double) BYTES_PER_ENTRY * sdp.entries();
+        double scratch =
+                blocks.stream().mapToDouble(BlockPlan::scratchBytes).max().orElse(0);
+        return system
+                + blocks.stream().mapToDouble(BlockPlan::bytes).sum()
+                + threads * scratch
+                + (double) BYTES_PER_ENTRY * sdp.entries();
     }
 
     /** The rows of B's square root. */
     private double rootRows() {
-        return sdp.constraints() + blocks.stream().mapToDouble(block -> block.layout().size()).sum();
+        return sdp.constraints()
+                + blocks.stream().mapToDouble(block -> block.layout().size()).sum();
     }
 
     private double rootSeconds() {
-        return sdp.blocks.stream().mapToDouble(block -> block.diagonal ? 0 : block.parts() * CostModel.treeProduct(block.order, 0)).sum();
+        return sdp.blocks.stream()
+                .mapToDouble(block -> block.diagonal ? 0 : block.parts() * CostModel.treeProduct(block.order, 0))
+                .sum();
     }
 
     public boolean has(Plan.Kind kind) {
@@ -71,7 +90,11 @@ public record SolvePlan(Sdp sdp, List<BlockPlan> blocks, SchurKind schur, @Nulla
 
     /** The name of the method: that of the kind of its matrix blocks, or "mixed". */
     public String method() {
-        List<Plan.Kind> kinds = Stream.of(Plan.Kind.values()).filter(kind -> kind != Plan.Kind.DIAGONAL && has(kind)).toList();
-        return kinds.isEmpty() ? "dense" : kinds.size() > 1 ? "mixed" : kinds.get(0).name().toLowerCase(Locale.ROOT);
+        List<Plan.Kind> kinds = Stream.of(Plan.Kind.values())
+                .filter(kind -> kind != Plan.Kind.DIAGONAL && has(kind))
+                .toList();
+        return kinds.isEmpty()
+                ? "dense"
+                : kinds.size() > 1 ? "mixed" : kinds.get(0).name().toLowerCase(Locale.ROOT);
     }
 }

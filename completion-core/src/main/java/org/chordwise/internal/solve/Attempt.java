@@ -1,10 +1,7 @@
 package org.chordwise.internal.solve;
 
-import org.chordwise.internal.plan.SchurKind;
-import java.util.Objects;
-import org.chordwise.internal.schur.SparseSchurProvider;
-import org.chordwise.internal.parallel.Worker;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.chordwise.Status;
 import org.chordwise.internal.blas.Arena;
@@ -19,11 +16,14 @@ import org.chordwise.internal.model.Guess;
 import org.chordwise.internal.model.Measures;
 import org.chordwise.internal.model.Point;
 import org.chordwise.internal.parallel.StopSignal;
+import org.chordwise.internal.parallel.Worker;
+import org.chordwise.internal.plan.SchurKind;
 import org.chordwise.internal.plan.SolvePlan;
 import org.chordwise.internal.presolve.Reduction;
 import org.chordwise.internal.schur.DenseSchur;
 import org.chordwise.internal.schur.OrthogonalSchur;
 import org.chordwise.internal.schur.SchurSystem;
+import org.chordwise.internal.schur.SparseSchurProvider;
 import org.chordwise.internal.util.Phases;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +32,8 @@ final class Attempt implements Monitor.Referee {
 
     private final Solve solve;
     private final Reduction reduction;
-    private final SolvePlan plan; private Runnable beforeVerdict = () -> {};
+    private final SolvePlan plan;
+    private Runnable beforeVerdict = () -> {};
 
     /** Takes the way from the user's problem to the presolved one. */
     Attempt(Solve solve, Reduction reduction, SolvePlan plan) {
@@ -49,8 +50,8 @@ final class Attempt implements Monitor.Referee {
             Iterate iterate = new Iterate(plan, arena, solve.worker);
             Monitor monitor = new Monitor(iterate, this, guess == null && strategy.startScale() < Strategy.FAR);
             try (LazySchur schur = new LazySchur(() -> schurSystem(iterate))) {
-// Undoing a conversion takes memory, and is nearly always the end. The Schur system makes room for it.
-beforeVerdict = plan.schur() == SchurKind.SPARSE ? schur::close : () -> {};
+                // Undoing a conversion takes memory, and is nearly always the end. The Schur system makes room for it.
+                beforeVerdict = plan.schur() == SchurKind.SPARSE ? schur::close : () -> {};
                 if (guess == null) {
                     Start.cold(iterate, strategy);
                 } else {
@@ -75,35 +76,43 @@ beforeVerdict = plan.schur() == SchurKind.SPARSE ? schur::close : () -> {};
         int order = plan.sdp().constraints();
         return switch (plan.schur()) {
             case DENSE -> new DenseSchur(iterate.blocks, order, solve.worker.threads());
-            case SPARSE -> SparseSchurProvider.find().orElseThrow().create(iterate.blocks, Objects.requireNonNull(plan.pattern()), solve.worker.threads());
-case ORTHOGONAL -> new OrthogonalSchur(iterate.blocks, order);
+            case SPARSE ->
+                SparseSchurProvider.find()
+                        .orElseThrow()
+                        .create(iterate.blocks, Objects.requireNonNull(plan.pattern()), solve.worker.threads());
+            case ORTHOGONAL -> new OrthogonalSchur(iterate.blocks, order);
         };
     }
 
     /** Returns the best iterate for the presolved problem, unless the matter was settled already. */
-private @Nullable Point handOver(Monitor monitor, boolean stoppedShort) {
- solve.phases.enter(Phases.Phase.ERRORS);
- Point best = solve.incumbent.settled() ? null : monitor.best();
- if (best == null) { return null; }
- Point presolved = unconverted(best);
- if (!solve.incumbent.offer(reduction.restore(presolved, false), plan.method()) && stoppedShort) {
-   solve.checkpoint(true, () -> sections(best));
- }
- return presolved;
-}
+    private @Nullable Point handOver(Monitor monitor, boolean stoppedShort) {
+        solve.phases.enter(Phases.Phase.ERRORS);
+        Point best = solve.incumbent.settled() ? null : monitor.best();
+        if (best == null) {
+            return null;
+        }
+        Point presolved = unconverted(best);
+        if (!solve.incumbent.offer(reduction.restore(presolved, false), plan.method()) && stoppedShort) {
+            solve.checkpoint(true, () -> sections(best));
+        }
+        return presolved;
+    }
 
-/** On the calling thread alone, so that a solve that was told to stop can still hand over its iterate. */
-private Point unconverted(Point point) {
- if (plan.conversion() == null) { return point; }
- try (Arena arena = new Arena()) {
-   return plan.conversion().restore(point, Worker.serial(arena));
- }
-}
+    /** On the calling thread alone, so that a solve that was told to stop can still hand over its iterate. */
+    private Point unconverted(Point point) {
+        if (plan.conversion() == null) {
+            return point;
+        }
+        try (Arena arena = new Arena()) {
+            return plan.conversion().restore(point, Worker.serial(arena));
+        }
+    }
 
-private List<CheckpointFile.Section> sections(Point point) {
- CheckpointFile.Section own = new CheckpointFile.Section(solve.sdp, reduction.restore(unconverted(point), false));
- return plan.conversion() == null ? List.of(own) : List.of(own, new CheckpointFile.Section(plan.sdp(), point));
-}
+    private List<CheckpointFile.Section> sections(Point point) {
+        CheckpointFile.Section own =
+                new CheckpointFile.Section(solve.sdp, reduction.restore(unconverted(point), false));
+        return plan.conversion() == null ? List.of(own) : List.of(own, new CheckpointFile.Section(plan.sdp(), point));
+    }
 
     @Override
     public Goal goal() {
@@ -118,7 +127,8 @@ private List<CheckpointFile.Section> sections(Point point) {
     }
 
     @Override
-    public boolean acceptsSolution(Supplier<Point> point) { beforeVerdict.run();
+    public boolean acceptsSolution(Supplier<Point> point) {
+        beforeVerdict.run();
         return solve.incumbent.offer(reduction.restore(unconverted(point.get()), false), plan.method());
     }
 

@@ -1,20 +1,21 @@
 package org.chordwise.internal.solve;
 
-import org.chordwise.internal.io.Fingerprint;
-import org.chordwise.internal.model.Guess;
-import org.chordwise.Method;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.chordwise.internal.util.Phases;
+import org.chordwise.Method;
 import org.chordwise.Plan;
-import org.chordwise.internal.plan.Planner;
+import org.chordwise.Status;
+import org.chordwise.internal.io.Fingerprint;
+import org.chordwise.internal.ipm.Strategy;
+import org.chordwise.internal.model.Guess;
 import org.chordwise.internal.model.Point;
-import org.chordwise.internal.presolve.Presolved;
+import org.chordwise.internal.model.WarmStart;
+import org.chordwise.internal.plan.Planner;
 import org.chordwise.internal.plan.SchurKind;
 import org.chordwise.internal.plan.SolvePlan;
-import org.chordwise.Status;
-import org.chordwise.internal.ipm.Strategy;
-import org.chordwise.internal.model.WarmStart;
+import org.chordwise.internal.presolve.Presolved;
+import org.chordwise.internal.util.Phases;
+import org.jspecify.annotations.Nullable;
+
 /** The interior-point method on the user's problem: presolve, a plan, and further attempts where the first stalls. */
 final class InteriorSolve {
     /** A point this accurate serves nearly every use, so little more time goes into improving it. */
@@ -44,7 +45,8 @@ final class InteriorSolve {
 
     static void run(Solve solve) {
         Incumbent incumbent = solve.incumbent;
-        Presolved presolved = new Presolved(solve.sdp, ray -> incumbent.offerRay(ray, Status.PRIMAL_INFEASIBLE) || incumbent.hasRay());
+        Presolved presolved = new Presolved(
+                solve.sdp, ray -> incumbent.offerRay(ray, Status.PRIMAL_INFEASIBLE) || incumbent.hasRay());
         if (incumbent.hasRay() || presolved.reduced().blocks.isEmpty()) {
             incumbent.offer(presolved.restore(Point.zero(presolved.reduced()), false), "presolve");
             return;
@@ -56,8 +58,11 @@ final class InteriorSolve {
 
     private void run() {
         Optional<String> advice = planner.advice();
-        solve.requireMemory(first.bytes(solve.settings.threads()), advice.map(text -> "; " + text).orElse(""));
-        advice.ifPresent(text -> Solve.log(System.Logger.Level.WARNING, "This solve is slower than it need be: " + text));
+        solve.requireMemory(
+                first.bytes(solve.settings.threads()),
+                advice.map(text -> "; " + text).orElse(""));
+        advice.ifPresent(
+                text -> Solve.log(System.Logger.Level.WARNING, "This solve is slower than it need be: " + text));
         boolean warm = solve.warmStart != null && startWarm(solve.warmStart);
         if (!warm || wanted(first)) {
             attempt(first, Strategy.USUAL, null);
@@ -69,10 +74,18 @@ final class InteriorSolve {
 
     /** A point of the user's problem does not say how Y splits among cliques, so only a checkpoint starts a conversion. */
     private boolean startWarm(WarmStart start) {
-        Guess derived = first.conversion() == null || start.derived().isEmpty() ? null : start.derived().get(Fingerprint.of(first.sdp()));
-        SolvePlan plan = derived != null || first.conversion() == null ? first : planner.unconverted().filter(other -> planner.fits(other) && other.seconds() <= POLISH_SECONDS + 3 * first.seconds()).orElse(null);
+        Guess derived = first.conversion() == null || start.derived().isEmpty()
+                ? null
+                : start.derived().get(Fingerprint.of(first.sdp()));
+        SolvePlan plan = derived != null || first.conversion() == null
+                ? first
+                : planner.unconverted()
+                        .filter(other -> planner.fits(other) && other.seconds() <= POLISH_SECONDS + 3 * first.seconds())
+                        .orElse(null);
         if (plan == null) {
-            Solve.log(System.Logger.Level.WARNING, "The starting point is not used, because the problem is solved by conversion");
+            Solve.log(
+                    System.Logger.Level.WARNING,
+                    "The starting point is not used, because the problem is solved by conversion");
             return false;
         }
         attempt(plan, Strategy.USUAL, derived != null ? derived : presolved.reduce(start.guess()));
@@ -121,7 +134,8 @@ final class InteriorSolve {
 
     /** Goes by predicted time and not by the clock, so that the result does not depend on the machine's load. */
     private boolean wanted(SolvePlan plan) {
-        double allowed = incumbent.error() <= GOOD ? POLISH_SECONDS + first.seconds() : RESCUE_SECONDS + 10 * first.seconds();
+        double allowed =
+                incumbent.error() <= GOOD ? POLISH_SECONDS + first.seconds() : RESCUE_SECONDS + 10 * first.seconds();
         boolean needed = incumbent.error() > Incumbent.NEAR_OPTIMAL && plan.schur() != SchurKind.ORTHOGONAL;
         return open() && (needed || plan.seconds() <= allowed) && planner.fits(plan);
     }

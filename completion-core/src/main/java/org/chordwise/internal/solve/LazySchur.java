@@ -1,8 +1,9 @@
 package org.chordwise.internal.solve;
 
-import org.jspecify.annotations.Nullable;
-import org.chordwise.internal.schur.SchurSystem;
 import java.util.function.Supplier;
+import org.chordwise.internal.schur.SchurSystem;
+import org.jspecify.annotations.Nullable;
+
 /** A Schur system that is made when it is first needed, and can give its memory back between iterations. */
 final class LazySchur implements Supplier<SchurSystem>, AutoCloseable {
     private final Supplier<SchurSystem> factory;

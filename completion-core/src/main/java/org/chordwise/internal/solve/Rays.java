@@ -1,9 +1,9 @@
 package org.chordwise.internal.solve;
 
-import org.chordwise.internal.model.BlockData;
 import java.util.ArrayList;
 import java.util.List;
 import org.chordwise.Status;
+import org.chordwise.internal.model.BlockData;
 import org.chordwise.internal.model.Entries;
 import org.chordwise.internal.model.Point;
 import org.chordwise.internal.model.PrimalMatrix;
@@ -62,21 +62,23 @@ final class Rays {
         double gain = Residuals.objective(sdp, point);
         double[] miss = Residuals.constraints(sdp, point);
         // Raising the diagonal by the negativity would put X in the cone, and add this much to the miss.
-double raise = point.primalNegativity();
-for (BlockData block : sdp.blocks) {
-  block.forEach((matrix, e) -> {
-    if (matrix >= 0 && block.entries.row[e] == block.entries.column[e]) {
-      miss[matrix] = Math.abs(miss[matrix]) + raise * Math.abs(block.entries.value[e]);
-    }
-  });
-}
-double scaled = Doubles.norm(Doubles.times(miss, equilibrated.rows)) / (equilibrated.rows[miss.length] * gain);
+        double raise = point.primalNegativity();
+        for (BlockData block : sdp.blocks) {
+            block.forEach((matrix, e) -> {
+                if (matrix >= 0 && block.entries.row[e] == block.entries.column[e]) {
+                    miss[matrix] = Math.abs(miss[matrix]) + raise * Math.abs(block.entries.value[e]);
+                }
+            });
+        }
+        double scaled = Doubles.norm(Doubles.times(miss, equilibrated.rows)) / (equilibrated.rows[miss.length] * gain);
         Point zero = Point.zero(sdp);
         List<PrimalMatrix> x = point.x.stream()
                 .<PrimalMatrix>map(block -> new ScaledMatrix(1 / gain, block))
                 .toList();
         return new Ray(
-                Status.DUAL_INFEASIBLE, new Point(zero.z, x, zero.y), defect(scaled, (Doubles.norm(miss) + raise) / gain, gain));
+                Status.DUAL_INFEASIBLE,
+                new Point(zero.z, x, zero.y),
+                defect(scaled, (Doubles.norm(miss) + raise) / gain, gain));
     }
 
     /** The user's units need only meet the usual tolerance, a hundred times what is asked of the equilibrated ones. */

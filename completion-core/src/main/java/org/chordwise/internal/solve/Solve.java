@@ -1,6 +1,5 @@
 package org.chordwise.internal.solve;
 
-import org.chordwise.internal.plan.Planner;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -17,7 +16,7 @@ import org.chordwise.internal.parallel.StopSignal;
 import org.chordwise.internal.parallel.Team;
 import org.chordwise.internal.parallel.Worker;
 import org.chordwise.internal.plan.Memory;
-import org.chordwise.internal.plan.SolvePlan;
+import org.chordwise.internal.plan.Planner;
 import org.chordwise.internal.presolve.Presolved;
 import org.chordwise.internal.util.Phases;
 import org.chordwise.internal.util.Units;
@@ -69,8 +68,8 @@ public final class Solve {
     }
 
     public static Planner plan(Sdp sdp, Settings settings) {
- return new Planner(new Presolved(sdp, ray -> false).reduced(), settings);
-}
+        return new Planner(new Presolved(sdp, ray -> false).reduced(), settings);
+    }
 
     private Outcome run() {
         Status stoppedBy;

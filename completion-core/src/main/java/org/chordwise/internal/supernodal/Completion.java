@@ -16,7 +16,8 @@ public final class Completion implements PrimalMatrix {
 
     private final SupernodalLayout layout;
     private final CliqueTree tree;
-    private final double[] values; private final double negativity;
+    private final double[] values;
+    private final double negativity;
 
     // Computed when first needed, under the lock: P and L, the Cholesky factors of the P's, and the last column read.
     private double[] factor = {};
@@ -25,35 +26,38 @@ public final class Completion implements PrimalMatrix {
     private int columnPlace = -1;
 
     /** Takes values that are positive definite on every clique. Otherwise the rest is that of a nearby matrix that is. */
-public Completion(SupernodalLayout layout, double[] values) {
- this(layout, values, 0);
-}
+    public Completion(SupernodalLayout layout, double[] values) {
+        this(layout, values, 0);
+    }
 
-private Completion(SupernodalLayout layout, double[] values, double negativity) {
- this.layout = layout;
- this.values = values;
- this.negativity = negativity;
- tree = layout.tree();
-}
+    private Completion(SupernodalLayout layout, double[] values, double negativity) {
+        this.layout = layout;
+        this.values = values;
+        this.negativity = negativity;
+        tree = layout.tree();
+    }
 
-/** Takes values that may be slightly outside the cone, and finds by how much. */
-public static Completion measured(SupernodalLayout layout, double[] values, Worker worker) {
- long mark = worker.scratch().mark();
- double negativity = factorNearby(layout, values, Factored.allocate(layout, worker.scratch()), worker);
- worker.scratch().release(mark);
- return new Completion(layout, values, negativity);
-}
+    /** Takes values that may be slightly outside the cone, and finds by how much. */
+    public static Completion measured(SupernodalLayout layout, double[] values, Worker worker) {
+        long mark = worker.scratch().mark();
+        double negativity = factorNearby(layout, values, Factored.allocate(layout, worker.scratch()), worker);
+        worker.scratch().release(mark);
+        return new Completion(layout, values, negativity);
+    }
 
-/** Factors the values with the diagonal raised as far as need be, and returns the largest raise. */
-private static double factorNearby(SupernodalLayout layout, double[] values, Factored x, Worker worker) {
- Supernodes nodes = new Supernodes(layout, worker.threads());
- x.values().copyFrom(values, 0);
- layout.mirror(x.values());
- return DiagonalRepair.raise(layout, x.values(), () -> CompletionFactor.compute(nodes, x.values(), x.factor(), worker));
-}
+    /** Factors the values with the diagonal raised as far as need be, and returns the largest raise. */
+    private static double factorNearby(SupernodalLayout layout, double[] values, Factored x, Worker worker) {
+        Supernodes nodes = new Supernodes(layout, worker.threads());
+        x.values().copyFrom(values, 0);
+        layout.mirror(x.values());
+        return DiagonalRepair.raise(
+                layout, x.values(), () -> CompletionFactor.compute(nodes, x.values(), x.factor(), worker));
+    }
 
-@Override
-public double negativity() { return negativity; }
+    @Override
+    public double negativity() {
+        return negativity;
+    }
 
     @Override
     public double get(int row, int column) {
@@ -151,7 +155,8 @@ public double negativity() { return negativity; }
         }
         try (Arena arena = new Arena()) {
             Worker worker = Worker.serial(arena);
-            Factored x = Factored.allocate(layout, arena); factorNearby(layout, values, x, worker);
+            Factored x = Factored.allocate(layout, arena);
+            factorNearby(layout, values, x, worker);
             factor = x.factor().toArray();
             for (int s = 0; s < tree.cliques(); s++) {
                 Dense.cholesky(worker, layout.square(x.factor(), s));

@@ -35,4 +35,14 @@ public record DiagonalLayout(int order) implements Layout {
     public double dot(Vector a, Vector b) {
         return a.dot(b);
     }
+
+    @Override
+    public int packedSize() {
+        return order;
+    }
+
+    @Override
+    public void pack(Vector values, double[] packed) {
+        values.copyTo(packed, 0);
+    }
 }

@@ -10,9 +10,11 @@ public final class DiagonalRepair {
     private DiagonalRepair() {}
 
     /** Returns the largest raise, which bounds how far the matrix was from the cone. */
-public static double raise(Layout layout, Vector values, BooleanSupplier factors) {
+    public static double raise(Layout layout, Vector values, BooleanSupplier factors) {
         if (factors.getAsBoolean()) {
-            return 0; } double[] diagonal = new double[layout.order()];
+            return 0;
+        }
+        double[] diagonal = new double[layout.order()];
         Arrays.setAll(diagonal, v -> values.get(layout.offsetOf(v, v)));
         double largest = Doubles.largestMagnitude(diagonal);
         double unit = largest > 0 ? largest : 1;
@@ -24,7 +26,9 @@ public static double raise(Layout layout, Vector values, BooleanSupplier factors
                         diagonal[v] + share * (diagonal[v] > 0 ? diagonal[v] + share * unit : unit));
             }
             if (factors.getAsBoolean()) {
-                return share * unit * (1 + share); } }
+                return share * unit * (1 + share);
+            }
+        }
         throw new IllegalArgumentException("The matrix is not finite");
     }
 }

@@ -1,7 +1,7 @@
 package org.chordwise.internal.supernodal;
 
-import org.chordwise.internal.model.Entries;
 import org.chordwise.internal.blas.Vector;
+import org.chordwise.internal.model.Entries;
 
 /** Where the entries of a symmetric matrix on some pattern stand in one flat vector. */
 public interface Layout {
@@ -27,15 +27,31 @@ public interface Layout {
     /** Sets the upper copies of the entries that are stored twice. */
     void mirror(Vector values);
 
+    /** The number of positions. */
+    int packedSize();
+
+    /** Copies the lower copies to the heap, in the order of {@link #forEachPosition}. */
+    void pack(Vector values, double[] packed);
+
+    /** The values at their offsets again, with the upper copies left at zero. */
+    default double[] unpack(double[] packed) {
+        double[] values = new double[size()];
+        int[] next = {0};
+        forEachPosition((u, v, offset) -> values[offset] = packed[next[0]++]);
+        return values;
+    }
+
     /** The trace inner product. */
     double dot(Vector a, Vector b);
 
-/** The entries of a heap copy of the values that are not zero. */
-default Entries nonzeros(double[] values) {
- Entries.Builder entries = new Entries.Builder();
- forEachPosition((u, v, offset) -> {
-   if (values[offset] != 0) { entries.accept(u, v, values[offset]); }
- });
- return entries.build();
-}
+    /** The entries of a heap copy of the values that are not zero. */
+    default Entries nonzeros(double[] values) {
+        Entries.Builder entries = new Entries.Builder();
+        forEachPosition((u, v, offset) -> {
+            if (values[offset] != 0) {
+                entries.accept(u, v, values[offset]);
+            }
+        });
+        return entries.build();
+    }
 }

@@ -110,4 +110,23 @@ public final class SupernodalLayout implements Layout {
         return a.slice(0, squares()).dot(b.slice(0, squares()))
                 + 2 * a.slice(squares(), rest).dot(b.slice(squares(), rest));
     }
+
+    @Override
+    public int packedSize() {
+        return (int) tree.entries();
+    }
+
+    @Override
+    public void pack(Vector values, double[] packed) {
+        int at = 0;
+        for (int s = 0; s < tree.cliques(); s++) {
+            int own = tree.ownSize(s);
+            int separator = tree.separatorSize(s);
+            for (int column = 0; column < own; column++) {
+                values.slice(offset(s, column, column), own - column).copyTo(packed, at);
+                values.slice(offset(s, own, column), separator).copyTo(packed, at + own - column);
+                at += own - column + separator;
+            }
+        }
+    }
 }

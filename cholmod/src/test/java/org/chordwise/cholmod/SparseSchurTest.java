@@ -1,0 +1,84 @@
+package org.chordwise.cholmod;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.chordwise.Method;
+import org.chordwise.internal.blas.Arena;
+import org.chordwise.internal.blocks.Block;
+import org.chordwise.internal.ipm.Iterate;
+import org.chordwise.internal.ipm.Start;
+import org.chordwise.internal.ipm.Strategy;
+import org.chordwise.internal.model.BlockBuilder;
+import org.chordwise.internal.model.BlockData;
+import org.chordwise.internal.model.Sdp;
+import org.chordwise.internal.parallel.StopSignal;
+import org.chordwise.internal.parallel.Team;
+import org.chordwise.internal.plan.Planner;
+import org.chordwise.internal.plan.SchurKind;
+import org.chordwise.internal.plan.SolvePlan;
+import org.chordwise.internal.schur.DenseSchur;
+import org.chordwise.internal.schur.SchurSystem;
+import org.chordwise.internal.solve.Settings;
+import org.chordwise.internal.util.Doubles;
+
+class SparseSchurTest {
+    /** Small blocks and scalars, with constraints that each touch a few neighbouring ones, and one that touches all. */
+    private static Sdp chain(Random random) {
+        int blocks = 150;
+        int m = 3 * blocks + 1;
+        List<BlockData> data = new ArrayList<>();
+        BlockBuilder scalars = new BlockBuilder();
+        for (int b = 0; b < blocks; b++) {
+            BlockBuilder block = new BlockBuilder();
+            for (int k = 3 * b; k < Math.min(m - 1, 3 * b + 3 + random.nextInt(5)); k++) {
+                block.add(k, random.nextInt(4), random.nextInt(4), random.nextGaussian());
+            }
+            block.add(m - 1, 0, 0, 1);
+            data.add(block.build(4, false));
+            scalars.add(random.nextInt(m), m + b, m + b, 1);
+            scalars.add(random.nextInt(m), m + b, m + b, 2);
+        }
+        IntStream.range(0, m).forEach(k -> scalars.add(k, k, k, 1));
+        data.add(scalars.build(m + blocks, true));
+        return new Sdp(data, Doubles.filled(m, 1), 0);
+    }
+
+    @Property(seed = "61", tries = 10)
+    void itSolvesAsTheDenseSystemDoes(@ForAll long seed) {
+        Random random = new Random(seed);
+        Sdp sdp = chain(random);
+        Settings settings = new Settings(Method.DENSE, 1e-7, Double.POSITIVE_INFINITY, 1, 2, 0, null);
+        SolvePlan plan = new Planner(sdp, settings)
+                .candidates().stream()
+                        .filter(way -> way.schur() == SchurKind.SPARSE)
+                        .findFirst()
+                        .orElseThrow();
+        double[] rhs = random.doubles(sdp.constraints()).toArray();
+        try (Arena arena = new Arena();
+                Team team = new Team(2, StopSignal.unlimited())) {
+            Iterate iterate = new Iterate(plan, arena, team);
+            Start.cold(iterate, Strategy.USUAL);
+            iterate.forEach(Block::invert);
+            try (SchurSystem sparse = new CholmodProvider().create(iterate.blocks, plan.pattern(), 2);
+                    SchurSystem dense = new DenseSchur(iterate.blocks, rhs.length, 2)) {
+                for (double shift : new double[] {0, 0.5}) {
+                    sparse.assemble(team);
+                    dense.assemble(team);
+                    assertTrue(sparse.factor(shift, team) && dense.factor(shift, team));
+                    double[] expected = dense.solve(rhs, team);
+                    assertArrayEquals(expected, sparse.solve(rhs, team), 1e-10 * Doubles.largestMagnitude(expected));
+                }
+                sparse.assemble(team);
+                assertFalse(sparse.factor(-0.999, team), "a shift this far down leaves it indefinite");
+            }
+        }
+    }
+}
