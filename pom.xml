@@ -12,6 +12,7 @@
     <module>chordal</module>
     <module>completion-core</module>
     <module>cholmod</module>
+    <module>distributed</module>
     <module>testproblems</module>
     <module>cli</module>
   </modules>

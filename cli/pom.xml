@@ -12,6 +12,11 @@
   <dependencies>
     <dependency>
       <groupId>org.chordwise</groupId>
+      <artifactId>distributed</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.chordwise</groupId>
       <artifactId>testproblems</artifactId>
       <version>${project.version}</version>
     </dependency>

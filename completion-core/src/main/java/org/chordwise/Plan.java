@@ -54,21 +54,21 @@ public final class Plan {
 
     Plan(Planner planner, int threads) {
         SolvePlan plan = planner.chosen();
-        chosen = describe(plan, threads);
+        chosen = describe(plan, planner, threads);
         candidates = planner.candidates().stream()
-                .map(candidate -> describe(candidate, threads))
+                .map(candidate -> describe(candidate, planner, threads))
                 .toList();
         blocks = plan.presolvedBlocks().stream().map(Plan::describe).toList();
         warnings = planner.advice().stream().toList();
     }
 
-    private static Candidate describe(SolvePlan plan, int threads) {
+    private static Candidate describe(SolvePlan plan, Planner planner, int threads) {
         return new Candidate(
                 plan.method(),
                 plan.schur().name().toLowerCase(Locale.ROOT),
                 plan.sdp().constraints(),
                 plan.seconds() / CostModel.speedUp(threads),
-                (long) plan.bytes(threads));
+                (long) planner.bytes(plan));
     }
 
     /** The fastest way that fits in memory, or the smallest if none does. */

@@ -70,6 +70,11 @@ public final class Solution {
         return outcome.phases();
     }
 
+    /** What each member did, the caller first. It is empty for a solve without a cluster. */
+    public List<MemberReport> members() {
+        return outcome.members();
+    }
+
     /** The rate at which the optimum grows with the constraint's right-hand side. */
     public double multiplier(Constraint constraint) {
         if (!constraint.builder.owner.equals(problem.owner) || constraint.index() >= problem.constraintCount()) {

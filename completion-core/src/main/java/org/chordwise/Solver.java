@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.chordwise.internal.model.WarmStart;
+import org.chordwise.internal.schur.Distribution;
 import org.chordwise.internal.solve.Settings;
 import org.chordwise.internal.solve.Solve;
 import org.jspecify.annotations.Nullable;
@@ -56,7 +57,7 @@ public final class Solver {
 
     /** How the problem would be solved, without solving it. */
     public Plan plan(Problem problem) {
-        return new Plan(Solve.plan(problem.model.sdp, settings), settings.threads());
+        return new Plan(Solve.plan(problem.model.sdp, settings), settings.threads() * settings.members());
     }
 
     /** Collects the settings of a solver, and checks each as it is given. */
@@ -69,6 +70,7 @@ public final class Solver {
         private int iterationLimit = 500;
         private int threads = Runtime.getRuntime().availableProcessors();
         private long memoryLimit;
+        private @Nullable Distribution cluster;
         private Settings.@Nullable Checkpoints checkpoints;
         private Consumer<Progress> listener = progress -> {};
 
@@ -127,6 +129,13 @@ public final class Solver {
             return this;
         }
 
+        /** Spreads the Schur system of every solve over the members of a cluster, however small the problem. */
+        public Builder members(Members members) {
+            require(members instanceof Distribution, "The members must come from org.chordwise.distributed.Cluster");
+            cluster = (Distribution) members;
+            return this;
+        }
+
         /** Is told of each iteration, on the solving thread. */
         public Builder listener(Consumer<Progress> listener) {
             this.listener = Objects.requireNonNull(listener, "listener");
@@ -136,7 +145,8 @@ public final class Solver {
         /** A solver with these settings. */
         public Solver build() {
             return new Solver(
-                    new Settings(method, tolerance, timeLimit, iterationLimit, threads, memoryLimit, checkpoints),
+                    new Settings(
+                            method, tolerance, timeLimit, iterationLimit, threads, memoryLimit, checkpoints, cluster),
                     listener);
         }
 

@@ -55,7 +55,7 @@ class SparseSchurTest {
     void itSolvesAsTheDenseSystemDoes(@ForAll long seed) {
         Random random = new Random(seed);
         Sdp sdp = chain(random);
-        Settings settings = new Settings(Method.DENSE, 1e-7, Double.POSITIVE_INFINITY, 1, 2, 0, null);
+        Settings settings = new Settings(Method.DENSE, 1e-7, Double.POSITIVE_INFINITY, 1, 2, 0, null, null);
         SolvePlan plan = new Planner(sdp, settings)
                 .candidates().stream()
                         .filter(way -> way.schur() == SchurKind.SPARSE)

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.chordwise.ProblemTooLargeException;
+import org.chordwise.distributed.ClusterException;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -51,6 +52,7 @@ public final class Main {
         commands.put("solve", () -> new SolveCommand(console));
         commands.put("inspect", () -> new InspectCommand(console));
         commands.put("generate", () -> new GenerateCommand(console));
+        commands.put("member", () -> new MemberCommand(console));
         CommandSpec root = CommandSpec.create().name("chordwise").version("chordwise " + version());
         root.usageMessage()
                 .description("Solves semidefinite programs.")
@@ -83,7 +85,8 @@ public final class Main {
         if (e instanceof IOException
                 || e instanceof UncheckedIOException
                 || e instanceof IllegalArgumentException
-                || e instanceof ProblemTooLargeException) {
+                || e instanceof ProblemTooLargeException
+                || e instanceof ClusterException) {
             console.complain(String.valueOf(e.getMessage()));
             return BAD_INPUT;
         }

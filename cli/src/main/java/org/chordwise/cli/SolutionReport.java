@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.chordwise.MemberReport;
 import org.chordwise.Solution;
+import org.chordwise.internal.util.Units;
 import org.jspecify.annotations.Nullable;
 
 /** The summary of a solve, for people and as JSON. */
@@ -29,6 +31,20 @@ final class SolutionReport {
         json.put("method", solution.method());
         json.put("seconds", solution.seconds());
         json.put("phases", solution.phases());
+        if (!solution.members().isEmpty()) {
+            json.put(
+                    "members",
+                    solution.members().stream().map(SolutionReport::json).toList());
+        }
+        return json;
+    }
+
+    private static Map<String, Long> json(MemberReport member) {
+        Map<String, Long> json = new LinkedHashMap<>();
+        json.put("work", member.work());
+        json.put("columns", member.columns());
+        json.put("schurBytes", member.schurBytes());
+        json.put("sentBytes", member.sentBytes());
         return json;
     }
 
@@ -42,6 +58,15 @@ final class SolutionReport {
         Console.line(out, "method            %s, %d iterations", solution.method(), solution.iterations());
         Console.line(out, "seconds           %.3f", solution.seconds());
         solution.phases().forEach((phase, seconds) -> Console.line(out, "  %-15s %.3f", phase, seconds));
+        for (MemberReport member : solution.members()) {
+            Console.line(
+                    out,
+                    "member            %.3g operations, %d columns, held %s, sent %s",
+                    (double) member.work(),
+                    member.columns(),
+                    Units.bytes((double) member.schurBytes()),
+                    Units.bytes((double) member.sentBytes()));
+        }
     }
 
     /** The six errors on one line, with so many decimals. */

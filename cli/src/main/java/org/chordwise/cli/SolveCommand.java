@@ -69,6 +69,9 @@ final class SolveCommand implements Callable<Integer> {
     @Nullable
     Path resumeFile;
 
+    @Mixin
+    ClusterOptions cluster = new ClusterOptions();
+
     SolveCommand(Console console) {
         this.console = console;
     }
@@ -84,7 +87,7 @@ final class SolveCommand implements Callable<Integer> {
         ParameterFile parameters =
                 parameterFile == null ? new ParameterFile() : ParameterFile.read(parameterFile, console);
         List<Progress> history = new ArrayList<>();
-        Solver solver = solver(parameters, history);
+        Solver.Builder builder = builder(parameters, history);
         Outputs outputs = new Outputs(file);
         outputs.require(solutionFile);
         outputs.require(resultFile);
@@ -94,7 +97,7 @@ final class SolveCommand implements Callable<Integer> {
         StartingPoint start = resumeFile != null
                 ? StartingPoint.fromCheckpoint(problem, resumeFile)
                 : startFile != null ? StartingPoint.read(problem, startFile) : null;
-        Solution solution = solve(solver, problem, start);
+        Solution solution = cluster.solve(builder, common, solver -> solve(solver, problem, start));
 
         // The answer is printed even if a file then fails, so that a full disk does not lose it.
         try {
@@ -113,7 +116,7 @@ final class SolveCommand implements Callable<Integer> {
         return Interrupts.cancellable(() -> start == null ? solver.solve(problem) : solver.solve(problem, start));
     }
 
-    private Solver solver(ParameterFile parameters, List<Progress> history) {
+    private Solver.Builder builder(ParameterFile parameters, List<Progress> history) {
         Solver.Builder builder = common.builder();
         parameters.applyTo(builder);
         limits.applyTo(builder);
@@ -121,8 +124,7 @@ final class SolveCommand implements Callable<Integer> {
             builder.checkpoint(checkpointFile, LimitOptions.duration("--checkpoint-interval", checkpointInterval));
         }
         Consumer<Progress> record = history::add;
-        return builder.listener(common.json ? record : record.andThen(new IterationTable(console.err)))
-                .build();
+        return builder.listener(common.json ? record : record.andThen(new IterationTable(console.err)));
     }
 
     private void write(Problem problem, Solution solution, ParameterFile parameters, List<Progress> history)

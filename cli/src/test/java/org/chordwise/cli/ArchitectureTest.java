@@ -18,6 +18,7 @@ class ArchitectureTest {
         {"org.chordwise.chordal.."},
         {"org.chordwise", "org.chordwise.internal.."},
         {"org.chordwise.cholmod.."},
+        {"org.chordwise.distributed.."},
         {"org.chordwise.testproblems.."},
         {"org.chordwise.cli.."}
     };

@@ -1,6 +1,9 @@
 package org.chordwise.internal.blas;
 
 import java.lang.reflect.Field;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Objects;
 import sun.misc.Unsafe;
 
 /** Unchecked native memory. JavaCPP's own allocator is capped by flags that belong to the host application. */
@@ -53,6 +56,21 @@ final class RawMemory {
 
     static void copyOut(long from, double[] to, int start, long count) {
         UNSAFE.copyMemory(null, from, to, ARRAY + (long) start * Double.BYTES, count * Double.BYTES);
+    }
+
+    /** Copies between a heap buffer's next bytes and native memory, and moves the buffer on. */
+    @SuppressWarnings("ByteBufferBackingArray") // the offset is taken into account
+    static void copy(ByteBuffer buffer, long address, int count, boolean intoBuffer) {
+        int bytes = Math.multiplyExact(count, Double.BYTES);
+        Objects.checkFromIndexSize(buffer.position(), bytes, buffer.limit());
+        Blas.requireShape(buffer.order().equals(ByteOrder.nativeOrder()));
+        long at = (long) Unsafe.ARRAY_BYTE_BASE_OFFSET + buffer.arrayOffset() + buffer.position();
+        if (intoBuffer) {
+            UNSAFE.copyMemory(null, address, buffer.array(), at, bytes);
+        } else {
+            UNSAFE.copyMemory(buffer.array(), at, null, address, bytes);
+        }
+        buffer.position(buffer.position() + bytes);
     }
 
     static void clear(long address, long count) {

@@ -1,5 +1,6 @@
 package org.chordwise.internal.blas;
 
+import java.nio.ByteBuffer;
 import java.util.Objects;
 
 /** A view of contiguous off-heap numbers. It is valid while its arena holds them. */
@@ -67,6 +68,15 @@ public final class Vector {
 
     public void copyTo(double[] target, int from) {
         RawMemory.copyOut(address, target, Objects.checkFromIndexSize(from, length, target.length), length);
+    }
+
+    /** Reads from a heap buffer in the machine's byte order. */
+    public void copyFrom(ByteBuffer source) {
+        RawMemory.copy(source, address, length, false);
+    }
+
+    public void copyTo(ByteBuffer target) {
+        RawMemory.copy(target, address, length, true);
     }
 
     public double[] toArray() {

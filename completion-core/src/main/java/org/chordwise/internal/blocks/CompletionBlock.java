@@ -6,6 +6,7 @@ import org.chordwise.internal.blas.Vector;
 import org.chordwise.internal.model.PrimalMatrix;
 import org.chordwise.internal.parallel.Worker;
 import org.chordwise.internal.plan.RowCosts;
+import org.chordwise.internal.supernodal.ColumnProduct;
 import org.chordwise.internal.supernodal.Completion;
 import org.chordwise.internal.supernodal.CompletionFactor;
 import org.chordwise.internal.supernodal.Factored;
@@ -17,7 +18,8 @@ import org.chordwise.internal.supernodal.Supernodes;
 import org.chordwise.internal.supernodal.TreeProduct;
 
 /** A block held on its chordal pattern, with the sparse factors M and N in place of the dense X and Z. */
-final class CompletionBlock extends Block implements MatrixShare.Products {
+final class CompletionBlock extends Block implements MatrixShare.Products, ByColumns {
+    private final RowCosts costs;
     private final Supernodes nodes;
     private final Factored primal;
     private final Factored dualInverse;
@@ -30,8 +32,8 @@ final class CompletionBlock extends Block implements MatrixShare.Products {
         primal = new Factored(x, arena.vector(layout.size()));
         dualInverse = new Factored(inverse, arena.vector(layout.size()));
         cholesky = arena.vector(layout.size());
-        share = new MatrixShare(
-                table, layout, RowCosts.completion(nodes.layout().tree()), this);
+        costs = RowCosts.completion(nodes.layout().tree());
+        share = new MatrixShare(table, nodes.layout(), costs, this);
     }
 
     @Override
@@ -77,9 +79,19 @@ final class CompletionBlock extends Block implements MatrixShare.Products {
     }
 
     @Override
-    public void multiplyColumns(PanelSolve.Sparse v, int firstPlace, Matrix xv, Matrix zv, Arena scratch) {
-        PanelSolve.multiply(nodes.layout(), primal.factor(), v, firstPlace, xv, scratch);
-        PanelSolve.multiply(nodes.layout(), dualInverse.factor(), v, firstPlace, zv, scratch);
+    public long multiplyColumns(PanelSolve.Sparse v, int firstPlace, Matrix xv, Matrix zv, Arena scratch) {
+        return PanelSolve.multiply(nodes.layout(), primal.factor(), v, firstPlace, xv, scratch)
+                + PanelSolve.multiply(nodes.layout(), dualInverse.factor(), v, firstPlace, zv, scratch);
+    }
+
+    @Override
+    public void multiplyColumnRange(Vector s, int from, int to, Worker worker) {
+        ColumnProduct.apply(nodes.layout(), primal, dualInverse, s, from, to, worker);
+    }
+
+    @Override
+    public boolean columnsPay(int ranges) {
+        return costs.productByColumns() / ranges < costs.wholeSeconds();
     }
 
     @Override

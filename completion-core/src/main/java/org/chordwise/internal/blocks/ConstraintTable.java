@@ -95,6 +95,21 @@ public final class ConstraintTable {
         return end;
     }
 
+    int stars(int t) {
+        int stars = 0;
+        for (int e = start[t]; e < start[t + 1]; e = starEnd(e)) {
+            stars++;
+        }
+        return stars;
+    }
+
+    /** The places that a range of entries touches, ascending. */
+    int[] placesOf(int from, int to) {
+        int[] ends = Arrays.copyOfRange(centre, from, from + 2 * (to - from));
+        System.arraycopy(leaf, from, ends, to - from, to - from);
+        return Sorting.distinct(ends);
+    }
+
     /** C • S. */
     public double cost(Vector s) {
         double sum = 0;

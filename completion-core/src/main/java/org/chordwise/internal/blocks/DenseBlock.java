@@ -90,13 +90,16 @@ final class DenseBlock extends Block implements MatrixShare.Products, RootScaled
     }
 
     @Override
-    public void multiplyColumns(PanelSolve.Sparse v, int firstPlace, Matrix xv, Matrix zv, Arena scratch) {
+    public long multiplyColumns(PanelSolve.Sparse v, int firstPlace, Matrix xv, Matrix zv, Arena scratch) {
         xv.clear();
         zv.clear();
+        long[] entries = {0};
         v.forEachEntry((place, column, value) -> {
             xv.column(column).addScaled(value, full(x).column(place));
             zv.column(column).addScaled(value, full(inverse).column(place));
+            entries[0]++;
         });
+        return 4 * entries[0] * layout.order();
     }
 
     @Override

@@ -42,11 +42,14 @@ final class DiagonalShare implements SchurShare {
     }
 
     @Override
-    public void addRows(int from, int to, Sink sink, Worker worker) {
+    public long addRows(int from, int to, Sink sink, Worker worker) {
+        long operations = 0;
         for (int e = table.start[from]; e < table.start[to]; e++) {
             int v = table.centre[e];
             int own = placeOfEntry[e];
             sink.add(rows[own], rows, values, own, start[v + 1], values[own] * x.get(v) * inverse.get(v));
+            operations += 2L * (start[v + 1] - own);
         }
+        return operations;
     }
 }

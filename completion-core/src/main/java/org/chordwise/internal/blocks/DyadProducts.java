@@ -8,12 +8,15 @@ import org.chordwise.internal.blas.Vector;
 final class DyadProducts {
     private DyadProducts() {}
 
-    static void add(ConstraintTable table, Dyads.Dyad dyad, Matrix xv, Matrix zv, double[] row) {
+    /** Returns its operations. */
+    static long add(ConstraintTable table, Dyads.Dyad dyad, Matrix xv, Matrix zv, double[] row) {
         int from = table.start[dyad.part()];
+        long operations = 0;
         for (Map.Entry<Integer, RankOne> factored : table.rankOne.entrySet()) {
             int part = factored.getKey();
             if (part >= dyad.part()) {
-                addEntries(table, from, table.start[part], dyad, xv, zv, row);
+                operations += addEntries(table, from, table.start[part], dyad, xv, zv, row)
+                        + 8L * factored.getValue().size();
                 RankOne f = factored.getValue();
                 row[part] += f.scale
                         * dyad.weight()
@@ -22,16 +25,17 @@ final class DyadProducts {
                 from = table.start[part + 1];
             }
         }
-        addEntries(table, from, table.entries(), dyad, xv, zv, row);
+        return operations + addEntries(table, from, table.entries(), dyad, xv, zv, row);
     }
 
-    private static void addEntries(
+    private static long addEntries(
             ConstraintTable table, int from, int to, Dyads.Dyad dyad, Matrix xv, Matrix zv, double[] row) {
         if (dyad.p() == dyad.q()) {
             addSquare(table, from, to, dyad.weight(), xv.column(dyad.p()), zv.column(dyad.p()), row);
-        } else {
-            addPair(table, from, to, dyad, xv, zv, row);
+            return 6L * (to - from);
         }
+        addPair(table, from, to, dyad, xv, zv, row);
+        return 10L * (to - from);
     }
 
     private static void addSquare(

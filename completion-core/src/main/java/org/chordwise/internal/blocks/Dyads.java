@@ -48,7 +48,12 @@ final class Dyads implements PanelSolve.Sparse {
             }
             return table.start[part + 1];
         }
-        int end = table.starEnd(entry);
+        return addStar(entry, table.starEnd(entry));
+    }
+
+    /** Adds a range of the entries of one star, and returns its end. */
+    int addStar(int entry, int end) {
+        int part = table.part[entry];
         int centre = unit(table.centre[entry]);
         if (end == entry + 1) {
             list.add(new Dyad(part, table.weight[entry] / 2, centre, unit(table.leaf[entry])));

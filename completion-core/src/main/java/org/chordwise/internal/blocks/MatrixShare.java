@@ -10,6 +10,7 @@ import org.chordwise.internal.plan.CostModel;
 import org.chordwise.internal.plan.RowCosts;
 import org.chordwise.internal.supernodal.Layout;
 import org.chordwise.internal.supernodal.PanelSolve;
+import org.chordwise.internal.supernodal.SupernodalLayout;
 
 /** The Schur share of a dense or completion block. Each row takes the cheapest way of {@link RowCosts.Way}. */
 final class MatrixShare implements SchurShare {
@@ -18,13 +19,15 @@ final class MatrixShare implements SchurShare {
         /** Overwrites S with the symmetric part of X S Z, on the pattern. */
         void multiply(Vector s, Worker worker);
 
-        /** Sets X V and Z V, at least in the rows from the first place on. */
-        void multiplyColumns(PanelSolve.Sparse v, int firstPlace, Matrix xv, Matrix zv, Arena scratch);
+        /** Sets X V and Z V, at least in the rows from the first place on. Returns its operations. */
+        long multiplyColumns(PanelSolve.Sparse v, int firstPlace, Matrix xv, Matrix zv, Arena scratch);
     }
 
     private final ConstraintTable table;
     private final Layout layout;
     private final Products products;
+    private final RowCosts costs;
+    private final long wholeOperations;
     private final int panelWidth;
     private final RowCosts.Way[] ways;
     private final float[] seconds;
@@ -32,10 +35,13 @@ final class MatrixShare implements SchurShare {
     /** The first place that a part or any later one touches. */
     private final int[] firstPlace;
 
-    MatrixShare(ConstraintTable table, Layout layout, RowCosts costs, Products products) {
+    MatrixShare(ConstraintTable table, SupernodalLayout layout, RowCosts costs, Products products) {
         this.table = table;
         this.layout = layout;
         this.products = products;
+        this.costs = costs;
+        wholeOperations = (long) layout.tree()
+                .cost((own, separator) -> 4.0 * own * (own * (double) own + 3.0 * separator * (own + separator)));
         panelWidth = CostModel.panelWidth(layout.order());
         ways = new RowCosts.Way[table.parts()];
         seconds = new float[table.parts()];
@@ -43,17 +49,16 @@ final class MatrixShare implements SchurShare {
         int first = layout.order();
         double laterFactored = 0;
         for (int t = table.parts() - 1; t >= 0; t--) {
-            int stars = 0;
+
             for (int e = table.start[t]; e < table.start[t + 1]; e++) {
                 first = Math.min(first, Math.min(table.centre[e], table.leaf[e]));
-                stars += e == table.start[t] || table.centre[e] != table.centre[e - 1] ? 1 : 0;
             }
             firstPlace[t] = first;
             RankOne rankOne = table.rankOne.get(t);
             int entries = rankOne == null ? table.start[t + 1] - table.start[t] : rankOne.size();
             laterFactored += entries;
             RowCosts.Row row = new RowCosts.Row(
-                    rankOne == null ? stars : 1, entries, table.entries() - table.start[t], laterFactored);
+                    rankOne == null ? table.stars(t) : 1, entries, table.entries() - table.start[t], laterFactored);
             ways[t] = costs.cheapest(row);
             seconds[t] = (float) costs.seconds(ways[t], row);
         }
@@ -65,20 +70,73 @@ final class MatrixShare implements SchurShare {
     }
 
     @Override
-    public void addRows(int from, int to, Sink sink, Worker worker) {
+    public long addRows(int from, int to, Sink sink, Worker worker) {
         double[] row = new double[table.parts()];
         long mark = worker.scratch().mark();
+        long operations = 0;
         for (int entry = table.start[from]; entry < table.start[to]; ) {
             int part = table.part[entry];
             if (ways[part] == RowCosts.Way.ENTRIES) {
-                entry = addPanel(entry, table.start[to], row, sink, worker.scratch());
+                Dyads dyads = new Dyads(table);
+                while (entry < table.start[to]
+                        && ways[table.part[entry]] == RowCosts.Way.ENTRIES
+                        && dyads.columns() < panelWidth) {
+                    entry = dyads.add(entry);
+                }
+                operations += addPanel(dyads, row, sink, worker.scratch());
             } else {
-                table.apply(ways[part] == RowCosts.Way.WHOLE ? whole(part, worker) : outer(part, worker), part, row);
+                Vector product = worker.scratch().vector(layout.size());
+                operations +=
+                        ways[part] == RowCosts.Way.WHOLE ? whole(part, product, worker) : outer(part, product, worker);
+                table.apply(product, part, row);
                 emit(part, row, sink);
+                operations += 2L * (table.entries() - table.start[part]);
                 entry = table.start[part + 1];
             }
             worker.scratch().release(mark);
         }
+        return operations;
+    }
+
+    /** A matrix of rank one has one column that counts. */
+    @Override
+    public boolean isHeavy(int part) {
+        int from = table.start[part];
+        int to = table.start[part + 1];
+        double least = Math.sqrt(layout.order());
+        return 2.0 * (to - from) >= least
+                && !table.rankOne.containsKey(part)
+                && table.placesOf(from, to).length >= least;
+    }
+
+    @Override
+    public double secondsInSlices(int part) {
+        int later = table.entries() - table.start[part];
+        return costs.seconds(
+                RowCosts.Way.ENTRIES,
+                new RowCosts.Row(table.stars(part), table.start[part + 1] - table.start[part], later, later));
+    }
+
+    /** A slice is a contiguous share of the entries, which come column by column. */
+    @Override
+    public long addSlice(int part, int slice, int slices, Sink sink, Worker worker) {
+        if (!isHeavy(part)) {
+            return SchurShare.super.addSlice(part, slice, slices, sink, worker);
+        }
+        long size = table.start[part + 1] - (long) table.start[part];
+        int end = table.start[part] + (int) (size * (slice + 1) / slices);
+        double[] row = new double[table.parts()];
+        long mark = worker.scratch().mark();
+        long operations = 0;
+        for (int entry = table.start[part] + (int) (size * slice / slices); entry < end; ) {
+            Dyads dyads = new Dyads(table);
+            while (entry < end && dyads.columns() < panelWidth) {
+                entry = dyads.addStar(entry, Math.min(end, table.starEnd(entry)));
+            }
+            operations += addPanel(dyads, row, sink, worker.scratch());
+            worker.scratch().release(mark);
+        }
+        return operations;
     }
 
     private void emit(int part, double[] row, Sink sink) {
@@ -86,16 +144,16 @@ final class MatrixShare implements SchurShare {
         Arrays.fill(row, part, row.length, 0);
     }
 
-    private Vector whole(int part, Worker worker) {
-        Vector s = worker.scratch().zeros(layout.size());
+    private long whole(int part, Vector s, Worker worker) {
+        s.clear();
         table.addLower(part, 1, s);
         layout.mirror(s);
         products.multiply(s, worker);
-        return s;
+        return wholeOperations;
     }
 
     /** X A Z = Σ w (Xp (Zq)ᵀ + Xq (Zp)ᵀ), as one product of two thin matrices. */
-    private Vector outer(int part, Worker worker) {
+    private long outer(int part, Vector product, Worker worker) {
         Dyads dyads = new Dyads(table);
         for (int entry = table.start[part]; entry < table.start[part + 1]; ) {
             entry = dyads.add(entry);
@@ -104,36 +162,32 @@ final class MatrixShare implements SchurShare {
         Arena scratch = worker.scratch();
         Matrix xv = scratch.matrix(n, dyads.columns());
         Matrix zv = scratch.matrix(n, dyads.columns());
-        products.multiplyColumns(dyads, 0, xv, zv, scratch);
+        long operations = products.multiplyColumns(dyads, 0, xv, zv, scratch);
         Matrix partners = scratch.matrix(n, dyads.columns());
         partners.clear();
         for (Dyads.Dyad dyad : dyads.list) {
             partners.column(dyad.p()).addScaled(dyad.weight(), zv.column(dyad.q()));
             partners.column(dyad.q()).addScaled(dyad.weight(), zv.column(dyad.p()));
         }
-        Vector product = scratch.vector(layout.size());
+
         Dense.multiply(worker, product.matrix(0, n, n), 1, xv, partners.transposed(), 0);
         product.matrix(0, n, n).symmetrise();
-        return product;
+        return operations + 2L * n * n * dyads.columns();
     }
 
-    /** Adds one panel of dyads, from an entry on, and returns the entry after them. */
-    private int addPanel(int from, int end, double[] row, Sink sink, Arena scratch) {
-        Dyads dyads = new Dyads(table);
-        int entry = from;
-        while (entry < end && ways[table.part[entry]] == RowCosts.Way.ENTRIES && dyads.columns() < panelWidth) {
-            entry = dyads.add(entry);
-        }
+    /** Adds the rows of one panel of dyads, and returns its operations. */
+    private long addPanel(Dyads dyads, double[] row, Sink sink, Arena scratch) {
         Matrix xv = scratch.matrix(layout.order(), dyads.columns());
         Matrix zv = scratch.matrix(layout.order(), dyads.columns());
-        products.multiplyColumns(dyads, firstPlace[table.part[from]], xv, zv, scratch);
+        long operations =
+                products.multiplyColumns(dyads, firstPlace[dyads.list.get(0).part()], xv, zv, scratch);
         for (int k = 0; k < dyads.list.size(); k++) {
             Dyads.Dyad dyad = dyads.list.get(k);
-            DyadProducts.add(table, dyad, xv, zv, row);
+            operations += DyadProducts.add(table, dyad, xv, zv, row);
             if (k + 1 == dyads.list.size() || dyads.list.get(k + 1).part() != dyad.part()) {
                 emit(dyad.part(), row, sink);
             }
         }
-        return entry;
+        return operations;
     }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.chordwise.internal.util.Doubles;
-import org.chordwise.internal.util.Sorting;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,11 +29,8 @@ final class SmallElimination {
     static @Nullable SmallElimination of(ConstraintTable table, int part) {
         int from = table.start[part];
         int to = table.start[part + 1];
-        int stars = 0;
-        for (int e = from; e < to && to - from <= MOST_ENTRIES; e = table.starEnd(e)) {
-            stars++;
-        }
-        if (to - from < FEWEST_ENTRIES || stars < 2) {
+        int stars = to - from < FEWEST_ENTRIES || to - from > MOST_ENTRIES ? 0 : table.stars(part);
+        if (stars < 2) {
             return null;
         }
         SmallElimination elimination = new SmallElimination(table, from, to);
@@ -42,9 +38,7 @@ final class SmallElimination {
     }
 
     private SmallElimination(ConstraintTable table, int from, int to) {
-        int[] ends = Arrays.copyOfRange(table.centre, from, from + 2 * (to - from));
-        System.arraycopy(table.leaf, from, ends, to - from, to - from);
-        places = Sorting.distinct(ends);
+        places = table.placesOf(from, to);
     }
 
     /** Returns whether the matrix has low rank, and so needs at most so many dyads. */

@@ -100,7 +100,7 @@ final class Direction {
                 iterate.dualResidual(block, block.dy);
             }
         });
-        schur.direct(iterate, dz);
+        schur.direct(iterate, dz, iterate.worker);
         double[] miss = iterate.apply((block, worker) -> {
             block.dx.scale(-1);
             block.dx.addScaled(1, block.target);

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.chordwise.Method;
 import org.chordwise.Plan;
 import org.chordwise.internal.conversion.Conversion;
@@ -80,7 +81,9 @@ public final class Planner {
 
     private void addWithEachSchur(SolvePlan dense) {
         candidates.add(dense);
-        SchurPattern pattern = dense.sdp().constraints() < ALWAYS_DENSE ? null : SchurPattern.of(dense.sdp());
+        SchurPattern pattern = settings.cluster() != null || dense.sdp().constraints() < ALWAYS_DENSE
+                ? null
+                : SchurPattern.of(dense.sdp());
         if (pattern == null || pattern.entries() > Integer.MAX_VALUE) {
             return;
         }
@@ -97,8 +100,12 @@ public final class Planner {
         return candidates;
     }
 
+    public double bytes(SolvePlan plan) {
+        return plan.bytes(settings.threads(), settings.members());
+    }
+
     public boolean fits(SolvePlan plan) {
-        return Memory.fits(plan.bytes(settings.threads()), settings.memoryLimit());
+        return Memory.fits(bytes(plan), settings.memoryLimit());
     }
 
     /** The fastest way that fits, or else the smallest. */
@@ -106,8 +113,7 @@ public final class Planner {
         return candidates.stream()
                 .filter(this::fits)
                 .findFirst()
-                .orElseGet(() -> Collections.min(
-                        candidates, Comparator.comparingDouble(plan -> plan.bytes(settings.threads()))));
+                .orElseGet(() -> Collections.min(candidates, Comparator.comparingDouble(this::bytes)));
     }
 
     /** The fastest way that converts nothing, if the method allows one. */
@@ -120,13 +126,19 @@ public final class Planner {
         if (sdp.blocks.stream().anyMatch(block -> !block.diagonal && block.order > BlockPlanner.LARGEST_DENSE)) {
             return Optional.empty();
         }
-        SolvePlan dense = new SolvePlan(
-                sdp,
-                sdp.blocks.stream()
-                        .map(block -> new BlockPlanner(block, squares).plan(Method.DENSE))
-                        .toList());
+        SolvePlan dense = withMethods(sdp, Collections.nCopies(sdp.blocks.size(), Method.DENSE));
         return Optional.of(
                 unconverted().map(SolvePlan::pattern).map(dense::withPattern).orElse(dense));
+    }
+
+    /** The plan that holds each block by the given method, dense or completion. It is the same wherever it is made. */
+    public static SolvePlan withMethods(Sdp sdp, List<Method> methods) {
+        Map<Integer, SupernodalLayout> squares = new HashMap<>();
+        return new SolvePlan(
+                sdp,
+                IntStream.range(0, methods.size())
+                        .mapToObj(b -> new BlockPlanner(sdp.blocks.get(b), squares).plan(methods.get(b)))
+                        .toList());
     }
 
     /** What a user should know of the choice, if anything. */

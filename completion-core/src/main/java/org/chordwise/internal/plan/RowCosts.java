@@ -29,6 +29,11 @@ public record RowCosts(int order, boolean dense, double columnSeconds, double wh
                 tree.cost(CostModel::treeProduct) + CostModel.ELEMENT * (double) tree.entries());
     }
 
+    /** All the columns of X S Z: each takes a solve with Z, a product with S, and both halves of a solve with X. */
+    public double productByColumns() {
+        return 5 * order * columnSeconds;
+    }
+
     public Way cheapest(Row row) {
         Way best = Way.ENTRIES;
         for (Way way : Way.values()) {

@@ -58,9 +58,10 @@ public record SolvePlan(
                                         .sum());
     }
 
-    public double bytes(int threads) {
+    /** The memory of one of so many members. Sharing a dense system takes a third more for its buffers. */
+    public double bytes(int threads, int members) {
         double system = switch (schur) {
-            case DENSE -> LowerPanels.bytes(sdp.constraints());
+            case DENSE -> LowerPanels.bytes(sdp.constraints()) * Math.min(1, 4.0 / 3 / members);
             case SPARSE -> Objects.requireNonNull(pattern).bytes();
             case ORTHOGONAL -> Double.BYTES * rootRows() * sdp.constraints();
         };

@@ -95,7 +95,7 @@ public final class OrthogonalSchur implements SchurSystem {
     }
 
     @Override
-    public void direct(BlockLoop loop, double[] dz) {
+    public void direct(BlockLoop loop, double[] dz, Worker team) {
         loop.forEach((block, worker) -> {
             block.dx.copyFrom(block.dy);
             block.multiply(block.dx, worker);

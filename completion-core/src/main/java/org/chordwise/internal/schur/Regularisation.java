@@ -20,6 +20,11 @@ public final class Regularisation {
         return diagonal > 0 || shift == 0 ? diagonal * (1 + shift) : Math.max(-diagonal, shift);
     }
 
+    /** The shift to try when one has failed. */
+    public static double next(double shift) {
+        return Math.max(FIRST, shift * GROWTH * GROWTH);
+    }
+
     /** Assembles and factors. The shift is remembered, since B only gets worse as the run goes on. */
     public boolean factor(SchurSystem schur, Phases phases, Worker worker) {
         // Each failure costs an assembly, so the shift grows faster with each one in a row.

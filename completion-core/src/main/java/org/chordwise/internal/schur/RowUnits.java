@@ -40,12 +40,7 @@ public final class RowUnits {
 
     /** Units of about equal predicted time, a few for each thread. */
     public static RowUnits balanced(List<Block> blocks, int rows, int threads) {
-        double[] seconds = new double[rows];
-        for (Block block : blocks) {
-            for (int part = 0; part < block.table.parts(); part++) {
-                seconds[block.table.rows[part]] += block.schurShare().seconds(part);
-            }
-        }
+        double[] seconds = secondsOfRows(blocks, rows);
         double share = Math.max(
                 CostModel.WORTH_SHARING, Arrays.stream(seconds).sum() / (CostModel.UNITS_PER_THREAD * threads));
         IntList firstRow = new IntList();
@@ -61,6 +56,17 @@ public final class RowUnits {
         return new RowUnits(blocks, firstRow.toArray());
     }
 
+    /** The predicted seconds of each row. */
+    public static double[] secondsOfRows(List<Block> blocks, int rows) {
+        double[] seconds = new double[rows];
+        for (Block block : blocks) {
+            for (int part = 0; part < block.table.parts(); part++) {
+                seconds[block.table.rows[part]] += block.schurShare().seconds(part);
+            }
+        }
+        return seconds;
+    }
+
     public int count() {
         return firstRow.length - 1;
     }
@@ -69,10 +75,21 @@ public final class RowUnits {
         return firstRow[unit];
     }
 
-    public void run(int unit, SchurShare.Sink sink, Worker worker) {
-        List<Piece> list = pieces.get(unit);
-        for (Piece piece : list) {
-            piece.share().addRows(piece.from(), piece.to(), sink, worker);
+    /** Adds a unit's rows, and returns the operations that it took. */
+    public long run(int unit, SchurShare.Sink sink, Worker worker) {
+        long operations = 0;
+        for (Piece piece : pieces.get(unit)) {
+            operations += piece.share().addRows(piece.from(), piece.to(), sink, worker);
         }
+        return operations;
+    }
+
+    /** Adds one of so many slices of a unit that is a single row. */
+    public long runSlice(int unit, int slice, int slices, SchurShare.Sink sink, Worker worker) {
+        long operations = 0;
+        for (Piece piece : pieces.get(unit)) {
+            operations += piece.share().addSlice(piece.from(), slice, slices, sink, worker);
+        }
+        return operations;
     }
 }

@@ -23,10 +23,10 @@ public interface SchurSystem extends AutoCloseable {
     double[] solve(double[] rhs, Worker worker);
 
     /** Adds Aᵀdz to each block's dY, and sets its dX = sym(X dY Z). The dz is that of the last solve. */
-    default void direct(BlockLoop blocks, double[] dz) {
-        blocks.forEach((block, worker) -> {
+    default void direct(BlockLoop blocks, double[] dz, Worker worker) {
+        blocks.forEach((block, member) -> {
             block.dx.copyFrom(block.dy);
-            block.multiplyWith(dz, block.dx, worker);
+            block.multiplyWith(dz, block.dx, member);
             block.table.addCombination(dz, 0, block.dy);
         });
     }

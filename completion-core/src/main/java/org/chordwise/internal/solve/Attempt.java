@@ -21,6 +21,7 @@ import org.chordwise.internal.plan.SchurKind;
 import org.chordwise.internal.plan.SolvePlan;
 import org.chordwise.internal.presolve.Reduction;
 import org.chordwise.internal.schur.DenseSchur;
+import org.chordwise.internal.schur.Distribution;
 import org.chordwise.internal.schur.OrthogonalSchur;
 import org.chordwise.internal.schur.SchurSystem;
 import org.chordwise.internal.schur.SparseSchurProvider;
@@ -73,6 +74,10 @@ final class Attempt implements Monitor.Referee {
     }
 
     private SchurSystem schurSystem(Iterate iterate) {
+        Distribution cluster = solve.settings.cluster();
+        if (cluster != null) {
+            return cluster.open(plan, iterate.blocks, solve.stop, solve::addReport);
+        }
         int order = plan.sdp().constraints();
         return switch (plan.schur()) {
             case DENSE -> new DenseSchur(iterate.blocks, order, solve.worker.threads());

@@ -1,6 +1,8 @@
 package org.chordwise.internal.solve;
 
+import java.util.List;
 import java.util.Objects;
+import org.chordwise.MemberReport;
 import org.chordwise.Status;
 import org.chordwise.internal.ipm.Goal;
 import org.chordwise.internal.model.Measures;
@@ -80,14 +82,23 @@ public final class Incumbent {
     }
 
     /** Takes the limit that stopped the solve, if one did. */
-    Outcome outcome(@Nullable Status stoppedBy, int iterations, double seconds, Phases phases) {
+    Outcome outcome(
+            @Nullable Status stoppedBy, int iterations, double seconds, Phases phases, List<MemberReport> members) {
         if (point == null) {
             offer(Point.zero(sdp), method);
         }
         if (ray != null && (decisiveRay() || (stoppedBy == null && error > goal.tolerance()))) {
             Measures none = new Measures(Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
             return new Outcome(
-                    ray.side(), ray.point(), none, goal.scales(), iterations, method, seconds, phases.seconds());
+                    ray.side(),
+                    ray.point(),
+                    none,
+                    goal.scales(),
+                    iterations,
+                    method,
+                    seconds,
+                    phases.seconds(),
+                    members);
         }
         Status stalled = error <= NEAR_OPTIMAL ? Status.NEAR_OPTIMAL : Status.NUMERICAL_FAILURE;
         Status status = error <= goal.tolerance() ? Status.OPTIMAL : Objects.requireNonNullElse(stoppedBy, stalled);
@@ -99,6 +110,7 @@ public final class Incumbent {
                 iterations,
                 method,
                 seconds,
-                phases.seconds());
+                phases.seconds(),
+                members);
     }
 }

@@ -59,8 +59,7 @@ final class InteriorSolve {
     private void run() {
         Optional<String> advice = planner.advice();
         solve.requireMemory(
-                first.bytes(solve.settings.threads()),
-                advice.map(text -> "; " + text).orElse(""));
+                planner.bytes(first), advice.map(text -> "; " + text).orElse(""));
         advice.ifPresent(
                 text -> Solve.log(System.Logger.Level.WARNING, "This solve is slower than it need be: " + text));
         boolean warm = solve.warmStart != null && startWarm(solve.warmStart);
@@ -104,7 +103,10 @@ final class InteriorSolve {
         if (plan.has(Plan.Kind.COMPLETION) || plan.has(Plan.Kind.CONVERSION)) {
             plan = goOn(dense, plan);
         }
-        plan = goOn(dense.map(full -> full.withSchur(SchurKind.ORTHOGONAL)), plan);
+        plan = goOn(
+                dense.filter(full -> solve.settings.cluster() == null)
+                        .map(full -> full.withSchur(SchurKind.ORTHOGONAL)),
+                plan);
         if (!plan.equals(first) && wanted(plan)) {
             attempt(plan, Strategy.PATIENT, null);
         }

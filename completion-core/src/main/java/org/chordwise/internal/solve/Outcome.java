@@ -1,6 +1,8 @@
 package org.chordwise.internal.solve;
 
+import java.util.List;
 import java.util.Map;
+import org.chordwise.MemberReport;
 import org.chordwise.Status;
 import org.chordwise.internal.model.Measures;
 import org.chordwise.internal.model.Point;
@@ -14,4 +16,5 @@ public record Outcome(
         int iterations,
         String method,
         double seconds,
-        Map<String, Double> phases) {}
+        Map<String, Double> phases,
+        List<MemberReport> members) {}

@@ -2,9 +2,12 @@ package org.chordwise.internal.solve;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.chordwise.MemberReport;
 import org.chordwise.ProblemTooLargeException;
 import org.chordwise.Status;
 import org.chordwise.internal.io.CheckpointFile;
@@ -33,6 +36,7 @@ public final class Solve {
     final @Nullable WarmStart warmStart;
     private final Consumer<Report> listener;
     private final int earlierIterations;
+    private final Map<String, MemberReport> members = new LinkedHashMap<>();
     private int iterations;
     private double lastSaved;
 
@@ -79,7 +83,8 @@ public final class Solve {
         } catch (StopSignal.Stopped e) {
             stoppedBy = stop.cancelled() ? Status.CANCELLED : Status.TIME_LIMIT;
         }
-        return incumbent.outcome(stoppedBy, earlierIterations + iterations, stop.seconds(), phases);
+        return incumbent.outcome(
+                stoppedBy, earlierIterations + iterations, stop.seconds(), phases, List.copyOf(members.values()));
     }
 
     /** The logger is looked up late: finding one costs a short solve a tenth of its time. */
@@ -114,6 +119,17 @@ public final class Solve {
             }
             lastSaved = stop.seconds();
         }
+    }
+
+    void addReport(String member, MemberReport report) {
+        members.merge(
+                member,
+                report,
+                (a, b) -> new MemberReport(
+                        a.work() + b.work(),
+                        a.columns() + b.columns(),
+                        Math.max(a.schurBytes(), b.schurBytes()),
+                        a.sentBytes() + b.sentBytes()));
     }
 
     /** Refuses a plan that would not fit. */

@@ -42,8 +42,8 @@ public final class PanelSolve {
         };
     }
 
-    /** Sets result = A V in the rows from {@code firstPlace} on. Earlier rows are left undefined. */
-    public static void multiply(
+    /** Sets result = A V in the rows from {@code firstPlace} on. Earlier rows are left undefined. Returns its operations. */
+    public static long multiply(
             SupernodalLayout layout, Vector factor, Sparse v, int firstPlace, Matrix result, Arena scratch) {
         CliqueTree tree = layout.tree();
         long mark = scratch.mark();
@@ -58,18 +58,22 @@ public final class PanelSolve {
             }
             panel.add(column, place, value);
         });
+        long products = 0;
         for (int s = 0; s < tree.cliques(); s++) {
             if (reached[s]) {
+                products += (long) tree.ownSize(s) * tree.size(s);
                 forward(layout, factor, s, panel, buffer);
             }
         }
         for (int s = tree.cliques() - 1; s >= tree.ownerOf(firstPlace); s--) {
+            products += (long) tree.ownSize(s) * tree.separatorSize(s);
             Matrix separator = buffer.columns(0, tree.separatorSize(s));
             gather(tree, s, panel, separator);
             own(panel, tree, s).multiply(-1, separator, layout.below(factor, s), reached[s] ? 1 : 0);
             result.rows(tree.first(s), tree.ownSize(s)).copyTransposed(own(panel, tree, s));
         }
         scratch.release(mark);
+        return 2 * products * v.columns();
     }
 
     private static Matrix own(Matrix panel, CliqueTree tree, int clique) {

@@ -1,5 +1,6 @@
 package org.chordwise.internal.blocks;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -140,6 +141,24 @@ class BlockContractTest {
                     Plain.times(Plain.times(f.x, sum), f.z),
                     f.block.productOf(v, f.block.target, f.worker),
                     1e-10);
+        }
+    }
+
+    @Property(seed = "25", tries = 40)
+    void slicesSumToTheirRow(@ForAll long seed, @ForAll Plan.Kind kind) {
+        try (Fixture f = new Fixture(seed, kind)) {
+            double[] difference = new double[CONSTRAINTS];
+            for (int slice = -1; slice < 3; slice++) {
+                double sign = slice < 0 ? -1 : 1;
+                SchurShare.Sink sink = (row, columns, values, from, to, scale) ->
+                        IntStream.range(from, to).forEach(k -> difference[columns[k]] += sign * scale * values[k]);
+                if (slice < 0) {
+                    f.block.schurShare().addRows(0, 1, sink, f.worker);
+                } else {
+                    f.block.schurShare().addSlice(0, slice, 3, sink, f.worker);
+                }
+            }
+            assertArrayEquals(new double[CONSTRAINTS], difference, 1e-10);
         }
     }
 

@@ -58,6 +58,14 @@ class KernelsTest {
             TreeProduct.apply(nodes, primal, inverse, product, team);
             RandomPattern.assertOnPattern(layout, Plain.times(Plain.times(x, s), z), product, ROUNDING);
 
+            Vector sum = arena.zeros(layout.size());
+            for (int[] range : new int[][] {{0, pattern.order / 3}, {pattern.order / 3, pattern.order}}) {
+                Vector share = pattern.stored(s, arena);
+                ColumnProduct.apply(layout, primal, inverse, share, range[0], range[1], team);
+                sum.addScaled(1, share);
+            }
+            layout.forEachPosition((u, v, offset) -> assertEquals(product.get(offset), sum.get(offset), ROUNDING));
+
             assertColumns(layout, x, primal.factor(), arena);
             assertColumns(layout, z, inverse.factor(), arena);
         }

@@ -1,0 +1,75 @@
+package org.chordwise.cli;
+
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.chordwise.distributed.Cluster;
+import org.jspecify.annotations.Nullable;
+
+/** The command's own member, and the processes that it starts. Each of those ends when its standard input does. */
+final class LocalMembers implements AutoCloseable {
+    /** Each is a JVM of some hundred megabytes. */
+    private static final int MOST_PROCESSES = 64;
+
+    private static final Duration JOINING = Duration.ofSeconds(30);
+    private static final Duration JOINING_EACH = Duration.ofSeconds(10);
+
+    final Cluster cluster;
+    private final List<Process> processes = new ArrayList<>();
+
+    LocalMembers(NetworkOptions network, @Nullable Integer members, CommonOptions common) throws IOException {
+        boolean joining = !network.others.isEmpty();
+        int count = members != null ? members : 2;
+        if (count < 1 || (!joining && count > MOST_PROCESSES)) {
+            throw new IllegalArgumentException(
+                    "--members must be at least 1, and at most " + MOST_PROCESSES + " on one machine, and is " + count);
+        }
+        cluster = network.builder(common.threads, common.megabytes).start();
+        boolean complete = false;
+        try {
+            while (!joining && processes.size() < count - 1) {
+                processes.add(new ProcessBuilder(command(network, common))
+                        .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                        .redirectError(ProcessBuilder.Redirect.INHERIT)
+                        .start());
+            }
+            cluster.awaitMembers(count, JOINING.plus(JOINING_EACH.multipliedBy(processes.size())));
+            complete = true;
+        } catch (InterruptedException e) {
+            throw new java.io.InterruptedIOException("interrupted while the members were starting");
+        } finally {
+            if (!complete) {
+                close();
+            }
+        }
+    }
+
+    private List<String> command(NetworkOptions network, CommonOptions common) {
+        List<String> command = new ArrayList<>(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+        ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+                .filter(option -> option.startsWith("-X") || option.startsWith("-D"))
+                .forEach(command::add);
+        command.addAll(List.of(
+                "-cp", System.getProperty("java.class.path"), Main.class.getName(), "member", "--until-input-ends"));
+        command.addAll(List.of(
+                "--join=" + cluster.address(), "--interface=" + network.host, "--cluster-name=" + network.name));
+        if (common.threads != null) {
+            command.add("--threads=" + common.threads);
+        }
+        if (common.megabytes != null) {
+            command.add("--memory-limit=" + common.megabytes);
+        }
+        return command;
+    }
+
+    @Override
+    public void close() {
+        processes.forEach(Process::destroyForcibly);
+        processes.forEach(process -> process.onExit().join());
+        cluster.close();
+    }
+}

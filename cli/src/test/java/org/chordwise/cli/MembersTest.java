@@ -1,0 +1,66 @@
+package org.chordwise.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class MembersTest {
+    @TempDir
+    Path folder;
+
+    private Path problem(int length) {
+        Path file = folder.resolve("problem");
+        Commands.run("", "generate", "cut", 5, length, "--output", file);
+        return file;
+    }
+
+    @Test
+    void aSolveJoinsARunningMember() throws IOException, InterruptedException {
+        Process member =
+                Commands.process("member", "--threads", 1, "--until-input-ends").start();
+        try {
+            String address =
+                    member.inputReader(StandardCharsets.UTF_8).readLine().replaceAll("listening on (.*),.*", "$1");
+            Commands.Result shared = Commands.run("", "solve", problem(20), "--join", address, "--json");
+            assertEquals(
+                    Commands.run("", "solve", problem(20), "--json").number("dualObjective"),
+                    shared.number("dualObjective"),
+                    1e-5);
+            assertTrue(shared.json()
+                            .getAsJsonArray("members")
+                            .get(1)
+                            .getAsJsonObject()
+                            .get("work")
+                            .getAsLong()
+                    > 0);
+        } finally {
+            member.destroyForcibly().waitFor();
+        }
+    }
+
+    @Test
+    void noMemberOutlivesACommandThatIsKilled() throws IOException, InterruptedException {
+        Process solve = Commands.process("solve", problem(400), "--members", 3, "--threads", 1)
+                .start();
+        assertTrue(solve.errorReader(StandardCharsets.UTF_8).lines().anyMatch(line -> line.startsWith("   1 ")));
+        List<ProcessHandle> members = solve.children().toList();
+        solve.destroyForcibly().waitFor();
+
+        assertEquals(2, members.size());
+        for (ProcessHandle member : members) {
+            // An orphan that nothing reaps stays in the table, but without its command.
+            for (Instant end = Instant.now().plusSeconds(60);
+                    member.info().command().isPresent();
+                    Thread.sleep(50)) {
+                assertTrue(Instant.now().isBefore(end), "a member lives on");
+            }
+        }
+    }
+}

@@ -1,0 +1,147 @@
+package org.chordwise.distributed;
+
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import org.chordwise.internal.blas.Arena;
+import org.chordwise.internal.blas.Matrix;
+import org.chordwise.internal.blas.Vector;
+import org.chordwise.internal.blocks.SchurShare;
+import org.chordwise.internal.parallel.Worker;
+
+/** One member's part in forming B. It computes its units as strips, and passes each strip's pieces to their tiles. */
+final class Assembly {
+    private final RowPlan plan;
+    private final Tiles tiles;
+    private final Grid grid;
+    private final Exchange exchange;
+    private final AtomicInteger awaited = new AtomicInteger();
+
+    Assembly(RowPlan plan, Tiles tiles, Exchange exchange) {
+        this.plan = plan;
+        this.tiles = tiles;
+        this.exchange = exchange;
+        grid = tiles.grid;
+    }
+
+    void run(Worker worker) {
+        int count = plan.units.count();
+        int[] mine = IntStream.range(0, count)
+                .filter(unit -> plan.hashed[unit] || plan.owner[unit] == exchange.rank)
+                .toArray();
+        awaited.set((int) IntStream.range(0, count)
+                .filter(unit -> grid.hasColumn(exchange.rank, tileColumn(unit)))
+                .count());
+        long strips = (long) worker.threads()
+                * Double.BYTES
+                * grid.order()
+                * IntStream.range(0, count).map(this::width).max().orElse(0);
+        worker.forEach(mine.length, (index, member) -> {
+            exchange.check();
+            compute(mine[index], member);
+            exchange.holding(tiles.bytes + strips);
+            storeArrivals(false);
+        });
+        for (int unit : mine) {
+            if (plan.hashed[unit] && plan.owner[unit] == exchange.rank) {
+                sumSlices(unit, worker.scratch());
+            }
+        }
+        exchange.holding(tiles.bytes);
+        storeArrivals(true);
+    }
+
+    private int tileColumn(int unit) {
+        return plan.units.firstRow(unit) / grid.tile();
+    }
+
+    private int width(int unit) {
+        return plan.units.firstRow(unit + 1) - plan.units.firstRow(unit);
+    }
+
+    /** A column for each row of the unit, from the top of its diagonal tile down. */
+    private Matrix emptyStrip(int unit, Arena scratch) {
+        Matrix strip = scratch.matrix(grid.order() - tileColumn(unit) * grid.tile(), width(unit));
+        strip.clear();
+        return strip;
+    }
+
+    private void compute(int unit, Worker worker) {
+        Matrix strip = emptyStrip(unit, worker.scratch());
+        int top = grid.order() - strip.rows();
+        SchurShare.Sink sink = (row, columns, values, from, to, scale) -> {
+            Vector target = strip.column(row - plan.units.firstRow(unit));
+            for (int k = from; k < to; k++) {
+                target.add(columns[k] - top, scale * values[k]);
+            }
+        };
+        if (plan.hashed[unit]) {
+            int slice = Math.floorMod(exchange.rank - unit, grid.members());
+            exchange.work.addAndGet(plan.units.runSlice(unit, slice, grid.members(), sink, worker));
+            exchange.send(plan.owner[unit], Tag.Kind.SLICE, unit, exchange.rank, Packer.of(strip));
+        } else {
+            exchange.work.addAndGet(plan.units.run(unit, sink, worker));
+            spread(unit, strip);
+        }
+    }
+
+    /** In the order of the ranks, so that the sum does not depend on which slice came first. */
+    private void sumSlices(int unit, Arena scratch) {
+        long mark = scratch.mark();
+        Matrix sum = emptyStrip(unit, scratch);
+        Matrix slice = scratch.matrix(sum.rows(), 1);
+        for (int rank = 0; rank < grid.members(); rank++) {
+            exchange.receive(Tag.Kind.SLICE, unit, rank).fill(slice).end();
+            sum.addScaled(1, slice);
+        }
+        spread(unit, sum);
+        scratch.release(mark);
+    }
+
+    private void spread(int unit, Matrix strip) {
+        int j = tileColumn(unit);
+        for (int gridRow = 0; gridRow < grid.rows(); gridRow++) {
+            int rank = grid.owner(gridRow, j);
+            if (rank == exchange.rank) {
+                storeOwn(unit, strip);
+                continue;
+            }
+            Packer piece = new Packer(Double.BYTES * grid.height(rank, j) * strip.columns());
+            for (int column = 0; column < strip.columns(); column++) {
+                for (int i = grid.firstRow(rank, j); i < grid.tiles(); i += grid.rows()) {
+                    piece.put(strip.column(column).slice((i - j) * grid.tile(), grid.size(i)));
+                }
+            }
+            exchange.send(rank, Tag.Kind.STRIP, unit, 0, piece.bytes());
+        }
+    }
+
+    private void storeOwn(int unit, Matrix strip) {
+        int j = tileColumn(unit);
+        for (int i = grid.firstRow(exchange.rank, j); i < grid.tiles(); i += grid.rows()) {
+            tiles.bottom(columnsOf(unit), i)
+                    .rows(0, grid.size(i))
+                    .copyFrom(strip.rows((i - j) * grid.tile(), grid.size(i)));
+        }
+        awaited.decrementAndGet();
+    }
+
+    private Matrix columnsOf(int unit) {
+        return tiles.stack(tileColumn(unit), tileColumn(unit))
+                .columns(plan.units.firstRow(unit) % grid.tile(), width(unit));
+    }
+
+    private void storeArrivals(boolean all) {
+        while (awaited.get() > 0) {
+            Mailbox.Message message = exchange.receiveAny(Tag.Kind.STRIP, all);
+            if (message == null) {
+                return;
+            }
+            int unit = message.tag().first();
+            Unpacker.require(
+                    unit >= 0 && unit < plan.units.count() && grid.hasColumn(exchange.rank, tileColumn(unit)),
+                    "a strip is not this member's");
+            new Unpacker(message.body()).fill(columnsOf(unit)).end();
+            awaited.decrementAndGet();
+        }
+    }
+}

@@ -1,0 +1,24 @@
+package org.chordwise.distributed;
+
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.chordwise.MemberReport;
+import org.chordwise.internal.blocks.Block;
+import org.chordwise.internal.parallel.StopSignal;
+import org.chordwise.internal.plan.SolvePlan;
+import org.chordwise.internal.schur.Distribution;
+import org.chordwise.internal.schur.SchurSystem;
+
+/** A cluster as the solver sees it. */
+record ClusterMembers(Post post, Rows rows, PrimalDirection direction) implements Distribution {
+    @Override
+    public int size() {
+        return post.members().size();
+    }
+
+    @Override
+    public SchurSystem open(
+            SolvePlan plan, List<Block> blocks, StopSignal stop, BiConsumer<String, MemberReport> reports) {
+        return new DistributedSchur(new Coordinator(post, plan, blocks, rows, stop, reports), blocks, direction);
+    }
+}

@@ -1,0 +1,84 @@
+package org.chordwise.distributed;
+
+import com.hazelcast.cluster.Member;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.chordwise.MemberReport;
+import org.jspecify.annotations.Nullable;
+
+/** One member's messages to and from its peers during one command, and its count of what it did. */
+final class Exchange {
+    final int rank;
+    final AtomicLong work = new AtomicLong();
+    long columns;
+    private final AtomicLong sentBytes = new AtomicLong();
+    private final AtomicLong schurBytes = new AtomicLong();
+    private final Post post;
+    private final Mailbox mailbox;
+    private final List<Member> team;
+    private final int serial;
+    private final Runnable watch;
+
+    /** The watch throws when the command should be given up. */
+    Exchange(Post post, Mailbox mailbox, List<Member> team, int serial, Runnable watch) {
+        this.post = post;
+        this.mailbox = mailbox;
+        this.team = team;
+        this.serial = serial;
+        this.watch = watch;
+        rank = team.indexOf(post.self());
+    }
+
+    int members() {
+        return team.size();
+    }
+
+    void check() {
+        watch.run();
+    }
+
+    void send(int to, Tag.Kind kind, int first, int second, byte[] body) {
+        Tag tag = new Tag(serial, kind, first, second);
+        if (to == rank) {
+            mailbox.put(tag, body);
+        } else {
+            post.send(team.get(to), mailbox.key, tag, body);
+            sentBytes.addAndGet(body.length);
+        }
+    }
+
+    /** Sends to every other member that passes the test. The body is made only if there is one. */
+    void sendToOthers(IntPredicate wants, Tag.Kind kind, int first, int second, Supplier<byte[]> body) {
+        int[] receivers = IntStream.range(0, members())
+                .filter(to -> to != rank && wants.test(to))
+                .toArray();
+        byte[] bytes = receivers.length == 0 ? new byte[0] : body.get();
+        for (int to : receivers) {
+            send(to, kind, first, second, bytes);
+        }
+    }
+
+    Unpacker receive(Tag.Kind kind, int first, int second) {
+        return new Unpacker(mailbox.take(new Tag(serial, kind, first, second)::equals, watch)
+                .body());
+    }
+
+    /** Any message of a kind, waiting for one or not. */
+    Mailbox.@Nullable Message receiveAny(Tag.Kind kind, boolean wait) {
+        Predicate<Tag> wanted = tag -> tag.serial() == serial && tag.kind() == kind;
+        return wait ? mailbox.take(wanted, watch) : mailbox.poll(wanted);
+    }
+
+    /** Notes that this member holds so many bytes of B, beside those in its mailbox. */
+    void holding(long bytes) {
+        schurBytes.accumulateAndGet(bytes + mailbox.schurBytes(), Math::max);
+    }
+
+    MemberReport report() {
+        return new MemberReport(work.get(), columns, schurBytes.get(), sentBytes.get());
+    }
+}

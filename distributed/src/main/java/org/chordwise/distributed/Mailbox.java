@@ -1,0 +1,103 @@
+package org.chordwise.distributed;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** The messages of one solve that have reached this member. They arrive in any order, and are taken by their tags. */
+final class Mailbox {
+    /** How often a wait looks up, to see whether it still makes sense. */
+    private static final long POLL_MILLIS = 50;
+
+    /** A message with its name. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+    record Message(Tag tag, byte[] body) {}
+
+    final Post.Key key;
+    private final Map<Tag, byte[]> messages = new HashMap<>();
+    private int newestCommand;
+    private int oldestWanted;
+    private long schurBytes;
+    private boolean closed;
+
+    Mailbox(Post.Key key) {
+        this.key = key;
+    }
+
+    synchronized void put(Tag tag, byte[] body) {
+        if (!closed && tag.serial() >= oldestWanted && messages.putIfAbsent(tag, body) == null) {
+            schurBytes += tag.kind().carriesSchur() ? body.length : 0;
+            newestCommand = tag.kind().isCommand() ? Math.max(newestCommand, tag.serial()) : newestCommand;
+            notifyAll();
+        }
+    }
+
+    /** Takes a message that passes the test, if one is there. */
+    synchronized @Nullable Message poll(Predicate<Tag> wanted) {
+        for (Tag tag : messages.keySet()) {
+            if (wanted.test(tag)) {
+                return remove(tag);
+            }
+        }
+        return null;
+    }
+
+    /** Waits for a message. The watch runs meanwhile, and ends the wait by throwing. */
+    Message take(Predicate<Tag> wanted, Runnable watch) {
+        while (true) {
+            watch.run();
+            synchronized (this) {
+                Message message = poll(wanted);
+                if (message == null) {
+                    pause();
+                    message = poll(wanted);
+                }
+                if (message != null) {
+                    return message;
+                }
+            }
+        }
+    }
+
+    @SuppressWarnings("WaitNotInLoop") // the loop is in take, around the watch
+    private synchronized void pause() {
+        try {
+            wait(POLL_MILLIS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt(); // for the watch to see
+        }
+    }
+
+    private Message remove(Tag tag) {
+        byte[] body = Objects.requireNonNull(messages.remove(tag));
+        schurBytes -= tag.kind().carriesSchur() ? body.length : 0;
+        return new Message(tag, body);
+    }
+
+    /** Drops what belongs to earlier commands, now and when it arrives. */
+    synchronized void begin(int serial) {
+        oldestWanted = serial;
+        messages.keySet().stream().filter(tag -> tag.serial() < serial).toList().forEach(this::remove);
+    }
+
+    /** Whether a later command has come. The caller sends one early only when it has given this one up. */
+    synchronized boolean overtaken(int serial) {
+        return newestCommand > serial;
+    }
+
+    synchronized long schurBytes() {
+        return schurBytes;
+    }
+
+    synchronized boolean closed() {
+        return closed;
+    }
+
+    synchronized void close() {
+        closed = true;
+        messages.clear();
+        notifyAll();
+    }
+}

@@ -1,0 +1,86 @@
+package org.chordwise.distributed;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.chordwise.internal.blocks.Block;
+import org.chordwise.internal.blocks.SchurShare;
+import org.chordwise.internal.schur.RowUnits;
+
+/** The units of Schur rows on a cluster, and who computes each. Every member derives the same plan. */
+final class RowPlan {
+    /** Units for each member, so that none is more than a few percent of its work. */
+    private static final int UNITS_PER_MEMBER = 24;
+
+    /** A full panel of columns. */
+    private static final int MOST_ROWS = 64;
+
+    final RowUnits units;
+    final int[] owner;
+
+    /** Whether a unit is one heavy row, of which every member computes a slice. */
+    final boolean[] hashed;
+
+    RowPlan(List<Block> blocks, Grid grid, Rows rows) {
+        double[] seconds = RowUnits.secondsOfRows(blocks, grid.order());
+        double fair = Arrays.stream(seconds).sum() / grid.members();
+        boolean[] heavy = heavyRows(blocks, grid, rows, fair);
+        // A power of two, like the tile, so that a unit lies within one tile column.
+        int size = Math.max(
+                1,
+                Math.min(
+                        Math.min(MOST_ROWS, grid.tile()),
+                        Integer.highestOneBit(grid.order() / (UNITS_PER_MEMBER * grid.members()))));
+        int[] firstRow = IntStream.rangeClosed(0, grid.order())
+                .filter(row -> row % size == 0 || row == grid.order() || heavy[row] || heavy[row - 1])
+                .toArray();
+        units = new RowUnits(blocks, firstRow);
+        owner = new int[units.count()];
+        hashed = new boolean[units.count()];
+        double[] cost = new double[units.count()];
+        for (int unit = 0; unit < units.count(); unit++) {
+            hashed[unit] = heavy[firstRow[unit]];
+            cost[unit] = hashed[unit]
+                    ? 0
+                    : Arrays.stream(seconds, firstRow[unit], firstRow[unit + 1]).sum();
+        }
+        assign(grid, cost);
+    }
+
+    private static boolean[] heavyRows(List<Block> blocks, Grid grid, Rows rows, double fair) {
+        boolean[] heavy = new boolean[grid.order()];
+        for (Block block : blocks) {
+            SchurShare share = block.schurShare();
+            for (int part = 0; part < block.table.parts() && rows != Rows.SIMPLE; part++) {
+                double whole = share.seconds(part);
+                // Whole rows even out among themselves, unless one is a good part of a member's work.
+                boolean pays = rows == Rows.HASHED
+                        || (whole > fair / 4 && share.secondsInSlices(part) / grid.members() < whole);
+                heavy[block.table.rows[part]] |= pays && share.isHeavy(part);
+            }
+        }
+        return heavy;
+    }
+
+    /** A unit stays in the grid column that stores it, which saves sending it, until that column has its fair share. */
+    private void assign(Grid grid, double[] cost) {
+        double fair = Arrays.stream(cost).sum() / grid.members();
+        double[] load = new double[grid.members()];
+        for (int unit = 0; unit < cost.length; unit++) {
+            int tileColumn = units.firstRow(unit) / grid.tile();
+            int near = leastLoaded(load, rank -> grid.hasColumn(rank, tileColumn));
+            owner[unit] = hashed[unit]
+                    ? unit % grid.members()
+                    : load[near] + cost[unit] <= fair ? near : leastLoaded(load, rank -> true);
+            load[owner[unit]] += cost[unit];
+        }
+    }
+
+    private static int leastLoaded(double[] load, IntPredicate eligible) {
+        return IntStream.range(0, load.length)
+                .filter(eligible)
+                .reduce((a, b) -> load[b] < load[a] ? b : a)
+                .orElseThrow();
+    }
+}

@@ -1,0 +1,69 @@
+package org.chordwise.distributed;
+
+import java.util.List;
+import org.chordwise.internal.blas.Vector;
+import org.chordwise.internal.blocks.Block;
+import org.chordwise.internal.blocks.ByColumns;
+import org.chordwise.internal.parallel.Worker;
+import org.chordwise.internal.supernodal.Layout;
+
+/** What one member holds of a solve for one team, and its part in each command. The caller has one too. */
+final class Share implements AutoCloseable {
+    final Grid grid;
+    private final List<Block> blocks;
+    private final RowPlan rows;
+    private final Tiles tiles;
+
+    Share(List<Block> blocks, Grid grid, int rank, Rows rows) {
+        this.blocks = blocks;
+        this.grid = grid;
+        this.rows = new RowPlan(blocks, grid, rows);
+        tiles = new Tiles(grid, rank);
+    }
+
+    /** Runs a command other than a join, on blocks that are at the current iterate. */
+    void run(Tag.Kind command, Unpacker arguments, Packer answer, Exchange exchange, Worker worker) {
+        long mark = worker.scratch().mark();
+        try {
+            switch (command) {
+                case ASSEMBLE -> new Assembly(rows, tiles, exchange).run(worker);
+                case FACTOR ->
+                    answer.putInt(new TileCholesky(tiles, exchange, worker).run(arguments.getFinite()) ? 1 : 0);
+                case SOLVE ->
+                    new TileSolve(tiles, exchange, arguments.getDoubles(grid.order()), worker.scratch()).run(answer);
+                case COLUMNS -> columns(arguments, answer, exchange, worker);
+                default -> Unpacker.require(false, "it is no command");
+            }
+        } finally {
+            worker.scratch().release(mark);
+        }
+    }
+
+    private void columns(Unpacker arguments, Packer answer, Exchange exchange, Worker worker) {
+        Block block = blocks.get(arguments.getInt(0, blocks.size() - 1));
+        Unpacker.require(block instanceof ByColumns, "the block has no columns to share");
+        Vector s = worker.scratch().vector(block.layout.size());
+        read(arguments, block.layout, s);
+        ColumnRange range = ColumnRange.of(block.layout, exchange.rank, exchange.members());
+        ((ByColumns) block).multiplyColumnRange(s, range.from(), range.to(), worker);
+        range.forEachOffset(offset -> answer.putDouble(s.get(offset)));
+        exchange.columns += range.to() - range.from();
+    }
+
+    /** Writes a matrix on its pattern, each entry once. */
+    static Packer write(Packer out, Layout layout, Vector values) {
+        double[] packed = new double[layout.packedSize()];
+        layout.pack(values, packed);
+        return out.putDoubles(packed);
+    }
+
+    static void read(Unpacker in, Layout layout, Vector values) {
+        values.copyFrom(layout.unpack(in.getDoubles(layout.packedSize())), 0);
+        layout.mirror(values);
+    }
+
+    @Override
+    public void close() {
+        tiles.close();
+    }
+}

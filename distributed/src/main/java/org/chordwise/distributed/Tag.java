@@ -1,0 +1,41 @@
+package org.chordwise.distributed;
+
+/** Names a message within a solve: the serial number of its command, its kind, and two numbers that the kind explains. */
+record Tag(int serial, Kind kind, int first, int second) {
+    enum Kind {
+        // Commands, from the caller.
+        JOIN,
+        ASSEMBLE,
+        FACTOR,
+        SOLVE,
+        COLUMNS,
+        END,
+
+        // Answers, to the caller: from the member of rank "first".
+        DONE,
+        FAULT,
+        REFUSAL,
+
+        /** The slice of a hashed unit "first" that rank "second" computed. */
+        SLICE,
+        /** The entries of unit "first" that belong in the receiver's tiles. */
+        STRIP,
+        /** The factor's tile in row "first" and column "second". */
+        TILE,
+        /** In the forward solve, rank "second"'s share of the sum for tile "first", and then that tile's solution. */
+        FORWARD_SUM,
+        FORWARD,
+        /** The same for the backward solve. */
+        BACKWARD_SUM,
+        BACKWARD;
+
+        boolean isCommand() {
+            return compareTo(END) <= 0;
+        }
+
+        /** Whether the message holds entries of B or its factor. */
+        boolean carriesSchur() {
+            return this == SLICE || this == STRIP || this == TILE;
+        }
+    }
+}

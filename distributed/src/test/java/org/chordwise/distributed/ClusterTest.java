@@ -1,0 +1,211 @@
+package org.chordwise.distributed;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.hazelcast.config.Config;
+import com.hazelcast.core.Hazelcast;
+import com.hazelcast.core.HazelcastInstance;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import org.chordwise.MemberReport;
+import org.chordwise.Method;
+import org.chordwise.Problem;
+import org.chordwise.Solution;
+import org.chordwise.Solver;
+import org.chordwise.Status;
+import org.chordwise.internal.blas.Arena;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Four real members in this process, which make a 2 × 2 grid. */
+class ClusterTest {
+    private static final int ORDER = 151;
+    private static final Problem PROBLEM = Cycles.cut(ORDER);
+    private static final Duration LONG = Duration.ofMinutes(2);
+    private static final List<Cluster> MEMBERS = new ArrayList<>();
+
+    @BeforeAll
+    static void start() throws InterruptedException {
+        MEMBERS.add(Cluster.builder().threads(1).start());
+        for (int threads : new int[] {1, 2, 1}) {
+            MEMBERS.add(
+                    Cluster.builder().threads(threads).join(caller().address()).start());
+        }
+        caller().awaitMembers(4, LONG);
+    }
+
+    @AfterAll
+    static void stop() {
+        MEMBERS.forEach(Cluster::close);
+    }
+
+    private static Cluster caller() {
+        return MEMBERS.get(0);
+    }
+
+    private static Solver.Builder solver() {
+        return Solver.builder().method(Method.COMPLETION).members(caller().members());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "COMPLETION, HASHED, COLUMNS",
+        "COMPLETION, SIMPLE, TREE",
+        "DENSE, HASHED, AUTO",
+        "CONVERSION, AUTO, AUTO"
+    })
+    void everyWayFollowsTheIteratesOfOneMachine(Method method, Rows rows, PrimalDirection direction) {
+        Solver.Builder builder = Solver.builder().method(method).iterationLimit(4);
+        List<Double> alone = new ArrayList<>();
+        List<Double> shared = new ArrayList<>();
+        builder.listener(progress -> alone.add(progress.primalObjective()))
+                .build()
+                .solve(PROBLEM);
+        builder.members(caller().members(rows, direction)).iterationLimit(100);
+        Solution solution = builder.listener(progress -> shared.add(progress.primalObjective()))
+                .build()
+                .solve(PROBLEM);
+
+        IntStream.range(0, alone.size()).forEach(k -> assertEquals(alone.get(k), shared.get(k), 1e-6 * ORDER));
+        Cycles.assertSolved(ORDER, solution);
+        assertEquals(4, solution.members().size());
+        for (MemberReport member : solution.members()) {
+            assertTrue(member.work() > 0 && member.sentBytes() > 0 && member.schurBytes() > 0);
+            assertEquals(direction == PrimalDirection.COLUMNS, member.columns() > 0);
+        }
+    }
+
+    @Test
+    void solvesShareTheClusterAndGiveTheSameBits() {
+        double[] first = solver().build().solve(PROBLEM).multipliers();
+        CompletableFuture<Solution> another = CompletableFuture.supplyAsync(
+                () -> Solver.builder().members(MEMBERS.get(2).members()).build().solve(Cycles.cut(41)),
+                task -> new Thread(task).start());
+        assertArrayEquals(first, solver().build().solve(PROBLEM).multipliers());
+        Cycles.assertSolved(41, another.join());
+    }
+
+    @Test
+    void problemsSmallerThanTheGridAreSolved() {
+        Cycles.assertSolved(
+                3,
+                solver().members(caller().members(Rows.HASHED, PrimalDirection.COLUMNS))
+                        .build()
+                        .solve(Cycles.cut(3)));
+    }
+
+    @Test
+    void aCancelledSolveLeavesNothingOnTheMembers() throws InterruptedException {
+        Solution solution = solver().listener(progress -> {
+                    if (progress.iteration() == 2) {
+                        assertEquals(1, MEMBERS.get(1).post().openSolves());
+                        Thread.currentThread().interrupt();
+                    }
+                })
+                .build()
+                .solve(PROBLEM);
+        assertTrue(Thread.interrupted());
+        assertEquals(Status.CANCELLED, solution.status());
+        await(() -> Arena.bytesHeld() == 0
+                && MEMBERS.stream().allMatch(member -> member.post().openSolves() == 0));
+    }
+
+    @Test
+    void aMemberThatJoinsIsUsedFromTheNextIteration() throws InterruptedException {
+        List<Cluster> late = new ArrayList<>();
+        Solution solution = solver().listener(progress -> {
+                    if (progress.iteration() == 3) {
+                        late.add(Cluster.builder().join(caller().address()).start());
+                    }
+                })
+                .build()
+                .solve(PROBLEM);
+        leave(late.get(0));
+        Cycles.assertSolved(ORDER, solution);
+        assertTrue(solution.members().get(4).work() > 0);
+    }
+
+    @Test
+    void aMemberWithTooLittleMemorySaysSo() throws InterruptedException {
+        Cluster small =
+                Cluster.builder().memoryLimit(1000).join(caller().address()).start();
+        String message = assertThrows(
+                        ClusterException.class, () -> solver().build().solve(PROBLEM))
+                .getMessage();
+        String address = small.address();
+        leave(small);
+        assertTrue(message.contains(address) && message.contains("would need"), message);
+    }
+
+    @Test
+    void aUsersInstanceWorksUnlessItIsOfAnotherVersion() throws InterruptedException {
+        HazelcastInstance same = Hazelcast.newHazelcastInstance(config());
+        try (Cluster attached = Cluster.builder().attach(same)) {
+            assertEquals(
+                    5,
+                    Solver.builder()
+                            .members(attached.members())
+                            .build()
+                            .solve(PROBLEM)
+                            .members()
+                            .size());
+        }
+        assertTrue(same.getLifecycleService().isRunning());
+        same.getLifecycleService().terminate();
+        await(() -> caller().members().size() == 4);
+
+        Config older = config();
+        older.getMemberAttributeConfig().setAttribute(MemberConfig.VERSION_ATTRIBUTE, "0.0.1");
+        Cluster other = Cluster.builder().attach(Hazelcast.newHazelcastInstance(older));
+        String message = assertThrows(
+                        ClusterException.class, () -> solver().build().solve(PROBLEM))
+                .getMessage();
+        other.post().instance.getLifecycleService().terminate();
+        leave(other);
+        assertTrue(message.contains("0.0.1"), message);
+    }
+
+    @Test
+    void javaSerializationAndDiscoveryAreOff() {
+        Config config = caller().post().instance.getConfig();
+        assertFalse(config.getNetworkConfig().getJoin().getMulticastConfig().isEnabled()
+                || config.getNetworkConfig().getJoin().isAutoDetectionEnabled());
+        assertEquals("false", config.getProperty("hazelcast.phone.home.enabled"));
+        assertTrue(caller().address().startsWith("127.0.0.1:"));
+        Map<String, BitSet> map = caller().post().instance.getMap("serializable");
+        map.put("key", new BitSet());
+        assertThrows(RuntimeException.class, () -> map.get("key"));
+        assertThrows(
+                ClusterException.class,
+                () -> Cluster.builder().listenOn("0.0.0.0", 0).start());
+    }
+
+    private static Config config() {
+        return MemberConfig.safe("chordwise", "127.0.0.1", 0, List.of(caller().address()), Duration.ofSeconds(30));
+    }
+
+    private static void leave(Cluster member) throws InterruptedException {
+        member.close();
+        await(() -> MEMBERS.stream().allMatch(staying -> staying.members().size() == 4));
+    }
+
+    static void await(BooleanSupplier condition) throws InterruptedException {
+        for (Instant end = Instant.now().plus(LONG); !condition.getAsBoolean(); Thread.sleep(20)) {
+            assertTrue(Instant.now().isBefore(end), "the condition never held");
+        }
+    }
+}

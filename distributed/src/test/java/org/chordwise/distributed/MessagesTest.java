@@ -1,0 +1,82 @@
+package org.chordwise.distributed;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.chordwise.Method;
+import org.chordwise.internal.blas.Arena;
+import org.chordwise.internal.model.BlockBuilder;
+import org.chordwise.internal.model.BlockData;
+import org.chordwise.internal.model.Sdp;
+import org.chordwise.internal.plan.Planner;
+import org.chordwise.internal.util.Doubles;
+import org.junit.jupiter.api.Test;
+
+class MessagesTest {
+    private static byte[] problem() {
+        BlockBuilder block = new BlockBuilder();
+        for (int v = 0; v < 6; v++) {
+            block.add(v, v, v, 1);
+            block.add(BlockData.OBJECTIVE, v, (v + 1) % 6, -0.5);
+        }
+        Packer out = new Packer();
+        ProblemCodec.write(
+                Planner.withMethods(
+                        new Sdp(List.of(block.build(6, false)), Doubles.filled(6, 1), 0), List.of(Method.COMPLETION)),
+                out);
+        return out.bytes();
+    }
+
+    @Test
+    void aProblemArrivesAsItWasSent() {
+        Packer again = new Packer();
+        ProblemCodec.write(ProblemCodec.read(new Unpacker(problem())), again);
+        assertArrayEquals(problem(), again.bytes());
+    }
+
+    @Property(seed = "71", tries = 2000)
+    void aDamagedProblemIsRefusedOrIsStillWellFormed(@ForAll long seed) {
+        Random random = new Random(seed);
+        byte[] bytes = problem();
+        bytes[random.nextInt(bytes.length)] = (byte) random.nextInt();
+        Sdp read;
+        try {
+            read = ProblemCodec.read(new Unpacker(
+                            Arrays.copyOf(bytes, bytes.length - random.nextInt(2) * random.nextInt(bytes.length))))
+                    .sdp();
+        } catch (IllegalArgumentException | ClusterException refusal) {
+            assertTrue(refusal.getMessage().matches("A message is malformed.*|it orders.*"), refusal.getMessage());
+            return;
+        }
+        for (BlockData block : read.blocks) {
+            block.forEach((matrix, e) -> assertTrue(matrix < read.constraints() && block.entries.row[e] < block.order));
+        }
+    }
+
+    @Test
+    void aTileOfTheWrongSizeNeverReachesNativeMemory() {
+        try (Arena arena = new Arena()) {
+            assertThrows(IllegalArgumentException.class, () -> new Unpacker(new byte[31]).fill(arena.matrix(2, 2)));
+            assertThrows(
+                    IllegalArgumentException.class,
+                    () -> new Unpacker(new byte[33]).fill(arena.matrix(2, 2)).end());
+        }
+    }
+
+    @Test
+    void noMemberOfAGridHoldsMuchMoreThanItsShare() {
+        Grid grid = Grid.of(10_000, 8);
+        double triangle = 8.0 * 10_000 * 10_001 / 2;
+        assertEquals(2, grid.rows());
+        assertTrue(IntStream.range(0, 8).allMatch(rank -> grid.bytes(rank) < 1.2 * triangle / 8));
+        assertTrue(IntStream.range(0, 8).mapToDouble(grid::bytes).sum() >= triangle);
+    }
+}
