@@ -24,7 +24,8 @@ public final class Main {
     public static void main(String[] arguments) {
         NativeStart.begin(arguments);
         System.setProperty("java.util.logging.SimpleFormatter.format", "chordwise: %5$s%n");
-        Interrupts.runAndExit(() -> run(arguments, new Console(System.in, System.out, System.err)));
+        System.setProperty("hazelcast.logging.type", "none"); // for what it logs before it has a configuration
+Interrupts.runAndExit(() -> run(arguments, new Console(System.in, System.out, System.err)));
     }
 
     static int run(String[] arguments, Console console) {

@@ -24,9 +24,7 @@ final class Letter implements Runnable, IdentifiedDataSerializable, HazelcastIns
 
     @Override
     public void run() {
-        if (receiver != null && receiver.getUserContext().get(MemberConfig.EXECUTOR) instanceof Post post) {
-            post.deliver(this);
-        }
+        if (receiver != null) { Post.receive(receiver, this); }
     }
 
     @Override

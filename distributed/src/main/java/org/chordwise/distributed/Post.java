@@ -1,5 +1,7 @@
 package org.chordwise.distributed;
 
+import java.util.ArrayList;
+import org.jspecify.annotations.Nullable;
 import com.hazelcast.cluster.Member;
 import com.hazelcast.core.HazelcastInstance;
 import com.hazelcast.core.IExecutorService;
@@ -49,11 +51,33 @@ final class Post {
             throw new ClusterException("The instance was started without Cluster.prepare(config)");
         }
         Post post = new Post(instance, limits);
-        if (instance.getUserContext().putIfAbsent(MemberConfig.EXECUTOR, post) != null) {
-            throw new ClusterException("The instance is attached already");
-        }
-        return post;
-    }
+        List<Letter> early = new ArrayList<>();
+instance.getUserContext().compute(MemberConfig.EXECUTOR, (name, held) -> {
+  if (held instanceof Post) { throw new ClusterException("The instance is attached already"); }
+  if (held instanceof Early waiting) { early.addAll(waiting.letters()); }
+  return post;
+});
+early.forEach(post::deliver);
+return post; }
+
+/** Others see a member as soon as it has joined, which is before its post opens. Their last letters wait for it. */
+static void receive(HazelcastInstance instance, Letter letter) {
+ Object held = instance.getUserContext().get(MemberConfig.EXECUTOR);
+ if (!(held instanceof Post) && letter.tag.kind().isCommand()) {
+   held = instance.getUserContext().compute(MemberConfig.EXECUTOR, (name, now) -> now instanceof Post ? now : Early.with(now, letter));
+ }
+ if (held instanceof Post post) { post.deliver(letter); }
+}
+
+private record Early(List<Letter> letters) {
+ private static final int MOST = 32;
+
+ static Early with(@Nullable Object before, Letter letter) {
+   List<Letter> letters = new ArrayList<>(before instanceof Early early ? early.letters : List.of());
+   letters.add(letter);
+   return new Early(letters.subList(Math.max(0, letters.size() - MOST), letters.size()));
+ }
+}
 
     Member self() {
         return instance.getCluster().getLocalMember();

@@ -63,23 +63,26 @@ final class RowPlan {
         return heavy;
     }
 
-    /** A unit stays in the grid column that stores it, which saves sending it, until that column has its fair share. */
+    /**
+ * On a grid of one row, a unit stays with the member that stores it, until that has its fair share. On others most of
+ * it travels anyway, and dealing the units in turn evens out errors in their predictions too.
+ */
     private void assign(Grid grid, double[] cost) {
         double fair = Arrays.stream(cost).sum() / grid.members();
         double[] load = new double[grid.members()];
         for (int unit = 0; unit < cost.length; unit++) {
-            int tileColumn = units.firstRow(unit) / grid.tile();
-            int near = leastLoaded(load, rank -> grid.hasColumn(rank, tileColumn));
+            int storer = grid.owner(0, units.firstRow(unit) / grid.tile());
+boolean stays = grid.rows() == 1 && load[storer] + cost[unit] <= fair;
             owner[unit] = hashed[unit]
                     ? unit % grid.members()
-                    : load[near] + cost[unit] <= fair ? near : leastLoaded(load, rank -> true);
+                    : stays ? storer : leastLoaded(load);
             load[owner[unit]] += cost[unit];
         }
     }
 
-    private static int leastLoaded(double[] load, IntPredicate eligible) {
+    private static int leastLoaded(double[] load) {
         return IntStream.range(0, load.length)
-                .filter(eligible)
+                
                 .reduce((a, b) -> load[b] < load[a] ? b : a)
                 .orElseThrow();
     }

@@ -93,13 +93,11 @@ final class TileCholesky {
             }
         }
         exchange.holding(tiles.bytes + Double.BYTES * buffered);
-        BiConsumer<Integer, Worker> updateColumn = (j, member) -> Dense.multiply(
-                member,
-                tiles.stack(j, j),
-                -1,
-                tiles.bottom(left, j),
-                Objects.requireNonNull(right.get(j)).transposed(),
-                1);
+        BiConsumer<Integer, Worker> updateColumn = (j, member) -> {
+ Matrix tile = Objects.requireNonNull(right.get(j));
+ if (tiles.owns(j, j)) { tiles.tile(j, j).gram(-1, tile, 1); }
+ Dense.multiply(member, tiles.stack(j + 1, j), -1, tiles.bottom(left, j + 1), tile.transposed(), 1);
+};
         if (k + 1 < grid.tiles() && grid.hasColumn(rank, k + 1)) {
             updateColumn.accept(k + 1, worker);
             factorColumn(k + 1);
