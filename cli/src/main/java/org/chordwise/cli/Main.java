@@ -1,5 +1,7 @@
 package org.chordwise.cli;
 
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
@@ -25,18 +27,24 @@ public final class Main {
         NativeStart.begin(arguments);
         System.setProperty("java.util.logging.SimpleFormatter.format", "chordwise: %5$s%n");
         System.setProperty("hazelcast.logging.type", "none"); // for what it logs before it has a configuration
-Interrupts.runAndExit(() -> run(arguments, new Console(System.in, System.out, System.err)));
+        Interrupts.runAndExit(
+                () -> run(arguments, new Console(System.in, new FileOutputStream(FileDescriptor.out), System.err)));
     }
 
     static int run(String[] arguments, Console console) {
         String first = arguments.length == 0 ? "" : arguments[0];
         List<String> rest = Arrays.asList(arguments).subList(Math.min(1, arguments.length), arguments.length);
         try {
-            return switch (first) {
+            int code = switch (first) {
                 case "sdpa" -> new SdpaStandIn(console).run(rest);
                 case "csdp" -> new CsdpStandIn(console).run(rest);
                 default -> commandLine(first, console).execute(arguments);
             };
+            if (console.out.checkError() && code == ANSWER) {
+                console.complain("standard output could not be written");
+                return NO_ANSWER;
+            }
+            return code;
         } catch (IOException | RuntimeException e) {
             return refuse(e, console);
         } catch (OutOfMemoryError e) {

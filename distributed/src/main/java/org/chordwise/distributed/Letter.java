@@ -24,7 +24,9 @@ final class Letter implements Runnable, IdentifiedDataSerializable, HazelcastIns
 
     @Override
     public void run() {
-        if (receiver != null) { Post.receive(receiver, this); }
+        if (receiver != null) {
+            Post.receive(receiver, this);
+        }
     }
 
     @Override

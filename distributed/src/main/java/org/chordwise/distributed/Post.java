@@ -1,10 +1,9 @@
 package org.chordwise.distributed;
 
-import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
 import com.hazelcast.cluster.Member;
 import com.hazelcast.core.HazelcastInstance;
 import com.hazelcast.core.IExecutorService;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -15,6 +14,7 @@ import java.util.UUID;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.chordwise.internal.solve.Solve;
+import org.jspecify.annotations.Nullable;
 
 /** One member's post office: it sends letters, sorts those that arrive by solve, and starts a servant for a new solve. */
 final class Post {
@@ -52,32 +52,40 @@ final class Post {
         }
         Post post = new Post(instance, limits);
         List<Letter> early = new ArrayList<>();
-instance.getUserContext().compute(MemberConfig.EXECUTOR, (name, held) -> {
-  if (held instanceof Post) { throw new ClusterException("The instance is attached already"); }
-  if (held instanceof Early waiting) { early.addAll(waiting.letters()); }
-  return post;
-});
-early.forEach(post::deliver);
-return post; }
+        instance.getUserContext().compute(MemberConfig.EXECUTOR, (name, held) -> {
+            if (held instanceof Post) {
+                throw new ClusterException("The instance is attached already");
+            }
+            if (held instanceof Early waiting) {
+                early.addAll(waiting.letters());
+            }
+            return post;
+        });
+        early.forEach(post::deliver);
+        return post;
+    }
 
-/** Others see a member as soon as it has joined, which is before its post opens. Their last letters wait for it. */
-static void receive(HazelcastInstance instance, Letter letter) {
- Object held = instance.getUserContext().get(MemberConfig.EXECUTOR);
- if (!(held instanceof Post) && letter.tag.kind().isCommand()) {
-   held = instance.getUserContext().compute(MemberConfig.EXECUTOR, (name, now) -> now instanceof Post ? now : Early.with(now, letter));
- }
- if (held instanceof Post post) { post.deliver(letter); }
-}
+    /** Others see a member as soon as it has joined, which is before its post opens. Their last letters wait for it. */
+    static void receive(HazelcastInstance instance, Letter letter) {
+        Object held = instance.getUserContext().get(MemberConfig.EXECUTOR);
+        if (!(held instanceof Post) && letter.tag.kind().isCommand()) {
+            held = instance.getUserContext()
+                    .compute(MemberConfig.EXECUTOR, (name, now) -> now instanceof Post ? now : Early.with(now, letter));
+        }
+        if (held instanceof Post post) {
+            post.deliver(letter);
+        }
+    }
 
-private record Early(List<Letter> letters) {
- private static final int MOST = 32;
+    private record Early(List<Letter> letters) {
+        private static final int MOST = 32;
 
- static Early with(@Nullable Object before, Letter letter) {
-   List<Letter> letters = new ArrayList<>(before instanceof Early early ? early.letters : List.of());
-   letters.add(letter);
-   return new Early(letters.subList(Math.max(0, letters.size() - MOST), letters.size()));
- }
-}
+        static Early with(@Nullable Object before, Letter letter) {
+            List<Letter> letters = new ArrayList<>(before instanceof Early early ? early.letters : List.of());
+            letters.add(letter);
+            return new Early(letters.subList(Math.max(0, letters.size() - MOST), letters.size()));
+        }
+    }
 
     Member self() {
         return instance.getCluster().getLocalMember();

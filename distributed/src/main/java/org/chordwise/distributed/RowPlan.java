@@ -2,7 +2,6 @@ package org.chordwise.distributed;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.chordwise.internal.blocks.Block;
 import org.chordwise.internal.blocks.SchurShare;
@@ -64,25 +63,22 @@ final class RowPlan {
     }
 
     /**
- * On a grid of one row, a unit stays with the member that stores it, until that has its fair share. On others most of
- * it travels anyway, and dealing the units in turn evens out errors in their predictions too.
- */
+     * On a grid of one row, a unit stays with the member that stores it, until that has its fair share. On others most of
+     * it travels anyway, and dealing the units in turn evens out errors in their predictions too.
+     */
     private void assign(Grid grid, double[] cost) {
         double fair = Arrays.stream(cost).sum() / grid.members();
         double[] load = new double[grid.members()];
         for (int unit = 0; unit < cost.length; unit++) {
             int storer = grid.owner(0, units.firstRow(unit) / grid.tile());
-boolean stays = grid.rows() == 1 && load[storer] + cost[unit] <= fair;
-            owner[unit] = hashed[unit]
-                    ? unit % grid.members()
-                    : stays ? storer : leastLoaded(load);
+            boolean stays = grid.rows() == 1 && load[storer] + cost[unit] <= fair;
+            owner[unit] = hashed[unit] ? unit % grid.members() : stays ? storer : leastLoaded(load);
             load[owner[unit]] += cost[unit];
         }
     }
 
     private static int leastLoaded(double[] load) {
         return IntStream.range(0, load.length)
-                
                 .reduce((a, b) -> load[b] < load[a] ? b : a)
                 .orElseThrow();
     }

@@ -94,10 +94,12 @@ final class TileCholesky {
         }
         exchange.holding(tiles.bytes + Double.BYTES * buffered);
         BiConsumer<Integer, Worker> updateColumn = (j, member) -> {
- Matrix tile = Objects.requireNonNull(right.get(j));
- if (tiles.owns(j, j)) { tiles.tile(j, j).gram(-1, tile, 1); }
- Dense.multiply(member, tiles.stack(j + 1, j), -1, tiles.bottom(left, j + 1), tile.transposed(), 1);
-};
+            Matrix tile = Objects.requireNonNull(right.get(j));
+            if (tiles.owns(j, j)) {
+                tiles.tile(j, j).gram(-1, tile, 1);
+            }
+            Dense.multiply(member, tiles.stack(j + 1, j), -1, tiles.bottom(left, j + 1), tile.transposed(), 1);
+        };
         if (k + 1 < grid.tiles() && grid.hasColumn(rank, k + 1)) {
             updateColumn.accept(k + 1, worker);
             factorColumn(k + 1);

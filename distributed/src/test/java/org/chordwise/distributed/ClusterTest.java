@@ -154,10 +154,11 @@ class ClusterTest {
     @Test
     void aUsersInstanceWorksUnlessItIsOfAnotherVersion() throws InterruptedException {
         HazelcastInstance same = Hazelcast.newHazelcastInstance(config());
-        CompletableFuture<Solution> early = CompletableFuture.supplyAsync(() -> solver().build().solve(PROBLEM), task -> new Thread(task).start());
-await(() -> same.getUserContext().containsKey(MemberConfig.EXECUTOR));
-try (Cluster attached = Cluster.builder().attach(same)) {
-assertEquals(5, early.join().members().size(), "an invitation waits for a member that is not attached yet");
+        CompletableFuture<Solution> early =
+                CompletableFuture.supplyAsync(() -> solver().build().solve(PROBLEM), task -> new Thread(task).start());
+        await(() -> same.getUserContext().containsKey(MemberConfig.EXECUTOR));
+        try (Cluster attached = Cluster.builder().attach(same)) {
+            assertEquals(5, early.join().members().size(), "an invitation waits for a member that is not attached yet");
             assertEquals(
                     5,
                     Solver.builder()

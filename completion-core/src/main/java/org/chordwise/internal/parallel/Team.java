@@ -12,7 +12,7 @@ public final class Team implements Worker, AutoCloseable {
     /** Waking a parked thread takes tens of microseconds, and the next job usually comes sooner than this. */
     private static final long SPIN_NANOS = 100_000;
 
-    /** Threads at work in all the teams of this process. Past the core count, a team works without its helpers. */
+    /** The teams of this process. Together they use no more helpers than there are cores. */
     private static final AtomicInteger OPEN_TEAMS = new AtomicInteger();
 
     private static final int CORES = Runtime.getRuntime().availableProcessors();
