@@ -59,14 +59,15 @@ final class Assembly {
     }
 
     /** A column for each row of the unit, from the top of its diagonal tile down. */
-    private Matrix emptyStrip(int unit, Arena scratch) {
-        Matrix strip = scratch.matrix(grid.order() - tileColumn(unit) * grid.tile(), width(unit));
-        strip.clear();
-        return strip;
+    private Matrix strip(int unit, Arena scratch) {
+        return scratch.matrix(grid.order() - tileColumn(unit) * grid.tile(), width(unit));
     }
 
     private void compute(int unit, Worker worker) {
-        Matrix strip = emptyStrip(unit, worker.scratch());
+        // On a grid of one row a strip is a run of one member's columns, and that member can compute it in place.
+        boolean inPlace = !plan.hashed[unit] && grid.rows() == 1 && grid.hasColumn(exchange.rank, tileColumn(unit));
+        Matrix strip = inPlace ? columnsOf(unit) : strip(unit, worker.scratch());
+        strip.clear();
         int top = grid.order() - strip.rows();
         SchurShare.Sink sink = (row, columns, values, from, to, scale) -> {
             Vector target = strip.column(row - plan.units.firstRow(unit));
@@ -80,15 +81,20 @@ final class Assembly {
             exchange.send(plan.owner[unit], Tag.Kind.SLICE, unit, exchange.rank, Packer.of(strip));
         } else {
             exchange.work.addAndGet(plan.units.run(unit, sink, worker));
-            spread(unit, strip);
+            if (inPlace) {
+                awaited.decrementAndGet();
+            } else {
+                spread(unit, strip);
+            }
         }
     }
 
     /** In the order of the ranks, so that the sum does not depend on which slice came first. */
     private void sumSlices(int unit, Arena scratch) {
         long mark = scratch.mark();
-        Matrix sum = emptyStrip(unit, scratch);
-        Matrix slice = scratch.matrix(sum.rows(), 1);
+        Matrix sum = strip(unit, scratch);
+        Matrix slice = strip(unit, scratch);
+        sum.clear();
         for (int rank = 0; rank < grid.members(); rank++) {
             exchange.receive(Tag.Kind.SLICE, unit, rank).fill(slice).end();
             sum.addScaled(1, slice);

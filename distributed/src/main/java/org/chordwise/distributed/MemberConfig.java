@@ -58,6 +58,7 @@ final class MemberConfig {
                         Map.entry("socket.bind.any", "false"),
                         Map.entry("socket.receive.buffer.size", "1024"),
                         Map.entry("socket.send.buffer.size", "1024"),
+                        Map.entry("socket.buffer.direct", "true"),
                         Map.entry("logging.type", "none"),
                         Map.entry("shutdownhook.enabled", "false"),
                         Map.entry("wait.seconds.before.join", "0"),

@@ -46,39 +46,47 @@ final class TileSolve {
         return whole.slice(k * grid.tile(), grid.size(k));
     }
 
+    /** The next tile's sum goes off first, so that its owner solves while this member does the rest of the column. */
     private void forward(int k) {
         Vector own = part(solution, k);
-        if (grid.hasRow(rank, k)) {
-            exchange.send(grid.owner(k, k), Tag.Kind.FORWARD_SUM, k, rank, Packer.of(part(known, k)));
-        }
         if (tiles.owns(k, k)) {
-            subtractSums(Tag.Kind.FORWARD_SUM, k, from -> grid.hasRow(from, k));
+            subtractSums(Tag.Kind.FORWARD_SUM, k, from -> k > 0 && grid.hasRow(from, k));
             own.solve(tiles.tile(k, k));
             exchange.sendToOthers(to -> grid.hasColumn(to, k), Tag.Kind.FORWARD, k, 0, () -> Packer.of(own));
         } else if (grid.hasColumn(rank, k)) {
             exchange.receive(Tag.Kind.FORWARD, k, 0).fill(own).end();
         }
-        for (int i = grid.firstRow(rank, k + 1); grid.hasColumn(rank, k) && i < grid.tiles(); i += grid.rows()) {
-            part(known, i).multiply(1, tiles.tile(i, k), own, 1);
+        for (int i = grid.firstRow(rank, k + 1); i < grid.tiles(); i += grid.rows()) {
+            if (grid.hasColumn(rank, k)) {
+                part(known, i).multiply(1, tiles.tile(i, k), own, 1);
+            }
+            if (i == k + 1) {
+                exchange.send(grid.owner(i, i), Tag.Kind.FORWARD_SUM, i, rank, Packer.of(part(known, i)));
+            }
         }
     }
 
+    /** The sum runs from the bottom, so only its last term waits for the tile that is being solved elsewhere. */
     private void backward(int k) {
-        if (grid.hasColumn(rank, k)) {
-            Vector sum = buffer.slice(0, grid.size(k));
-            sum.clear();
-            for (int i = grid.firstRow(rank, k + 1); i < grid.tiles(); i += grid.rows()) {
+        Vector sum = buffer.slice(0, grid.size(k));
+        sum.clear();
+        for (int i = grid.tiles() - 1; i > k; i--) {
+            if (i == k + 1 && grid.hasRow(rank, i) && !tiles.owns(i, i)) {
+                exchange.receive(Tag.Kind.BACKWARD, i, 0).fill(part(known, i)).end();
+            }
+            if (tiles.owns(i, k)) {
                 sum.multiply(1, tiles.tile(i, k).transposed(), part(known, i), 1);
             }
+        }
+        if (grid.hasColumn(rank, k)) {
             exchange.send(grid.owner(k, k), Tag.Kind.BACKWARD_SUM, k, rank, Packer.of(sum));
         }
         if (tiles.owns(k, k)) {
             subtractSums(Tag.Kind.BACKWARD_SUM, k, from -> grid.hasColumn(from, k));
             part(solution, k).solve(tiles.tile(k, k).transposed());
             part(known, k).copyFrom(part(solution, k));
-            exchange.sendToOthers(to -> grid.hasRow(to, k), Tag.Kind.BACKWARD, k, 0, () -> Packer.of(part(known, k)));
-        } else if (grid.hasRow(rank, k)) {
-            exchange.receive(Tag.Kind.BACKWARD, k, 0).fill(part(known, k)).end();
+            exchange.sendToOthers(
+                    to -> k > 0 && grid.hasRow(to, k), Tag.Kind.BACKWARD, k, 0, () -> Packer.of(part(known, k)));
         }
     }
 

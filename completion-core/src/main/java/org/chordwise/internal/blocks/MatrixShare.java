@@ -123,12 +123,11 @@ final class MatrixShare implements SchurShare {
         if (!isHeavy(part)) {
             return SchurShare.super.addSlice(part, slice, slices, sink, worker);
         }
-        long size = table.start[part + 1] - (long) table.start[part];
-        int end = table.start[part] + (int) (size * (slice + 1) / slices);
+        int end = sliceStart(part, slice + 1, slices);
         double[] row = new double[table.parts()];
         long mark = worker.scratch().mark();
         long operations = 0;
-        for (int entry = table.start[part] + (int) (size * slice / slices); entry < end; ) {
+        for (int entry = sliceStart(part, slice, slices); entry < end; ) {
             Dyads dyads = new Dyads(table);
             while (entry < end && dyads.columns() < panelWidth) {
                 entry = dyads.addStar(entry, Math.min(end, table.starEnd(entry)));
@@ -137,6 +136,18 @@ final class MatrixShare implements SchurShare {
             worker.scratch().release(mark);
         }
         return operations;
+    }
+
+    /** A sliver of a star costs as much as the whole, so a cut within a twentieth of a slice of a star's end moves there. */
+    private int sliceStart(int part, int slice, int slices) {
+        long size = table.start[part + 1] - (long) table.start[part];
+        int even = table.start[part] + (int) (size * slice / slices);
+        if (slice == 0 || slice == slices) {
+            return even;
+        }
+        int slack = (int) (size / slices / 20);
+        int boundary = table.starEnd(Math.max(table.start[part], even - slack - 1));
+        return boundary <= even + slack ? boundary : even;
     }
 
     private void emit(int part, double[] row, Sink sink) {
