@@ -12,17 +12,18 @@ record Grid(int order, int members, int rows, int tile) {
     /** dgemm runs at its full rate from here. */
     private static final int LARGEST_TILE = 256;
 
-    /** As square as the members allow, with about four tiles or more for each along a side. */
+    /** As square as the members allow, with four tiles or more for each of its columns. */
     static Grid of(int order, int members) {
         int rows = (int) Math.sqrt(members);
         while (members % rows != 0) {
             rows--;
         }
+        int side = Math.min(members, 2 * (members / rows));
         return new Grid(
                 order,
                 members,
                 rows,
-                Math.max(SMALLEST_TILE, Math.min(LARGEST_TILE, Integer.highestOneBit(order / (4 * members)))));
+                Math.max(SMALLEST_TILE, Math.min(LARGEST_TILE, Integer.highestOneBit(order / (4 * side)))));
     }
 
     int columns() {

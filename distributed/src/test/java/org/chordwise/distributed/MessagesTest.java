@@ -76,6 +76,7 @@ class MessagesTest {
         Grid grid = Grid.of(10_000, 8);
         double triangle = 8.0 * 10_000 * 10_001 / 2;
         assertEquals(2, grid.rows());
+        assertEquals(256, Grid.of(100_000, 1024).tile(), "tiles shrink with the side of the grid, not its area");
         assertTrue(IntStream.range(0, 8).allMatch(rank -> grid.bytes(rank) < 1.2 * triangle / 8));
         assertTrue(IntStream.range(0, 8).mapToDouble(grid::bytes).sum() >= triangle);
     }
