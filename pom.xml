@@ -12,6 +12,8 @@
     <module>chordal</module>
     <module>completion-core</module>
     <module>cholmod</module>
+    <module>first-order</module>
+    <module>relaxations</module>
     <module>distributed</module>
     <module>testproblems</module>
     <module>cli</module>

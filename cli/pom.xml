@@ -17,6 +17,11 @@
     </dependency>
     <dependency>
       <groupId>org.chordwise</groupId>
+      <artifactId>relaxations</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.chordwise</groupId>
       <artifactId>testproblems</artifactId>
       <version>${project.version}</version>
     </dependency>

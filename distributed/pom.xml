@@ -12,7 +12,7 @@
   <dependencies>
     <dependency>
       <groupId>org.chordwise</groupId>
-      <artifactId>completion-core</artifactId>
+      <artifactId>first-order</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

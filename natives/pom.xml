@@ -60,7 +60,9 @@
               <goal>build</goal>
             </goals>
             <configuration>
-              <classOrPackageName>org.chordwise.natives.OrderingPreset</classOrPackageName>
+              <classOrPackageName>org.chordwise.natives.Preset</classOrPackageName>
+              <includePath>${project.basedir}/src/main/cpp</includePath>
+              <compilerOptions>-fno-math-errno</compilerOptions>
             </configuration>
           </execution>
         </executions>

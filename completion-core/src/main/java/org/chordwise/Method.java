@@ -2,7 +2,10 @@ package org.chordwise;
 
 /** How a problem is solved. */
 public enum Method {
-    /** Whatever the cost model predicts to be fastest. */
+    /**
+     * The low-rank method first, where it applies, and then the interior-point method. Where that would pass the memory or
+     * the time limit, the bundle method. Without the module {@code first-order}, the same as {@link #INTERIOR}.
+     */
     AUTO,
     /** The interior-point method, with each block held in the way that is predicted to be fastest. */
     INTERIOR,
@@ -11,5 +14,11 @@ public enum Method {
     /** The interior-point method with every matrix block held in full. */
     DENSE,
     /** The interior-point method with every matrix block split into its cliques. */
-    CONVERSION
+    CONVERSION,
+    /** Sweeps over a thin factor of X, for constraints that only fix or bound its diagonal. Needs {@code first-order}. */
+    LOW_RANK,
+    /** The spectral bundle method, for a bounded trace: less accurate, in little memory. Needs {@code first-order}. */
+    BUNDLE,
+    /** Small projected problems in growing subspaces, meant for bisection. Needs {@code first-order}. */
+    SUBSPACE
 }

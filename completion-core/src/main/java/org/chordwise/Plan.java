@@ -1,12 +1,18 @@
 package org.chordwise;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import org.chordwise.chordal.CliqueTree;
+import org.chordwise.internal.model.Sdp;
 import org.chordwise.internal.plan.BlockPlan;
 import org.chordwise.internal.plan.CostModel;
 import org.chordwise.internal.plan.Planner;
 import org.chordwise.internal.plan.SolvePlan;
+import org.chordwise.internal.solve.Choice;
+import org.chordwise.internal.solve.Settings;
+import org.chordwise.internal.solve.Solve;
 import org.chordwise.internal.supernodal.SupernodalLayout;
 
 /** How a solver would solve a problem, and what that is predicted to cost. */
@@ -39,27 +45,54 @@ public final class Plan {
      * One way that was priced.
      *
      * @param method the name that its solution would report
-     * @param schur "dense" or "sparse"
+     * @param schur "dense" or "sparse", or "none" for a first-order method
      * @param schurOrder the order of its Schur system
-     * @param predictedSeconds its time, on cores of about 45 GFLOPS
+     * @param predictedSeconds its time, on cores of about 45 GFLOPS, or NaN for a first-order method
      * @param predictedBytes its memory, without the JVM's own
      */
     public record Candidate(
             String method, String schur, int schurOrder, double predictedSeconds, long predictedBytes) {}
 
+    private final boolean triesLowRankFirst;
     private final Candidate chosen;
     private final List<Candidate> candidates;
     private final List<Block> blocks;
     private final List<String> warnings;
 
-    Plan(Planner planner, int threads) {
+    Plan(Sdp sdp, Settings settings) {
+
+        Method method = settings.method();
+        triesLowRankFirst = Choice.mayUse(Method.LOW_RANK, sdp, settings);
+        Planner planner = Choice.isFirstOrder(method) ? null : Solve.plan(sdp, settings);
+        if (planner == null) {
+            Choice.firstOrder(method).obstacle(method, sdp, settings).ifPresent(obstacle -> {
+                throw new IllegalArgumentException(obstacle);
+            });
+            chosen = describe(method, sdp);
+            candidates = List.of(chosen);
+            blocks = List.of();
+            warnings = List.of();
+            return;
+        }
+        int threads = settings.threads() * settings.members();
         SolvePlan plan = planner.chosen();
-        chosen = describe(plan, planner, threads);
-        candidates = planner.candidates().stream()
+        candidates = new ArrayList<>(planner.candidates().stream()
                 .map(candidate -> describe(candidate, planner, threads))
-                .toList();
+                .toList());
+        if (Choice.outOfReach(planner.fits(plan) ? plan.seconds() : Double.POSITIVE_INFINITY, settings)
+                && (triesLowRankFirst || Choice.mayUse(Method.BUNDLE, sdp, settings))) {
+            chosen = describe(triesLowRankFirst ? Method.LOW_RANK : Method.BUNDLE, sdp);
+            candidates.add(chosen);
+        } else {
+            chosen = describe(plan, planner, threads);
+        }
         blocks = plan.presolvedBlocks().stream().map(Plan::describe).toList();
         warnings = planner.advice().stream().toList();
+    }
+
+    private static Candidate describe(Method method, Sdp sdp) {
+        return new Candidate(Choice.nameOf(method), "none", 0, Double.NaN, (long)
+                Choice.firstOrder(method).bytes(method, sdp));
     }
 
     private static Candidate describe(SolvePlan plan, Planner planner, int threads) {
@@ -76,9 +109,14 @@ public final class Plan {
         return chosen;
     }
 
+    /** Whether the low-rank method gets a share of the time before the chosen way. It mostly finishes within it. */
+    public boolean triesLowRankFirst() {
+        return triesLowRankFirst;
+    }
+
     /** Every way that was priced, fastest first. */
     public List<Candidate> candidates() {
-        return candidates;
+        return Collections.unmodifiableList(candidates);
     }
 
     /** The blocks after presolve, as the chosen way holds them. */

@@ -1,11 +1,17 @@
 package org.chordwise;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import org.chordwise.internal.io.WholeFile;
 import org.chordwise.internal.model.BlockBuilder;
 import org.chordwise.internal.model.BlockData;
+import org.chordwise.internal.model.Entries;
 import org.chordwise.internal.model.Limits;
 import org.chordwise.internal.model.Model;
+import org.chordwise.internal.picture.PatternPicture;
 import org.chordwise.internal.util.DoubleList;
 
 /** An immutable semidefinite program: a linear objective and linear constraints on matrix and vector variables. */
@@ -27,16 +33,15 @@ public final class Problem {
 
     /** The problem of a file, with one variable for each block. */
     static Problem of(Model model) {
-        Object owner = new Object();
         List<Variable> variables = new ArrayList<>();
         for (int b = 0; b < model.sdp.blocks.size(); b++) {
             int order = model.declaredOrder(b);
             variables.add(
                     model.sdp.blocks.get(b).diagonal
-                            ? new VectorVariable(owner, b, order, false)
-                            : new MatrixVariable(owner, b, order));
+                            ? new VectorVariable(b, order, false)
+                            : new MatrixVariable(b, order));
         }
-        return new Problem(model, owner, 1, variables);
+        return new Problem(model, new Object(), 1, variables);
     }
 
     /** Starts a problem whose objective is maximised. */
@@ -49,6 +54,11 @@ public final class Problem {
         return new Builder(-1);
     }
 
+    /** A builder that holds this problem, to be changed into another. The variables and constraints serve for both. */
+    public Builder toBuilder() {
+        return new Builder(this);
+    }
+
     /** The variables, in the order in which they were declared. */
     public List<Variable> variables() {
         return variables;
@@ -59,9 +69,15 @@ public final class Problem {
         return model.sdp.constraints();
     }
 
+    /** Draws the largest matrix block as SVG: its pattern as given, its fill once it is ordered, and its cliques. */
+    public void writePicture(Path file, String title) throws IOException {
+        String picture = PatternPicture.of(model.sdp, title);
+        WholeFile.writeText(file, out -> out.write(picture));
+    }
+
     /** Collects a problem. It is for one thread, and may go on being changed after {@link #build}. */
     public static final class Builder {
-        final Object owner = new Object();
+        final Object owner;
         private final double sign;
         private final List<Variable> variables = new ArrayList<>();
         private final List<BlockBuilder> blocks = new ArrayList<>();
@@ -71,21 +87,42 @@ public final class Problem {
 
         private Builder(double sign) {
             this.sign = sign;
+            owner = new Object();
+        }
+
+        private Builder(Problem problem) {
+            sign = problem.sign;
+            owner = problem.owner;
+            variables.addAll(problem.variables);
+            variables.forEach(variable -> blocks.add(new BlockBuilder()));
+            Model model = problem.model;
+            Arrays.stream(model.sdp.rhs).forEach(rhs::add);
+            for (int b = 0; b < model.sdp.blocks.size(); b++) {
+                BlockBuilder target = b < blocks.size() ? blocks.get(b) : slacks;
+                Entries entries = model.sdp.blocks.get(b).entries;
+                int[] declared = model.vertices(b);
+                model.sdp
+                        .blocks
+                        .get(b)
+                        .forEach((matrix, e) -> target.add(
+                                matrix, declared[entries.row[e]], declared[entries.column[e]], entries.value[e]));
+                totalOrder += model.declaredOrder(b);
+            }
         }
 
         /** Declares a positive semidefinite matrix. */
         public MatrixVariable semidefinite(int order) {
-            return declare(new MatrixVariable(owner, variables.size(), order), order);
+            return declare(new MatrixVariable(variables.size(), order), order);
         }
 
         /** Declares a vector whose entries are at least 0. */
         public VectorVariable nonnegative(int length) {
-            return declare(new VectorVariable(owner, variables.size(), length, false), length);
+            return declare(new VectorVariable(variables.size(), length, false), length);
         }
 
         /** Declares a vector whose entries take either sign. */
         public VectorVariable free(int length) {
-            return declare(new VectorVariable(owner, variables.size(), length, true), 2L * length);
+            return declare(new VectorVariable(variables.size(), length, true), 2L * length);
         }
 
         private <V extends Variable> V declare(V variable, long storedSize) {
@@ -104,7 +141,13 @@ public final class Problem {
             return new LinearForm(this, BlockData.OBJECTIVE, sign);
         }
 
-        /** A new constraint, whose terms must add up to the value. */
+        /** Removes every term of the objective, and returns it. */
+        public LinearForm newObjective() {
+            blocks.replaceAll(BlockBuilder::withoutObjective);
+            return objective();
+        }
+
+        /** A new constraint, whose terms must add up to the value. With one term, it fixes a variable. */
         public Constraint equalTo(double value) {
             rhs.add(Limits.checked("A right-hand side", value));
             return new Constraint(this, rhs.size() - 1);
@@ -126,7 +169,7 @@ public final class Problem {
         }
 
         BlockBuilder entriesOf(Variable variable) {
-            variable.requireOwner(owner);
+            variable.requireAmong(variables);
             return blocks.get(variable.block);
         }
 

@@ -42,6 +42,19 @@ public final class Solution {
         return problem.sign * outcome.measures().dualObjective();
     }
 
+    /**
+     * The bound on the optimum: from above for a maximum, and from below for a minimum. Where it is not proved, it is
+     * the dual objective, which holds only up to the errors.
+     */
+    public double bound() {
+        return boundProved() ? problem.sign * outcome.bound() : dualObjective();
+    }
+
+    /** Whether {@link #bound} was verified with every rounding error accounted for, however the solve ended. */
+    public boolean boundProved() {
+        return !Double.isNaN(outcome.bound());
+    }
+
     /** The errors on the problem as it was given, all NaN for an infeasible problem. */
     public DimacsErrors errors() {
         double none = Double.NaN;
@@ -55,7 +68,7 @@ public final class Solution {
         return outcome.iterations();
     }
 
-    /** The method that found the solution, such as "completion", "dense", or "mixed" for both. */
+    /** The method that found the solution, such as "low-rank", "completion", "dense", or "mixed" for the last two. */
     public String method() {
         return outcome.method();
     }
@@ -114,14 +127,11 @@ public final class Solution {
     }
 
     private int blockOf(Variable variable) {
-        variable.requireOwner(problem.owner);
-        if (variable.block >= problem.variables().size()) {
-            throw new IllegalArgumentException("The variable was declared after the problem was built");
-        }
+        variable.requireAmong(problem.variables());
         return variable.block;
     }
 
-    private PrimalMatrix declaredPrimal(int block) {
+    PrimalMatrix declaredPrimal(int block) {
         Model model = problem.model;
         return primal.computeIfAbsent(
                 block,
@@ -129,7 +139,7 @@ public final class Solution {
                         model.declaredOrder(b), List.of(outcome.point().x.get(b)), List.of(model.vertices(b))));
     }
 
-    private Lookup declaredDual(int block) {
+    Lookup declaredDual(int block) {
         return dual.computeIfAbsent(
                 block,
                 b -> outcome.point().y.get(b).renamed(problem.model.vertices(b)).lookup());

@@ -3,22 +3,29 @@ package org.chordwise;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import org.chordwise.internal.model.Limits;
 import org.chordwise.internal.model.WarmStart;
 import org.chordwise.internal.schur.Distribution;
+import org.chordwise.internal.solve.Prover;
 import org.chordwise.internal.solve.Settings;
 import org.chordwise.internal.solve.Solve;
+import org.chordwise.internal.util.Doubles;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Solves problems. It is immutable, and may be shared between threads. A solve stops early, with its best iterate,
- * when its thread is interrupted, and leaves the interrupt set. The same problem and thread count give the same result.
+ * when its thread is interrupted, and leaves the interrupt set. The same problem, seed and thread count give the same result.
  */
 public final class Solver {
     private final Settings settings;
+    private final OptionalDouble cutoff;
     private final Consumer<Progress> listener;
 
-    private Solver(Settings settings, Consumer<Progress> listener) {
+    private Solver(Settings settings, OptionalDouble cutoff, Consumer<Progress> listener) {
+        this.cutoff = cutoff;
         this.settings = settings;
         this.listener = listener;
     }
@@ -28,21 +35,45 @@ public final class Solver {
         return new Builder();
     }
 
+    /** A builder with this solver's settings. */
+    public Builder toBuilder() {
+        return new Builder(this);
+    }
+
+    /** The method that was asked for. */
+    public Method method() {
+        return settings.method();
+    }
+
+    /** The cutoff, if there is one. */
+    public OptionalDouble cutoff() {
+        return cutoff;
+    }
+
+    /** The time limit, if there is one. */
+    public Optional<Duration> timeLimit() {
+        double seconds = settings.timeLimit();
+        return Double.isFinite(seconds) ? Optional.of(Duration.ofNanos((long) (seconds * 1e9))) : Optional.empty();
+    }
+
+    /** The seed of the random numbers. */
+    public long seed() {
+        return settings.seed();
+    }
+
     /**
      * Solves a problem.
      *
      * @throws ProblemTooLargeException if it is predicted not to fit in memory
+     * @throws IllegalArgumentException if the method that was asked for cannot solve it
      */
     public Solution solve(Problem problem) {
         return run(problem, null);
     }
 
-    /** Solves a problem from a point that was read for it. */
+    /** Solves a problem from a starting point. */
     public Solution solve(Problem problem, StartingPoint start) {
-        if (!start.model.equals(problem.model)) {
-            throw new IllegalArgumentException("The starting point was read for another problem");
-        }
-        return run(problem, start.start);
+        return run(problem, start.forProblem(problem));
     }
 
     private Solution run(Problem problem, @Nullable WarmStart start) {
@@ -51,13 +82,26 @@ public final class Solver {
                 Solve.run(
                         problem.model.sdp,
                         settings,
+                        cutoff.isPresent() ? problem.sign * cutoff.getAsDouble() : Double.NEGATIVE_INFINITY,
                         start,
                         report -> listener.accept(new Progress(report, problem.sign))));
     }
 
     /** How the problem would be solved, without solving it. */
     public Plan plan(Problem problem) {
-        return new Plan(Solve.plan(problem.model.sdp, settings), settings.threads() * settings.members());
+        return new Plan(problem.model.sdp, settings);
+    }
+
+    /**
+     * The bound that multipliers from any source prove, with every rounding error accounted for. Where constraints
+     * bound the trace, multipliers that are not feasible are repaired first. Otherwise they prove nothing.
+     */
+    public OptionalDouble provedBound(Problem problem, double[] multipliers) {
+        Builder.require(
+                multipliers.length == problem.constraintCount(), "There must be one multiplier for each constraint");
+        Limits.checked("A multiplier", Doubles.largestMagnitude(multipliers));
+        double bound = Prover.boundOf(problem.model.sdp, settings, Doubles.scaled(problem.sign, multipliers));
+        return Double.isNaN(bound) ? OptionalDouble.empty() : OptionalDouble.of(problem.sign * bound);
     }
 
     /** Collects the settings of a solver, and checks each as it is given. */
@@ -65,7 +109,10 @@ public final class Solver {
         private static final int MOST_THREADS = 1024;
 
         private Method method = Method.AUTO;
-        private double tolerance = 1e-7;
+        private double tolerance = Double.NaN;
+        private double traceBound = Double.NaN;
+        private OptionalDouble cutoff = OptionalDouble.empty();
+        private long seed = 1;
         private double timeLimit = Double.POSITIVE_INFINITY;
         private int iterationLimit = 500;
         private int threads = Runtime.getRuntime().availableProcessors();
@@ -76,16 +123,66 @@ public final class Solver {
 
         private Builder() {}
 
+        private Builder(Solver solver) {
+            Settings settings = solver.settings;
+            method = settings.method();
+            tolerance = settings.askedTolerance();
+            traceBound = settings.traceBound();
+            seed = settings.seed();
+            timeLimit = settings.timeLimit();
+            iterationLimit = settings.iterationLimit();
+            threads = settings.threads();
+            memoryLimit = settings.memoryLimit();
+            cluster = settings.cluster();
+            checkpoints = settings.checkpoints();
+            cutoff = solver.cutoff;
+            listener = solver.listener;
+        }
+
         /** The method. By default the solver chooses. */
         public Builder method(Method method) {
             this.method = Objects.requireNonNull(method, "method");
             return this;
         }
 
-        /** The largest DIMACS error of an optimal solution, 1e-7 by default. */
+        /**
+         * The largest DIMACS error of an optimal solution, 1e-7 by default. It is also the stopping test of the bundle
+         * and subspace methods, whose default is 1e-4.
+         */
         public Builder tolerance(double tolerance) {
             require(tolerance > 0 && tolerance < 1, "The tolerance must lie between 0 and 1, not " + tolerance);
             this.tolerance = tolerance;
+            return this;
+        }
+
+        /** Stops a solve once its proved bound is worse than this: below it for a maximum, above it for a minimum. */
+        public Builder cutoff(double value) {
+            require(!Double.isNaN(value), "The cutoff must be a number");
+            cutoff = OptionalDouble.of(value);
+            return this;
+        }
+
+        /** Removes the cutoff. */
+        public Builder noCutoff() {
+            cutoff = OptionalDouble.empty();
+            return this;
+        }
+
+        /**
+         * A bound on the trace of some optimal X, for the bundle method on a problem whose constraints give none. A
+         * proved bound never rests on it.
+         */
+        public Builder traceBound(double bound) {
+            require(
+                    bound > 0 && bound <= Limits.MAGNITUDE,
+                    "The trace bound must be positive and finite, not " + bound);
+            traceBound = bound;
+            return this;
+        }
+
+        /** The seed of the first-order methods' starting points and of the relaxations' rounding, 1 by default. */
+        public Builder seed(long seed) {
+            this.seed = seed;
             return this;
         }
 
@@ -129,7 +226,7 @@ public final class Solver {
             return this;
         }
 
-        /** Spreads the Schur system of every solve over the members of a cluster, however small the problem. */
+        /** Spreads the Schur system or the bundle method of every solve over a cluster, however small the problem. */
         public Builder members(Members members) {
             require(members instanceof Distribution, "The members must come from org.chordwise.distributed.Cluster");
             cluster = (Distribution) members;
@@ -146,7 +243,17 @@ public final class Solver {
         public Solver build() {
             return new Solver(
                     new Settings(
-                            method, tolerance, timeLimit, iterationLimit, threads, memoryLimit, checkpoints, cluster),
+                            method,
+                            tolerance,
+                            timeLimit,
+                            iterationLimit,
+                            threads,
+                            memoryLimit,
+                            traceBound,
+                            seed,
+                            checkpoints,
+                            cluster),
+                    cutoff,
                     listener);
         }
 

@@ -10,6 +10,10 @@ public enum Status {
     PRIMAL_INFEASIBLE,
     /** The dual has no feasible point. The variables are a ray along which the objective improves without end. */
     DUAL_INFEASIBLE,
+    /** The proved bound has passed the cutoff, so the optimum is worse than the cutoff. */
+    CUTOFF,
+    /** A first-order method has met its own stopping test. That says nothing of the errors. */
+    BOUND_CONVERGED,
     /** The time ran out. The solution is the best iterate. */
     TIME_LIMIT,
     /** The iterations ran out. The solution is the best iterate. */

@@ -1,13 +1,13 @@
 package org.chordwise;
 
+import java.util.List;
+
 /** A block of a problem's unknowns. It belongs to the builder that made it, and to the problems built from that. */
 public abstract sealed class Variable permits MatrixVariable, VectorVariable {
-    final Object owner;
     final int block;
     private final int size;
 
-    Variable(Object owner, int block, int size) {
-        this.owner = owner;
+    Variable(int block, int size) {
         this.block = block;
         this.size = size;
     }
@@ -17,9 +17,10 @@ public abstract sealed class Variable permits MatrixVariable, VectorVariable {
         return size;
     }
 
-    void requireOwner(Object expected) {
-        if (!owner.equals(expected)) {
-            throw new IllegalArgumentException("The variable belongs to another problem");
+    void requireAmong(List<Variable> variables) {
+        if (block >= variables.size() || !variables.get(block).equals(this)) {
+            throw new IllegalArgumentException(
+                    "The variable belongs to another problem, or was declared after this was built");
         }
     }
 

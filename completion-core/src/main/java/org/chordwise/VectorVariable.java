@@ -5,8 +5,8 @@ public final class VectorVariable extends Variable {
     /** A free entry k is stored as the difference of the nonnegative entries 2k and 2k + 1. */
     final boolean free;
 
-    VectorVariable(Object owner, int block, int length, boolean free) {
-        super(owner, block, length);
+    VectorVariable(int block, int length, boolean free) {
+        super(block, length);
         this.free = free;
     }
 

@@ -2,8 +2,11 @@ package org.chordwise.chordal;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import org.chordwise.natives.Natives;
 
 /** The orderings of one graph that are worth pricing, each with the maximal cliques of its extension. */
 public final class ChordalAnalysis {
@@ -13,28 +16,65 @@ public final class ChordalAnalysis {
     /** An ordering and the clique tree that it leads to. */
     public record Extension(Ordering ordering, CliqueTree tree) {}
 
+    /** METIS takes about as long for each vertex and edge as this many operations of a factorisation. */
+    private static final double METIS_FLOPS = 1e5;
+
     private final List<Extension> candidates = new ArrayList<>();
+    private final boolean thorough;
 
     /** A chordal graph gets its perfect ordering alone; any other gets METIS, AMD and reverse Cuthill–McKee. */
     public ChordalAnalysis(Graph graph) {
-        EliminationTree perfect = new EliminationTree(graph, Ordering.PERFECT.of(graph));
-        if (perfect.fill() == 0) {
-            candidates.add(new Extension(Ordering.PERFECT, CliqueTree.of(perfect)));
-            return;
+        thorough = true;
+        Map<Ordering, EliminationTree> trees = new EnumMap<>(Ordering.class);
+        if (eliminate(graph, Ordering.PERFECT, trees).fill() > 0) {
+            trees.clear();
+            if (Natives.available()) {
+                eliminate(graph, Ordering.METIS, trees);
+                eliminate(graph, Ordering.AMD, trees);
+            }
+            eliminate(graph, Ordering.REVERSE_CUTHILL_MCKEE, trees);
         }
-        List<Ordering> orderings = List.of(Ordering.METIS, Ordering.AMD, Ordering.REVERSE_CUTHILL_MCKEE);
-        List<EliminationTree> trees = new ArrayList<>();
+        keepPromising(trees);
+    }
+
+    private ChordalAnalysis(Map<Ordering, EliminationTree> trees) {
+        thorough = false;
+        keepPromising(trees);
+    }
+
+    /** For a few factorisations: AMD, and METIS only where one factorisation would take longer than it does. */
+    public static ChordalAnalysis quick(Graph graph) {
+        if (!Natives.available()) {
+            return new ChordalAnalysis(graph);
+        }
+        Map<Ordering, EliminationTree> trees = new EnumMap<>(Ordering.class);
+        if (eliminate(graph, Ordering.AMD, trees).flops() > METIS_FLOPS * (graph.vertices() + (double) graph.edges())) {
+            eliminate(graph, Ordering.METIS, trees);
+        }
+        return new ChordalAnalysis(trees);
+    }
+
+    private static EliminationTree eliminate(Graph graph, Ordering ordering, Map<Ordering, EliminationTree> trees) {
+        EliminationTree tree = new EliminationTree(graph, ordering.of(graph));
+        trees.put(ordering, tree);
+        return tree;
+    }
+
+    private void keepPromising(Map<Ordering, EliminationTree> trees) {
         double fewestFlops = Double.POSITIVE_INFINITY;
-        for (Ordering ordering : orderings) {
-            EliminationTree tree = new EliminationTree(graph, ordering.of(graph));
-            trees.add(tree);
+        for (EliminationTree tree : trees.values()) {
             fewestFlops = Math.min(fewestFlops, tree.flops());
         }
-        for (int k = 0; k < trees.size(); k++) {
-            if (trees.get(k).flops() <= HOPELESS * fewestFlops) {
-                candidates.add(new Extension(orderings.get(k), CliqueTree.of(trees.get(k))));
+        for (Map.Entry<Ordering, EliminationTree> tried : trees.entrySet()) {
+            if (tried.getValue().flops() <= HOPELESS * fewestFlops) {
+                candidates.add(new Extension(tried.getKey(), CliqueTree.of(tried.getValue())));
             }
         }
+    }
+
+    /** Whether every ordering was tried. */
+    public boolean isThorough() {
+        return thorough;
     }
 
     /** The candidate that costs least once its cliques are merged by the same cost. */

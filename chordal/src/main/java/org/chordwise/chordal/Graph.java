@@ -2,6 +2,7 @@ package org.chordwise.chordal;
 
 import java.util.Arrays;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** An immutable simple undirected graph on the vertices 0 to n − 1, with sorted neighbour lists. */
 public final class Graph {
@@ -111,5 +112,17 @@ public final class Graph {
     /** The k-th neighbour of a vertex, in ascending order. */
     public int neighbour(int vertex, int k) {
         return neighbours[start[vertex] + Objects.checkIndex(k, degree(vertex))];
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Graph graph
+                && Arrays.equals(start, graph.start)
+                && Arrays.equals(neighbours, graph.neighbours);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * Arrays.hashCode(start) + Arrays.hashCode(neighbours);
     }
 }

@@ -2,7 +2,6 @@ package org.chordwise.cli;
 
 import java.io.IOException;
 import java.util.function.Function;
-import org.chordwise.Solution;
 import org.chordwise.Solver;
 import org.chordwise.distributed.PrimalDirection;
 import org.chordwise.distributed.Rows;
@@ -33,7 +32,7 @@ final class ClusterOptions {
     NetworkOptions network = new NetworkOptions();
 
     /** Solves with the builder, on a cluster if one is asked for. */
-    Solution solve(Solver.Builder builder, CommonOptions common, Function<Solver, Solution> solve) throws IOException {
+    <T> T solve(Solver.Builder builder, CommonOptions common, Function<Solver, T> solve) throws IOException {
         Rows rowWay = Names.parse(Rows.class, "way of --rows", rows);
         PrimalDirection directionWay = Names.parse(PrimalDirection.class, "way of --dx", direction);
         if (members == null && network.others.isEmpty()) {

@@ -10,7 +10,7 @@ final class CommonOptions {
     @Option(
             names = "--method",
             paramLabel = "NAME",
-            description = "auto (the default), interior, completion, dense or conversion.")
+            description = "auto (the default), interior, completion, dense, conversion, low-rank, bundle or subspace.")
     String method = "auto";
 
     @Option(names = "--threads", paramLabel = "N", description = "Threads to use. Default: one for each core.")
@@ -23,6 +23,13 @@ final class CommonOptions {
             description = "Refuse a plan that needs more. Default: what is available.")
     @Nullable
     Double megabytes;
+
+    @Option(
+            names = "--trace-bound",
+            paramLabel = "T",
+            description = "For the bundle method: a bound on the trace of an optimal X.")
+    @Nullable
+    Double traceBound;
 
     @Option(names = "--json", description = "Print one JSON object, and no table.")
     boolean json;
@@ -40,6 +47,9 @@ final class CommonOptions {
         }
         if (megabytes != null) {
             builder.memoryLimit((long) (megabytes * 1e6));
+        }
+        if (traceBound != null) {
+            builder.traceBound(traceBound);
         }
         return builder;
     }

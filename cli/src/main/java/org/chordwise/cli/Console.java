@@ -11,9 +11,15 @@ import java.nio.file.Path;
 import java.util.Locale;
 import org.chordwise.Problem;
 import org.chordwise.SdpaFile;
+import org.chordwise.internal.io.TextDecoder;
+import org.chordwise.relaxations.GraphFile;
+import org.jspecify.annotations.Nullable;
 
 /** The three standard streams of a command. */
 final class Console {
+    static final String GRAPH_FORMATS =
+            "The format of a graph, where its content does not tell: gset, dimacs, metis, matrix-market, adjacency, edge-list or csv.";
+
     final InputStream in;
     final PrintWriter out;
     final PrintWriter err;
@@ -37,6 +43,20 @@ final class Console {
         SdpaFile read = file.equals("-") ? SdpaFile.read(in, "standard input") : SdpaFile.read(Path.of(file));
         read.warnings().forEach(this::warn);
         return read.problem();
+    }
+
+    /** Reads a graph in the same way, in the named format if there is one. */
+    GraphFile readGraph(String file, @Nullable String format) throws IOException {
+        GraphFile.Format known = format == null ? null : Names.parse(GraphFile.Format.class, "format", format);
+        String name = file.equals("-") ? "standard input" : file;
+        try (InputStream bytes = file.equals("-") ? in : TextDecoder.openFile(Path.of(file))) {
+            return told(known == null ? GraphFile.read(bytes, name) : GraphFile.read(bytes, name, known));
+        }
+    }
+
+    GraphFile told(GraphFile graph) {
+        graph.notes().forEach(note -> complain("note: " + note));
+        return graph;
     }
 
     /** Prints one line, in the same form in every locale. */

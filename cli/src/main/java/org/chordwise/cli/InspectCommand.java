@@ -2,32 +2,47 @@ package org.chordwise.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.chordwise.Plan;
 import org.chordwise.Problem;
+import org.chordwise.SdpaFile;
 import org.chordwise.Solver;
 import org.chordwise.Variable;
 import org.chordwise.internal.util.Units;
+import org.chordwise.relaxations.GraphFile;
+import org.chordwise.relaxations.MaxCut;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
         name = "inspect",
         sortOptions = false,
-        description = "Show the plan for a problem, with its predicted time and memory.")
+        description = "Show the plan for a problem, with its predicted time and memory, or how a graph is read.")
 final class InspectCommand implements Callable<Integer> {
     /** A table of thousands of blocks says no more than its largest. */
     private static final int MOST_ROWS = 12;
 
     private final Console console;
 
-    @Parameters(paramLabel = "FILE", description = "The problem, plain or gzipped, or - for standard input.")
+    @Parameters(paramLabel = "FILE", description = "The problem or graph, plain or gzipped, or - for standard input.")
     String file = "";
+
+    @Option(names = "--format", paramLabel = "NAME", description = Console.GRAPH_FORMATS)
+    @Nullable
+    String format;
+
+    @Option(names = "--picture", paramLabel = "OUT", description = "Draw the pattern, its fill and the cliques as SVG.")
+    @Nullable
+    Path pictureFile;
 
     @Mixin
     CommonOptions common = new CommonOptions();
@@ -39,15 +54,37 @@ final class InspectCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Solver solver = common.builder().build();
-        Problem problem = console.readProblem(file);
-        Plan plan = solver.plan(problem);
+        new Outputs(file).require(pictureFile);
+        Inspected read = format == null ? Inspected.read(file, console.in) : null;
+        SdpaFile problem = read == null ? null : read.problem();
+        if (problem != null) {
+            problem.warnings().forEach(console::warn);
+            draw(problem.problem());
+            inspect(problem.problem(), solver.plan(problem.problem()));
+        } else {
+            GraphFile graph =
+                    read == null ? console.readGraph(file, format) : console.told(Objects.requireNonNull(read.graph()));
+            if (pictureFile != null) {
+                draw(MaxCut.of(graph.graph()).problem());
+            }
+            GraphReport.print(graph, common.json, console.out);
+        }
+        return Main.ANSWER;
+    }
+
+    private void draw(Problem problem) throws IOException {
+        if (pictureFile != null) {
+            problem.writePicture(pictureFile, String.valueOf(Path.of(file).getFileName()));
+        }
+    }
+
+    private void inspect(Problem problem, Plan plan) {
         plan.warnings().forEach(console::warn);
         if (common.json) {
             console.out.println(Json.of(json(problem, plan)));
         } else {
             print(problem, plan, console.out);
         }
-        return Main.ANSWER;
     }
 
     private static long order(Problem problem) {
@@ -59,6 +96,7 @@ final class InspectCommand implements Callable<Integer> {
         json.put("constraints", problem.constraintCount());
         json.put("order", order(problem));
         json.putAll(json(plan.chosen()));
+        json.put("triesLowRankFirst", plan.triesLowRankFirst());
         json.put(
                 "candidates",
                 plan.candidates().stream().map(InspectCommand::json).toList());
@@ -103,6 +141,9 @@ final class InspectCommand implements Callable<Integer> {
                     way.predictedSeconds(),
                     Units.bytes((double) way.predictedBytes()),
                     way.equals(plan.chosen()) ? "  chosen" : "");
+        }
+        if (plan.triesLowRankFirst()) {
+            out.println("The low-rank method is tried first, for a share of the predicted time.");
         }
         out.println();
         out.println("after presolve     order   cliques   largest      entries  ordering");

@@ -5,12 +5,13 @@ import org.chordwise.Solver;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The options that say when a solve ends. */
+/** The options of every command that solves: its seed, and when it ends. */
 final class LimitOptions {
     @Option(
             names = "--tolerance",
             paramLabel = "T",
-            description = "The largest DIMACS error of an optimal solution. Default: 1e-7.")
+            description =
+                    "The largest DIMACS error of an optimal solution. Default: 1e-7. Also the stopping test of bundle and subspace, with the default 1e-4.")
     @Nullable
     Double tolerance;
 
@@ -25,7 +26,18 @@ final class LimitOptions {
     @Nullable
     Integer iterations;
 
+    @Option(names = "--cutoff", paramLabel = "VALUE", description = "Stop once the proved bound is worse than this.")
+    @Nullable
+    Double cutoff;
+
+    @Option(names = "--seed", paramLabel = "N", description = "The seed of the random numbers. Default: 1.")
+    long seed = 1;
+
     void applyTo(Solver.Builder builder) {
+        builder.seed(seed);
+        if (cutoff != null) {
+            builder.cutoff(cutoff);
+        }
         if (tolerance != null) {
             builder.tolerance(tolerance);
         }

@@ -59,6 +59,10 @@ public final class Main {
     private static CommandLine commandLine(String wanted, Console console) {
         Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
         commands.put("solve", () -> new SolveCommand(console));
+        commands.put("maxcut", () -> new GraphCommands.MaxCutCommand(console));
+        commands.put("theta", () -> new GraphCommands.ThetaCommand(console));
+        commands.put("bisect", () -> new GraphCommands.BisectCommand(console));
+        commands.put("partition", () -> new GraphCommands.PartitionCommand(console));
         commands.put("inspect", () -> new InspectCommand(console));
         commands.put("generate", () -> new GenerateCommand(console));
         commands.put("member", () -> new MemberCommand(console));

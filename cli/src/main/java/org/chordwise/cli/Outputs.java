@@ -17,6 +17,13 @@ final class Outputs {
         taken.add(Path.of(input));
     }
 
+    /** Notes another file that is read. */
+    void protect(@Nullable Path input) {
+        if (input != null) {
+            taken.add(input);
+        }
+    }
+
     void require(@Nullable Path output) throws IOException {
         if (output == null) {
             return;
@@ -24,7 +31,7 @@ final class Outputs {
         WholeFile.requireWritable(output);
         for (Path other : taken) {
             if (same(output, other)) {
-                throw new IOException(output + ": cannot be written, because it is also the input or another output");
+                throw new IOException(output + ": cannot be written, because it is also an input or another output");
             }
         }
         taken.add(output);

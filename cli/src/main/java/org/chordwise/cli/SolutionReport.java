@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.chordwise.MemberReport;
 import org.chordwise.Solution;
+import org.chordwise.internal.io.Decimals;
 import org.chordwise.internal.util.Units;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,8 @@ final class SolutionReport {
         json.put("status", Names.of(solution.status()));
         json.put("primalObjective", solution.primalObjective());
         json.put("dualObjective", solution.dualObjective());
+        json.put("bound", solution.bound());
+        json.put("boundProved", solution.boundProved());
         json.put("dimacsErrors", solution.status().isInfeasible() ? null : errors);
         json.put("iterations", solution.iterations());
         json.put("method", solution.method());
@@ -53,6 +56,18 @@ final class SolutionReport {
         if (!solution.status().isInfeasible()) {
             Console.line(out, "primal objective  %.10e", solution.primalObjective());
             Console.line(out, "dual objective    %.10e", solution.dualObjective());
+            printBound(solution.bound(), solution.boundProved(), out);
+        }
+        printEffort(solution, out);
+    }
+
+    /** At full precision, since fewer digits could round a bound the wrong way. */
+    static void printBound(double bound, boolean proved, PrintWriter out) {
+        Console.line(out, "bound             %s, %s", Decimals.format(bound), proved ? "proved" : "not proved");
+    }
+
+    static void printEffort(Solution solution, PrintWriter out) {
+        if (!solution.status().isInfeasible()) {
             Console.line(out, "DIMACS errors     %s", errors(solution, 1));
         }
         Console.line(out, "method            %s, %d iterations", solution.method(), solution.iterations());

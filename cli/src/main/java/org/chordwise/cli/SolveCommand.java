@@ -11,6 +11,7 @@ import org.chordwise.Progress;
 import org.chordwise.Solution;
 import org.chordwise.Solver;
 import org.chordwise.StartingPoint;
+import org.chordwise.internal.io.WholeFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -40,6 +41,10 @@ final class SolveCommand implements Callable<Integer> {
     @Option(names = "--result", paramLabel = "OUT", description = "Write SDPA's result file.")
     @Nullable
     Path resultFile;
+
+    @Option(names = "--picture", paramLabel = "OUT", description = "Draw the convergence as SVG.")
+    @Nullable
+    Path pictureFile;
 
     @Option(
             names = "--parameters",
@@ -89,6 +94,8 @@ final class SolveCommand implements Callable<Integer> {
         List<Progress> history = new ArrayList<>();
         Solver.Builder builder = builder(parameters, history);
         Outputs outputs = new Outputs(file);
+        outputs.protect(parameterFile);
+        outputs.require(pictureFile);
         outputs.require(solutionFile);
         outputs.require(resultFile);
         outputs.require(checkpointFile);
@@ -133,6 +140,11 @@ final class SolveCommand implements Callable<Integer> {
             solution.writePartial(solutionFile);
         } else if (solutionFile != null) {
             solution.write(solutionFile);
+        }
+        if (pictureFile != null) {
+            String title = Path.of(file).getFileName() + ": " + Names.of(solution.status()) + ", by the "
+                    + solution.method() + " method";
+            WholeFile.writeText(pictureFile, out -> out.write(ConvergencePicture.of(history, title)));
         }
         if (resultFile != null) {
             new SdpaResult(problem, solution, parameters).write(resultFile, history, true);

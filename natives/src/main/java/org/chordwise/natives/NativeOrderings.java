@@ -26,9 +26,9 @@ public final class NativeOrderings {
         int[] options = new int[METIS_OPTIONS];
         int status;
         synchronized (METIS_LOCK) {
-            OrderingPreset.metisDefaults(options);
+            Preset.metisDefaults(options);
             options[METIS_OPTION_SEED] = 1;
-            status = OrderingPreset.metisNodeNd(
+            status = Preset.metisNodeNd(
                     new int[] {order.length}, start, neighbours, null, options, order, new int[order.length]);
         }
         if (status != METIS_OK) {
@@ -40,9 +40,7 @@ public final class NativeOrderings {
     /** SuiteSparse's approximate minimum degree. */
     public static int[] minimumDegree(int[] start, int[] neighbours) {
         int[] order = validatedIdentity(start, neighbours);
-        int status = neighbours.length == 0
-                ? 0
-                : OrderingPreset.amdOrder(order.length, start, neighbours, order, null, null);
+        int status = neighbours.length == 0 ? 0 : Preset.amdOrder(order.length, start, neighbours, order, null, null);
         if (status < 0) {
             throw new IllegalStateException("AMD failed with status " + status);
         }

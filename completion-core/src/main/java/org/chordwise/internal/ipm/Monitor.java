@@ -22,6 +22,9 @@ public final class Monitor {
 
         /** Whether the point is a ray that settles the matter. A weaker ray is kept, in case nothing better comes. */
         boolean acceptsRay(Point point, Status side);
+
+        /** Whether the current iterate proves a bound past the cutoff. */
+        boolean cutsOff(Measures measures, Supplier<Point> current);
     }
 
     /** A measure has improved when it falls below this share of its lowest value. */
@@ -96,6 +99,9 @@ public final class Monitor {
             }
             // The way back to the user's problem made the errors larger, so this one has to be solved more exactly.
             goal = new Goal(error / 2, goal.scales());
+        }
+        if (referee.cutsOff(now, () -> new Snapshot(iterate).take().toPoint())) {
+            return false;
         }
         // How far from a ray each side is: what stands in the way of one, over the objective that runs away.
         double primalRay = ratio(iterate.largestCost + now.dualResidual(), iterate.sdp.constant - now.dualObjective());

@@ -20,6 +20,9 @@ public final class Start {
 
     private static final double DUAL_MARGIN = 30;
 
+    /** Enough room for the change that one branching makes. */
+    private static final double BACK_OFF = 0.05;
+
     private Start() {}
 
     /**
@@ -44,6 +47,24 @@ public final class Start {
             y.add((i, j) -> i == j ? eta / (d[i] * d[i]) : 0);
         }
         warm(iterate, new Guess(new double[sdp.constraints()], x, y));
+    }
+
+    /** An earlier solution lies on the boundary, where steps are short. This moves it inside, by a share of its trace. */
+    public static Guess backedOff(Sdp sdp, Guess solution) {
+        return new Guess(solution.z, raised(sdp, solution.x), raised(sdp, solution.y));
+    }
+
+    private static List<Lookup> raised(Sdp sdp, List<Lookup> blocks) {
+        double trace = 0;
+        for (int b = 0; b < blocks.size(); b++) {
+            for (int v = 0; v < sdp.blocks.get(b).order; v++) {
+                trace += blocks.get(b).get(v, v);
+            }
+        }
+        double raise = trace > 0 ? BACK_OFF * trace / (double) sdp.order() : 1;
+        return blocks.stream()
+                .<Lookup>map(block -> (i, j) -> block.get(i, j) + (i == j ? raise : 0))
+                .toList();
     }
 
     /** Starts from the guess, moved inside the cones if it is not. */

@@ -31,6 +31,17 @@ public final class BlockBuilder {
         return values.size();
     }
 
+    /** A builder with the entries of the constraints alone. */
+    public BlockBuilder withoutObjective() {
+        BlockBuilder rest = new BlockBuilder();
+        for (int call = 0; call < size(); call++) {
+            if (matrices.get(call) != BlockData.OBJECTIVE) {
+                rest.add(matrices.get(call), rows.get(call), columns.get(call), values.get(call));
+            }
+        }
+        return rest;
+    }
+
     /** Repeated entries add up. */
     public BlockData build(int order, boolean diagonal) {
         return build(

@@ -1,5 +1,7 @@
 package org.chordwise.internal.model;
 
+import org.chordwise.chordal.Graph;
+
 /**
  * One block's part of the objective and of each constraint that touches it. Part t belongs to {@code constraints[t]},
  * and part {@link #OBJECTIVE} comes first. Within a part the entries are distinct, not zero, and in position order.
@@ -74,5 +76,10 @@ public final class BlockData {
             }
         });
         return builder.build(order, diagonal);
+    }
+
+    /** The aggregate sparsity pattern. */
+    public Graph pattern() {
+        return Graph.of(order, entries.row, entries.column);
     }
 }

@@ -28,11 +28,15 @@ public record Measures(
         }
     }
 
+    public Measures withDualObjective(double bound) {
+        return new Measures(primalObjective, bound, primalResidual, dualResidual, complementarity, primalNegativity);
+    }
+
     public double gapScale() {
         return 1 + Math.abs(primalObjective) + Math.abs(dualObjective);
     }
 
-    /** The cone error of Y is zero, because it is kept only once it, or each of its terms, has been factored. */
+    /** The cone error of Y is zero, because it is kept only once it, or each of its terms, was factored or shifted. */
     public DimacsErrors errors(Scales scales) {
         return new DimacsErrors(
                 primalResidual / scales.primal(),

@@ -25,6 +25,15 @@ public final class Point {
         return new Point(z, x, Collections.nCopies(x.size(), Entries.NONE));
     }
 
+    /** The point with these multipliers and this X, whose Y is Σ z_k A_k − C. */
+    public static Point dualFeasible(Sdp sdp, double[] z, List<PrimalMatrix> x) {
+        List<Entries> y = new ArrayList<>();
+        for (BlockData block : sdp.blocks) {
+            y.add(Residuals.dual(block, z, 1, Entries.NONE));
+        }
+        return new Point(z, x, y);
+    }
+
     public static Point zero(Sdp sdp) {
         return withoutMatrices(sdp, new double[sdp.constraints()]);
     }

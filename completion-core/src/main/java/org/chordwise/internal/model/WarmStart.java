@@ -1,9 +1,23 @@
 package org.chordwise.internal.model;
 
 import java.util.Map;
+import org.chordwise.internal.plan.Analyses;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Where a solve starts, and the iterations that led there. A checkpoint may also hold the iterate of a problem that was
- * derived from the user's, under that problem's fingerprint.
+ * Where a solve starts.
+ *
+ * @param iterations those that led there
+ * @param derived a checkpoint's iterates of problems that were derived from the user's, by their fingerprints
+ * @param earlier the analyses of the solve whose solution this is, or null for an iterate or a point of the user's
  */
-public record WarmStart(Guess guess, int iterations, Map<String, Guess> derived) {}
+public record WarmStart(
+        Guess guess,
+        int iterations,
+        Map<String, Guess> derived,
+        @Nullable Analyses earlier) {
+    /** An iterate, or a point of the user's. */
+    public WarmStart(Guess guess, int iterations, Map<String, Guess> derived) {
+        this(guess, iterations, derived, null);
+    }
+}

@@ -14,6 +14,7 @@ public final class StopSignal {
     private final Thread caller;
     private final long start = System.nanoTime();
     private final double limit;
+    private volatile boolean armed = true;
 
     /** A signal for the current thread, with a limit in seconds from now. */
     public StopSignal(double limit) {
@@ -23,6 +24,18 @@ public final class StopSignal {
 
     public static StopSignal unlimited() {
         return new StopSignal(Double.POSITIVE_INFINITY);
+    }
+
+    /** A signal that not even an interrupt raises. */
+    public static StopSignal unstoppable() {
+        StopSignal signal = unlimited();
+        signal.disarm();
+        return signal;
+    }
+
+    /** Lets a solve that has ended finish its answer. */
+    public void disarm() {
+        armed = false;
     }
 
     public double seconds() {
@@ -38,7 +51,7 @@ public final class StopSignal {
     }
 
     public void check() {
-        if (cancelled() || (limit < Double.POSITIVE_INFINITY && secondsLeft() <= 0)) {
+        if (armed && (cancelled() || (limit < Double.POSITIVE_INFINITY && secondsLeft() <= 0))) {
             throw new Stopped();
         }
     }

@@ -10,7 +10,6 @@ import org.chordwise.ProblemTooLargeException;
 import org.chordwise.chordal.ChordalAnalysis;
 import org.chordwise.chordal.CliqueCost;
 import org.chordwise.chordal.CliqueTree;
-import org.chordwise.chordal.Graph;
 import org.chordwise.internal.blocks.RankOne;
 import org.chordwise.internal.blocks.Stars;
 import org.chordwise.internal.model.BlockData;
@@ -41,11 +40,13 @@ final class BlockPlanner {
     private final BlockData block;
     private final Map<Integer, SupernodalLayout> squares;
     private final List<RowCosts.Row> rows = new ArrayList<>();
+    private final Analyses analyses;
     private @Nullable ChordalAnalysis analysis;
 
     /** Takes the layouts of dense blocks by order, which blocks share. */
-    BlockPlanner(BlockData block, Map<Integer, SupernodalLayout> squares) {
+    BlockPlanner(BlockData block, Map<Integer, SupernodalLayout> squares, Analyses analyses) {
         this.block = block;
+        this.analyses = analyses;
         this.squares = squares;
         long[] sizes = new long[block.diagonal ? 0 : block.parts()];
         Arrays.setAll(sizes, block::size);
@@ -172,7 +173,7 @@ final class BlockPlanner {
 
     private ChordalAnalysis analysis() {
         if (analysis == null) {
-            analysis = new ChordalAnalysis(Graph.of(block.order, block.entries.row, block.entries.column));
+            analysis = analyses.thorough(block);
         }
         return analysis;
     }

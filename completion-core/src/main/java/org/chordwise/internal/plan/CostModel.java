@@ -1,5 +1,8 @@
 package org.chordwise.internal.plan;
 
+import org.chordwise.internal.model.BlockData;
+import org.chordwise.internal.model.Sdp;
+
 /** Predicted seconds on one core with AVX2, and the thresholds that follow from them. Only the ratios decide anything. */
 public final class CostModel {
     /** One operation of a large dgemm. */
@@ -23,8 +26,20 @@ public final class CostModel {
     /** Up to this order a dense block tries a Cholesky factorisation first, which often spares it an eigenvalue. */
     public static final int LARGEST_TRIAL_STEP = 100;
 
+    /** A sweep's work on one entry of V, for one neighbour. */
+    public static final double SWEEP_ELEMENT = 6e-11;
+
+    /** The small eigenvalue problems that end a round of sweeps. */
+    public static final double SURVEY_START = 3e-5;
+
     /** Loading CHOLMOD. */
     static final double SPARSE_START = 0.1;
+
+    /** Presolve, planning and the bookkeeping of all iterations, for the smallest problem. */
+    private static final double SOLVE_START = 1e-3;
+
+    /** An iteration's time for each vertex of a converted band of width 10. */
+    private static final double NARROWEST_VERTEX = 1e-5;
 
     /** Typical of a solve to 1e-7. */
     public static final int ITERATIONS = 17;
@@ -52,6 +67,25 @@ public final class CostModel {
     /** Gathering and factoring one clique. */
     public static double cliqueFactor(double size) {
         return 4 * CALL + size * size * (ELEMENT + FLOP * (size / 2 + 30));
+    }
+
+    /** One clique's part of a sparse Cholesky factorisation that is done once, its analysis included. */
+    public static double choleskyClique(double own, double separator) {
+        return 20 * CALL
+                + cliqueFactor(own)
+                + product(separator, separator + 2 * own, own) / 2
+                + ELEMENT * (separator * separator + 3 * own * separator);
+    }
+
+    /** No interior-point plan takes much less: for each block the dense method, or conversion of the narrowest pattern. */
+    public static double leastInteriorSolve(Sdp sdp) {
+        double seconds = SOLVE_START;
+        for (BlockData block : sdp.blocks) {
+            seconds += ITERATIONS
+                    * (12 * ELEMENT * block.entries.size()
+                            + (block.diagonal ? 0 : Math.min(denseBlock(block.order), NARROWEST_VERTEX * block.order)));
+        }
+        return seconds;
     }
 
     /** One clique's part of the product on the tree. */

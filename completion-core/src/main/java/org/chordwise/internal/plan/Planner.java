@@ -30,18 +30,20 @@ public final class Planner {
 
     private final Sdp sdp;
     private final Settings settings;
+    private final Analyses analyses;
     private final Map<Integer, SupernodalLayout> squares = new HashMap<>();
     private final List<SolvePlan> candidates = new ArrayList<>();
     private double secondsWithMissingModule = Double.POSITIVE_INFINITY;
 
-    public Planner(Sdp sdp, Settings settings) {
+    public Planner(Sdp sdp, Settings settings, Analyses analyses) {
+        this.analyses = analyses;
         this.sdp = sdp;
         this.settings = settings;
         Method method = settings.method();
         List<BlockPlan> whole = new ArrayList<>();
         List<BlockPlan> converting = new ArrayList<>();
         for (BlockData block : sdp.blocks) {
-            BlockPlanner planner = new BlockPlanner(block, squares);
+            BlockPlanner planner = new BlockPlanner(block, squares, analyses);
             BlockPlan unconverted = planner.plan(method);
             whole.add(unconverted);
             converting.add(planner.conversionOr(unconverted, method));
@@ -73,7 +75,8 @@ public final class Planner {
             SupernodalLayout layout = layouts.get(b);
             for (int left = layout == null ? 1 : layout.tree().cliques(); left > 0; left--) {
                 BlockData block = data.next();
-                blocks.add(layout == null ? plans.get(b) : new BlockPlanner(block, squares).plan(Method.DENSE));
+                blocks.add(
+                        layout == null ? plans.get(b) : new BlockPlanner(block, squares, analyses).plan(Method.DENSE));
             }
         }
         return new SolvePlan(conversion.converted(), blocks, SchurKind.DENSE, null, conversion, plans);
@@ -108,12 +111,13 @@ public final class Planner {
         return Memory.fits(bytes(plan), settings.memoryLimit());
     }
 
+    public Optional<SolvePlan> fastestThatFits() {
+        return candidates.stream().filter(this::fits).findFirst();
+    }
+
     /** The fastest way that fits, or else the smallest. */
     public SolvePlan chosen() {
-        return candidates.stream()
-                .filter(this::fits)
-                .findFirst()
-                .orElseGet(() -> Collections.min(candidates, Comparator.comparingDouble(this::bytes)));
+        return fastestThatFits().orElseGet(() -> Collections.min(candidates, Comparator.comparingDouble(this::bytes)));
     }
 
     /** The fastest way that converts nothing, if the method allows one. */
@@ -137,7 +141,8 @@ public final class Planner {
         return new SolvePlan(
                 sdp,
                 IntStream.range(0, methods.size())
-                        .mapToObj(b -> new BlockPlanner(sdp.blocks.get(b), squares).plan(methods.get(b)))
+                        .mapToObj(
+                                b -> new BlockPlanner(sdp.blocks.get(b), squares, new Analyses()).plan(methods.get(b)))
                         .toList());
     }
 

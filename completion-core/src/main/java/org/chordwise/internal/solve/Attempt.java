@@ -20,6 +20,7 @@ import org.chordwise.internal.parallel.Worker;
 import org.chordwise.internal.plan.SchurKind;
 import org.chordwise.internal.plan.SolvePlan;
 import org.chordwise.internal.presolve.Reduction;
+import org.chordwise.internal.proof.Certificate;
 import org.chordwise.internal.schur.DenseSchur;
 import org.chordwise.internal.schur.Distribution;
 import org.chordwise.internal.schur.OrthogonalSchur;
@@ -97,8 +98,9 @@ final class Attempt implements Monitor.Referee {
             return null;
         }
         Point presolved = unconverted(best);
-        if (!solve.incumbent.offer(reduction.restore(presolved, false), plan.method()) && stoppedShort) {
-            solve.checkpoint(true, () -> sections(best));
+        Point restored = reduction.restore(presolved, false);
+        if (!solve.incumbent.offer(restored, plan.method()) && stoppedShort) {
+            solve.checkpoint(true, () -> sections(best, restored));
         }
         return presolved;
     }
@@ -113,9 +115,12 @@ final class Attempt implements Monitor.Referee {
         }
     }
 
-    private List<CheckpointFile.Section> sections(Point point) {
-        CheckpointFile.Section own =
-                new CheckpointFile.Section(solve.sdp, reduction.restore(unconverted(point), false));
+    private Point restored(Point point) {
+        return reduction.restore(unconverted(point), false);
+    }
+
+    private List<CheckpointFile.Section> sections(Point point, Point restored) {
+        CheckpointFile.Section own = new CheckpointFile.Section(solve.sdp, restored);
         return plan.conversion() == null ? List.of(own) : List.of(own, new CheckpointFile.Section(plan.sdp(), point));
     }
 
@@ -127,22 +132,40 @@ final class Attempt implements Monitor.Referee {
     @Override
     public boolean observe(Measures measures, double primalStep, double dualStep, Supplier<Point> best) {
         solve.report(measures, primalStep, dualStep);
-        solve.checkpoint(false, () -> sections(best.get()));
+        solve.checkpoint(false, () -> {
+            Point point = best.get();
+            return sections(point, restored(point));
+        });
         return solve.hasIterationsLeft();
     }
 
     @Override
     public boolean acceptsSolution(Supplier<Point> point) {
         beforeVerdict.run();
-        return solve.incumbent.offer(reduction.restore(unconverted(point.get()), false), plan.method());
+        return solve.incumbent.offer(restored(point.get()), plan.method());
     }
 
     @Override
     public boolean acceptsRay(Point point, Status side) {
-        if (!solve.incumbent.offerRay(reduction.restore(unconverted(point), true), side)) {
+        return solve.incumbent.offerRay(reduction.restore(unconverted(point), true), side, plan.method());
+    }
+
+    /** The gap falls short of X • Y by about what a repair of the dual residual would cost. */
+    @Override
+    public boolean cutsOff(Measures measures, Supplier<Point> current) {
+        double cutoff = solve.incumbent.cutoff();
+        if (!(Math.max(measures.dualObjective(), measures.primalObjective() + measures.complementarity()) < cutoff
+                || (measures.dualObjective() < cutoff
+                        && measures.dualResidual()
+                                <= goal().tolerance() * goal().scales().dual()))) {
             return false;
         }
-        acceptsSolution(() -> point); // so that the outcome names the method
-        return true;
+        solve.phases.enter(Phases.Phase.PROOF);
+        Point point = restored(current.get());
+        Certificate certificate = solve.prover.ofIterate(point, measures, solve.worker);
+        if (certificate != null && certificate.bound() < cutoff) {
+            solve.incumbent.replace(certificate, point.x, plan.method());
+        }
+        return solve.incumbent.settled();
     }
 }

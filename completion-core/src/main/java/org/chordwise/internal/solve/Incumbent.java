@@ -2,14 +2,16 @@ package org.chordwise.internal.solve;
 
 import java.util.List;
 import java.util.Objects;
-import org.chordwise.MemberReport;
+import java.util.stream.DoubleStream;
 import org.chordwise.Status;
 import org.chordwise.internal.ipm.Goal;
 import org.chordwise.internal.model.Measures;
 import org.chordwise.internal.model.Point;
+import org.chordwise.internal.model.PrimalMatrix;
 import org.chordwise.internal.model.Residuals;
 import org.chordwise.internal.model.Sdp;
-import org.chordwise.internal.util.Phases;
+import org.chordwise.internal.parallel.Worker;
+import org.chordwise.internal.proof.Certificate;
 import org.jspecify.annotations.Nullable;
 
 /** The best point and the best ray so far, judged on the user's problem. Every status comes from here. */
@@ -22,17 +24,31 @@ public final class Incumbent {
     /** A ray this exact is reported when no solution turns up. */
     private static final double SUFFICIENT_RAY = 1e-9;
 
+    /** How far a point's Y is known to be in the cone. */
+    enum Standing {
+        /** It was factored, in floating point. */
+        FACTORED,
+        /** It is Y(z), and a certificate proves it. */
+        PROVED,
+        /** Only an estimate of its smallest eigenvalue says so. */
+        ESTIMATED
+    }
+
+    /** A point with its measures, its largest error, and the bound that was proved with it, or NaN. */
+    record Judged(Point point, Measures measures, double error, Standing standing, double bound) {}
+
     private final Sdp sdp;
     private final Goal goal;
-    private @Nullable Point point;
-    private @Nullable Measures measures;
-    private double error = Double.POSITIVE_INFINITY;
+    private final double cutoff;
+    private @Nullable Judged best;
     private String method = "none";
+    private boolean converged;
     private @Nullable Rays rays;
     private Rays.@Nullable Ray ray;
 
-    Incumbent(Sdp sdp, double tolerance) {
+    Incumbent(Sdp sdp, double tolerance, double cutoff) {
         this.sdp = sdp;
+        this.cutoff = cutoff;
         goal = new Goal(tolerance, Measures.Scales.of(sdp));
     }
 
@@ -40,30 +56,62 @@ public final class Incumbent {
         return goal;
     }
 
+    /** A proved bound below this ends the solve. It is −∞ where there is none. */
+    public double cutoff() {
+        return cutoff;
+    }
+
     /** The largest error of the best point. */
     public double error() {
-        return error;
+        return best == null ? Double.POSITIVE_INFINITY : best.error();
     }
 
     /** Keeps the point if it is the best so far. Returns whether there is now an optimal one. */
-    public boolean offer(Point candidate, String foundBy) {
-        Measures measured = Residuals.measure(sdp, candidate);
-        double candidateError = measured.errors(goal.scales()).largest();
-        if (point == null || candidateError < error) {
-            point = candidate;
-            measures = measured;
-            error = Double.isNaN(candidateError) ? Double.POSITIVE_INFINITY : candidateError;
+    boolean offer(Point candidate, String foundBy) {
+        Judged judged = judge(candidate, Standing.FACTORED, Double.NaN);
+        if (best == null || judged.error() < best.error()) {
+            best = judged;
             method = foundBy;
         }
-        return error <= goal.tolerance();
+        return error() <= goal.tolerance();
+    }
+
+    /** Takes proved multipliers and an X in place of the best point. */
+    public void replace(Certificate certificate, List<PrimalMatrix> x, String foundBy) {
+        best = judge(Point.dualFeasible(sdp, certificate.z(), x), Standing.PROVED, certificate.bound());
+        method = foundBy;
+    }
+
+    /** Takes multipliers whose Y could not be factored, and an X, in place of the best point. */
+    public void replaceByEstimate(double[] z, List<PrimalMatrix> x, String foundBy) {
+        best = judge(Point.dualFeasible(sdp, z, x), Standing.ESTIMATED, Double.NaN);
+        method = foundBy;
+    }
+
+    /** Notes that a first-order method has met its own stopping test. */
+    public void markConverged() {
+        converged = true;
+    }
+
+    /** The dual objective of a proved point is its bound, which differs from bᵀz by rounding. */
+    private Judged judge(Point point, Standing standing, double bound) {
+        Measures measured = Residuals.measure(sdp, point);
+        return judged(
+                point, standing == Standing.PROVED ? measured.withDualObjective(bound) : measured, standing, bound);
+    }
+
+    private Judged judged(Point point, Measures measures, Standing standing, double bound) {
+        double error = measures.errors(goal.scales()).largest();
+        return new Judged(point, measures, Double.isNaN(error) ? Double.POSITIVE_INFINITY : error, standing, bound);
     }
 
     /** Keeps the ray if it is the best so far. Returns whether there is now a decisive one. */
-    boolean offerRay(Point candidate, Status side) {
+    boolean offerRay(Point candidate, Status side, String foundBy) {
         rays = rays == null ? new Rays(sdp) : rays;
         Rays.Ray examined = rays.examine(candidate, side);
         if (examined.defect() <= SUFFICIENT_RAY && (ray == null || examined.defect() < ray.defect())) {
             ray = examined;
+            method = foundBy;
         }
         return decisiveRay();
     }
@@ -78,39 +126,67 @@ public final class Incumbent {
 
     /** Whether another attempt could not change the status. */
     public boolean settled() {
-        return error <= goal.tolerance() || decisiveRay();
+        return error() <= goal.tolerance() || decisiveRay() || (best != null && best.bound() < cutoff);
     }
 
-    /** Takes the limit that stopped the solve, if one did. */
-    Outcome outcome(
-            @Nullable Status stoppedBy, int iterations, double seconds, Phases phases, List<MemberReport> members) {
-        if (point == null) {
-            offer(Point.zero(sdp), method);
+    /** Proves the bound of the best point, if it can be. The repaired multipliers replace it unless its status would fall. */
+    void prove(Prover prover, Worker worker) {
+        Judged found = best != null ? best : judge(Point.zero(sdp), Standing.FACTORED, Double.NaN);
+        boolean wanted = found.standing() == Standing.FACTORED && !decisiveRay();
+        Certificate certificate = !wanted
+                ? null
+                : best == null
+                        ? prover.withoutIterate(worker)
+                        : prover.ofIterate(found.point(), found.measures(), worker);
+        best = found;
+        if (certificate == null) {
+            return;
         }
-        if (ray != null && (decisiveRay() || (stoppedBy == null && error > goal.tolerance()))) {
-            Measures none = new Measures(Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
-            return new Outcome(
-                    ray.side(),
-                    ray.point(),
-                    none,
-                    goal.scales(),
-                    iterations,
-                    method,
-                    seconds,
-                    phases.seconds(),
-                    members);
+        double bound = certificate.bound();
+        Judged proved = certificate.step() == 0
+                ? judged(found.point(), found.measures().withDualObjective(bound), Standing.PROVED, bound)
+                : judge(Point.dualFeasible(sdp, certificate.z(), found.point().x), Standing.PROVED, bound);
+        boolean falls = DoubleStream.of(goal.tolerance(), NEAR_OPTIMAL)
+                .anyMatch(level -> found.error() <= level && proved.error() > level);
+        best = falls ? new Judged(found.point(), found.measures(), found.error(), Standing.FACTORED, bound) : proved;
+    }
+
+    /** After {@link #prove}. Takes the limit that stopped the solve, if one did. */
+    Outcome outcome(@Nullable Status stoppedBy, Solve solve) {
+        Judged found = Objects.requireNonNull(best);
+        Status status = status(found, stoppedBy);
+        if (ray != null && (decisiveRay() || (stoppedBy == null && found.error() > goal.tolerance()))) {
+            double none = Double.NaN;
+            status = ray.side();
+            found = new Judged(ray.point(), new Measures(none, none, none, none, none), none, Standing.FACTORED, none);
         }
-        Status stalled = error <= NEAR_OPTIMAL ? Status.NEAR_OPTIMAL : Status.NUMERICAL_FAILURE;
-        Status status = error <= goal.tolerance() ? Status.OPTIMAL : Objects.requireNonNullElse(stoppedBy, stalled);
         return new Outcome(
                 status,
-                Objects.requireNonNull(point),
-                Objects.requireNonNull(measures),
+                found.point(),
+                found.measures(),
                 goal.scales(),
-                iterations,
+                found.bound(),
+                solve.iterations(),
                 method,
-                seconds,
-                phases.seconds(),
-                members);
+                solve.stop.seconds(),
+                solve.phases.seconds(),
+                solve.memberReports(),
+                solve.analyses);
+    }
+
+    private Status status(Judged found, @Nullable Status stoppedBy) {
+        double error = found.standing() == Standing.ESTIMATED ? Double.POSITIVE_INFINITY : found.error();
+        if (error <= goal.tolerance()) {
+            return Status.OPTIMAL;
+        }
+        if (found.bound() < cutoff) {
+            return Status.CUTOFF;
+        }
+        if (stoppedBy != null && !converged) {
+            return stoppedBy;
+        }
+        return error <= NEAR_OPTIMAL
+                ? Status.NEAR_OPTIMAL
+                : converged ? Status.BOUND_CONVERGED : Status.NUMERICAL_FAILURE;
     }
 }

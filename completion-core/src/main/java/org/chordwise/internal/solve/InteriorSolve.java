@@ -1,144 +1,77 @@
 package org.chordwise.internal.solve;
 
 import java.util.Optional;
-import org.chordwise.Method;
-import org.chordwise.Plan;
+import org.chordwise.ProblemTooLargeException;
 import org.chordwise.Status;
-import org.chordwise.internal.io.Fingerprint;
-import org.chordwise.internal.ipm.Strategy;
-import org.chordwise.internal.model.Guess;
 import org.chordwise.internal.model.Point;
-import org.chordwise.internal.model.WarmStart;
 import org.chordwise.internal.plan.Planner;
-import org.chordwise.internal.plan.SchurKind;
 import org.chordwise.internal.plan.SolvePlan;
 import org.chordwise.internal.presolve.Presolved;
 import org.chordwise.internal.util.Phases;
 import org.jspecify.annotations.Nullable;
 
-/** The interior-point method on the user's problem: presolve, a plan, and further attempts where the first stalls. */
+/** The interior-point method on the user's problem. Presolve and the plan are made once, when first asked for. */
 final class InteriorSolve {
-    /** A point this accurate serves nearly every use, so little more time goes into improving it. */
-    private static final double GOOD = 1e-6;
-
-    /** The predicted seconds that a further attempt may take beyond the first's, with a good point and without one. */
-    private static final double POLISH_SECONDS = 1;
-
-    private static final double RESCUE_SECONDS = 120;
-
     private final Solve solve;
-    private final Incumbent incumbent;
-    private final Presolved presolved;
-    private final Planner planner;
-    private final SolvePlan first;
+    private @Nullable Presolved presolved;
+    private @Nullable Planner planner;
+    private double predicted = Double.NaN;
 
-    /** The best iterate of the attempts so far, for the presolved problem. */
-    private @Nullable Point best;
-
-    private InteriorSolve(Solve solve, Presolved presolved) {
+    InteriorSolve(Solve solve) {
         this.solve = solve;
-        this.presolved = presolved;
-        incumbent = solve.incumbent;
-        planner = new Planner(presolved.reduced(), solve.settings);
-        first = planner.chosen();
     }
 
-    static void run(Solve solve) {
-        Incumbent incumbent = solve.incumbent;
-        Presolved presolved = new Presolved(
-                solve.sdp, ray -> incumbent.offerRay(ray, Status.PRIMAL_INFEASIBLE) || incumbent.hasRay());
-        if (incumbent.hasRay() || presolved.reduced().blocks.isEmpty()) {
-            incumbent.offer(presolved.restore(Point.zero(presolved.reduced()), false), "presolve");
+    private Presolved presolved() {
+        if (presolved == null) {
+            Incumbent incumbent = solve.incumbent;
+            solve.phases.enter(Phases.Phase.PRESOLVE);
+            presolved = new Presolved(
+                    solve.sdp,
+                    ray -> incumbent.offerRay(ray, Status.PRIMAL_INFEASIBLE, "presolve") || incumbent.hasRay());
+        }
+        return presolved;
+    }
+
+    private boolean settledByPresolve() {
+        return presolved().reduced().blocks.isEmpty() || solve.incumbent.hasRay();
+    }
+
+    private Planner planner() {
+        if (planner == null) {
+            solve.stop.check();
+            solve.phases.enter(Phases.Phase.PLAN);
+            planner = new Planner(presolved().reduced(), solve.settings, solve.analyses);
+        }
+        return planner;
+    }
+
+    /** The seconds of the first attempt on one core, or ∞ if no plan fits in memory. */
+    double predictedSeconds() {
+        if (Double.isNaN(predicted)) {
+            try {
+                predicted = settledByPresolve()
+                        ? 0
+                        : planner().fastestThatFits().map(SolvePlan::seconds).orElse(Double.POSITIVE_INFINITY);
+            } catch (ProblemTooLargeException e) {
+                predicted = Double.POSITIVE_INFINITY;
+            }
+        }
+        return predicted;
+    }
+
+    void run() {
+        if (settledByPresolve()) {
+            solve.incumbent.offer(presolved().restore(Point.zero(presolved().reduced()), false), "presolve");
             return;
         }
-        solve.stop.check();
-        solve.phases.enter(Phases.Phase.PLAN);
-        new InteriorSolve(solve, presolved).run();
-    }
-
-    private void run() {
-        Optional<String> advice = planner.advice();
-        solve.requireMemory(
-                planner.bytes(first), advice.map(text -> "; " + text).orElse(""));
+        Optional<String> advice = planner().advice();
+        SolvePlan first = planner()
+                .fastestThatFits()
+                .orElseThrow(() -> solve.tooLarge(
+                        planner().bytes(planner().chosen()),
+                        advice.map(text -> "; " + text).orElse("")));
         advice.ifPresent(
                 text -> Solve.log(System.Logger.Level.WARNING, "This solve is slower than it need be: " + text));
-        boolean warm = solve.warmStart != null && startWarm(solve.warmStart);
-        if (!warm || wanted(first)) {
-            attempt(first, Strategy.USUAL, null);
-        }
-        if (open()) {
-            recover();
-        }
-    }
-
-    /** A point of the user's problem does not say how Y splits among cliques, so only a checkpoint starts a conversion. */
-    private boolean startWarm(WarmStart start) {
-        Guess derived = first.conversion() == null || start.derived().isEmpty()
-                ? null
-                : start.derived().get(Fingerprint.of(first.sdp()));
-        SolvePlan plan = derived != null || first.conversion() == null
-                ? first
-                : planner.unconverted()
-                        .filter(other -> planner.fits(other) && other.seconds() <= POLISH_SECONDS + 3 * first.seconds())
-                        .orElse(null);
-        if (plan == null) {
-            Solve.log(
-                    System.Logger.Level.WARNING,
-                    "The starting point is not used, because the problem is solved by conversion");
-            return false;
-        }
-        attempt(plan, Strategy.USUAL, derived != null ? derived : presolved.reduce(start.guess()));
-        return true;
-    }
-
-    /** Tries ever more accurate ways, first from the best iterate and then from the start. */
-    private void recover() {
-        Method method = solve.settings.method();
-        boolean forced = method == Method.COMPLETION || method == Method.CONVERSION;
-        SolvePlan plan = first;
-        if (first.conversion() != null) {
-            plan = goOn(planner.unconverted(), plan);
-        }
-        Optional<SolvePlan> dense = forced ? Optional.empty() : planner.dense();
-        if (plan.has(Plan.Kind.COMPLETION) || plan.has(Plan.Kind.CONVERSION)) {
-            plan = goOn(dense, plan);
-        }
-        plan = goOn(
-                dense.filter(full -> solve.settings.cluster() == null)
-                        .map(full -> full.withSchur(SchurKind.ORTHOGONAL)),
-                plan);
-        if (!plan.equals(first) && wanted(plan)) {
-            attempt(plan, Strategy.PATIENT, null);
-        }
-        if (wanted(plan) && (incumbent.error() > GOOD || plan.seconds() <= POLISH_SECONDS)) {
-            attempt(plan, Strategy.CAUTIOUS, null);
-        }
-    }
-
-    /** Goes on from the best iterate by the next way, if that is worth it. Returns the last way that was taken. */
-    private SolvePlan goOn(Optional<SolvePlan> next, SolvePlan last) {
-        if (next.isEmpty() || !wanted(next.get())) {
-            return last;
-        }
-        attempt(next.get(), Strategy.PATIENT, best == null ? null : Guess.of(best));
-        return next.get();
-    }
-
-    private void attempt(SolvePlan plan, Strategy strategy, @Nullable Guess guess) {
-        double before = incumbent.error();
-        Point found = new Attempt(solve, presolved, plan).run(strategy, guess);
-        best = incumbent.error() < before ? found : best;
-    }
-
-    private boolean open() {
-        return !incumbent.settled() && !incumbent.hasRay() && solve.hasIterationsLeft();
-    }
-
-    /** Goes by predicted time and not by the clock, so that the result does not depend on the machine's load. */
-    private boolean wanted(SolvePlan plan) {
-        double allowed =
-                incumbent.error() <= GOOD ? POLISH_SECONDS + first.seconds() : RESCUE_SECONDS + 10 * first.seconds();
-        boolean needed = incumbent.error() > Incumbent.NEAR_OPTIMAL && plan.schur() != SchurKind.ORTHOGONAL;
-        return open() && (needed || plan.seconds() <= allowed) && planner.fits(plan);
+        new Attempts(solve, presolved(), planner(), first).run();
     }
 }

@@ -6,15 +6,22 @@ import org.chordwise.MemberReport;
 import org.chordwise.Status;
 import org.chordwise.internal.model.Measures;
 import org.chordwise.internal.model.Point;
+import org.chordwise.internal.plan.Analyses;
 
-/** What a solve found, in the standard form of the user's problem. */
+/**
+ * What a solve found, in the standard form of the user's problem.
+ *
+ * @param bound the proved bound, or NaN
+ */
 public record Outcome(
         Status status,
         Point point,
         Measures measures,
         Measures.Scales scales,
+        double bound,
         int iterations,
         String method,
         double seconds,
         Map<String, Double> phases,
-        List<MemberReport> members) {}
+        List<MemberReport> members,
+        Analyses analyses) {}

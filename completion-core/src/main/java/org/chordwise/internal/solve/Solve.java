@@ -18,6 +18,7 @@ import org.chordwise.internal.model.WarmStart;
 import org.chordwise.internal.parallel.StopSignal;
 import org.chordwise.internal.parallel.Team;
 import org.chordwise.internal.parallel.Worker;
+import org.chordwise.internal.plan.Analyses;
 import org.chordwise.internal.plan.Memory;
 import org.chordwise.internal.plan.Planner;
 import org.chordwise.internal.presolve.Presolved;
@@ -33,7 +34,9 @@ public final class Solve {
     public final Phases phases = new Phases();
     public final Incumbent incumbent;
     public final Worker worker;
-    final @Nullable WarmStart warmStart;
+    public final Prover prover;
+    public final @Nullable WarmStart warmStart;
+    final Analyses analyses;
     private final Consumer<Report> listener;
     private final int earlierIterations;
     private final Map<String, MemberReport> members = new LinkedHashMap<>();
@@ -43,6 +46,7 @@ public final class Solve {
     private Solve(
             Sdp sdp,
             Settings settings,
+            double cutoff,
             @Nullable WarmStart warmStart,
             Consumer<Report> listener,
             StopSignal stop,
@@ -53,11 +57,16 @@ public final class Solve {
         this.listener = listener;
         this.stop = stop;
         this.worker = worker;
-        incumbent = new Incumbent(sdp, settings.tolerance());
+        incumbent = new Incumbent(sdp, settings.tolerance(), cutoff);
+        Analyses earlier = warmStart == null ? null : warmStart.earlier();
+        analyses = earlier == null ? new Analyses() : new Analyses(earlier);
+        prover = new Prover(sdp, settings, analyses);
         earlierIterations = warmStart == null ? 0 : warmStart.iterations();
     }
 
-    public static Outcome run(Sdp sdp, Settings settings, @Nullable WarmStart start, Consumer<Report> listener) {
+    /** Takes the cutoff in the sign of the standard form, or −∞. */
+    public static Outcome run(
+            Sdp sdp, Settings settings, double cutoff, @Nullable WarmStart start, Consumer<Report> listener) {
         if (settings.checkpoints() != null) {
             try {
                 WholeFile.requireWritable(settings.checkpoints().file());
@@ -67,24 +76,40 @@ public final class Solve {
         }
         StopSignal stop = new StopSignal(settings.timeLimit());
         try (Team team = new Team(settings.threads(), stop)) {
-            return new Solve(sdp, settings, start, listener, stop, team).run();
+            return new Solve(sdp, settings, cutoff, start, listener, stop, team).run();
         }
     }
 
     public static Planner plan(Sdp sdp, Settings settings) {
-        return new Planner(new Presolved(sdp, ray -> false).reduced(), settings);
+        return new Planner(new Presolved(sdp, ray -> false).reduced(), settings, new Analyses());
     }
 
     private Outcome run() {
         Status stoppedBy;
         try {
-            InteriorSolve.run(this);
+            new Choice(this).run();
             stoppedBy = hasIterationsLeft() ? null : Status.ITERATION_LIMIT;
         } catch (StopSignal.Stopped e) {
             stoppedBy = stop.cancelled() ? Status.CANCELLED : Status.TIME_LIMIT;
         }
-        return incumbent.outcome(
-                stoppedBy, earlierIterations + iterations, stop.seconds(), phases, List.copyOf(members.values()));
+        stop.disarm();
+        phases.enter(Phases.Phase.PROOF);
+        incumbent.prove(prover, worker);
+        return incumbent.outcome(stoppedBy, this);
+    }
+
+    /** The iterations so far, those before a checkpoint included. */
+    int iterations() {
+        return earlierIterations + iterations;
+    }
+
+    /** Gives the method that takes over the whole iteration limit. */
+    void restartCount() {
+        iterations = 0;
+    }
+
+    List<MemberReport> memberReports() {
+        return List.copyOf(members.values());
     }
 
     /** The logger is looked up late: finding one costs a short solve a tenth of its time. */
@@ -100,7 +125,7 @@ public final class Solve {
     public void report(Measures measures, double primalStep, double dualStep) {
         iterations += primalStep > 0 ? 1 : 0;
         listener.accept(new Report(
-                earlierIterations + iterations,
+                iterations(),
                 measures,
                 measures.errors(incumbent.goal().scales()),
                 primalStep,
@@ -109,11 +134,11 @@ public final class Solve {
     }
 
     /** Writes a checkpoint, if there are any and one is due. A failure is logged, since the solve is worth more. */
-    void checkpoint(boolean evenIfNotDue, Supplier<List<CheckpointFile.Section>> sections) {
+    public void checkpoint(boolean evenIfNotDue, Supplier<List<CheckpointFile.Section>> sections) {
         Settings.Checkpoints checkpoints = settings.checkpoints();
         if (checkpoints != null && (evenIfNotDue || stop.seconds() - lastSaved >= checkpoints.interval())) {
             try {
-                CheckpointFile.write(checkpoints.file(), earlierIterations + iterations, sections.get());
+                CheckpointFile.write(checkpoints.file(), iterations(), sections.get());
             } catch (IOException e) {
                 log(System.Logger.Level.WARNING, "No checkpoint was written: " + e.getMessage());
             }
@@ -121,7 +146,7 @@ public final class Solve {
         }
     }
 
-    void addReport(String member, MemberReport report) {
+    public void addReport(String member, MemberReport report) {
         members.merge(
                 member,
                 report,
@@ -132,11 +157,9 @@ public final class Solve {
                         a.sentBytes() + b.sentBytes()));
     }
 
-    /** Refuses a plan that would not fit. */
-    public void requireMemory(double bytes, String advice) {
-        if (!Memory.fits(bytes, settings.memoryLimit())) {
-            throw new ProblemTooLargeException(
-                    "the limit is " + Units.bytes((double) Memory.budget(settings.memoryLimit())) + advice, bytes);
-        }
+    /** The refusal of a method that would not fit. */
+    public ProblemTooLargeException tooLarge(double bytes, String advice) {
+        return new ProblemTooLargeException(
+                "the limit is " + Units.bytes((double) Memory.budget(settings.memoryLimit())) + advice, bytes);
     }
 }

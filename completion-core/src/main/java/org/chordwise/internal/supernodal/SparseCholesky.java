@@ -19,6 +19,15 @@ public final class SparseCholesky {
 
     /** Overwrites Y with its factor, or returns false if it is not positive definite. */
     public static boolean compute(Supernodes nodes, Vector factor, Worker worker) {
+        return eliminate(nodes, factor, true, worker);
+    }
+
+    /** The same, but with N itself stored: H R below each square. */
+    public static boolean plain(Supernodes nodes, Vector factor, Worker worker) {
+        return eliminate(nodes, factor, false, worker);
+    }
+
+    private static boolean eliminate(Supernodes nodes, Vector factor, boolean unit, Worker worker) {
         return nodes.leavesFirst(worker, List.of(factor), (clique, targets, member) -> {
             Matrix root = nodes.layout.square(factor, clique);
             if (!Dense.cholesky(member, root)) {
@@ -30,14 +39,16 @@ public final class SparseCholesky {
                 Dense.solve(member, false, root.transposed(), below);
                 Dense.gram(member, update, 1, below, 0);
                 nodes.separators.subtractLower(update, clique, targets.get(0));
-                Dense.solve(member, false, root, below);
+                if (unit) {
+                    Dense.solve(member, false, root, below);
+                }
             }
             return true;
         });
     }
 
     /** v = N⁻¹ v, by places. {@code buffer} holds the largest separator. */
-    static void solve(Supernodes nodes, Vector factor, Vector v, Vector buffer) {
+    public static void solve(Supernodes nodes, Vector factor, Vector v, Vector buffer) {
         CliqueTree tree = nodes.tree;
         for (int s = 0; s < tree.cliques(); s++) {
             Vector own = v.slice(tree.first(s), tree.ownSize(s));
@@ -49,7 +60,7 @@ public final class SparseCholesky {
     }
 
     /** v = N⁻ᵀ v, by places. */
-    static void solveTransposed(Supernodes nodes, Vector factor, Vector v, Vector buffer) {
+    public static void solveTransposed(Supernodes nodes, Vector factor, Vector v, Vector buffer) {
         CliqueTree tree = nodes.tree;
         for (int s = tree.cliques() - 1; s >= 0; s--) {
             Vector own = v.slice(tree.first(s), tree.ownSize(s));

@@ -16,7 +16,11 @@ public final class Phases {
         CHOLESKY("cholesky"),
         DIRECTION("dX"),
         STEPS("steps"),
-        ERRORS("errors");
+        SWEEPS("sweeps"),
+        EIGENVALUES("eigenvalues"),
+        SUBPROBLEM("subproblem"),
+        ERRORS("errors"),
+        PROOF("proof");
 
         private final String label;
 

@@ -1,22 +1,23 @@
 package org.chordwise.natives;
 
 import org.bytedeco.javacpp.Loader;
+import org.bytedeco.javacpp.annotation.CriticalRegion;
 import org.bytedeco.javacpp.annotation.Name;
 import org.bytedeco.javacpp.annotation.Platform;
 import org.jspecify.annotations.Nullable;
 
 /** The JavaCPP preset: the C functions as they are, unchecked. */
 @Platform(
-        include = {"metis.h", "suitesparse/amd.h"},
+        include = {"metis.h", "suitesparse/amd.h", "chordwise_rows.h"},
         linkpath = LibraryNames.FOLDER,
         link = {LibraryNames.METIS, LibraryNames.AMD},
         preload = {LibraryNames.OPENMP, LibraryNames.SUITESPARSECONFIG})
-final class OrderingPreset {
+final class Preset {
     static {
         Loader.load();
     }
 
-    private OrderingPreset() {}
+    private Preset() {}
 
     @Name("METIS_SetDefaultOptions")
     static native int metisDefaults(int[] options);
@@ -39,4 +40,24 @@ final class OrderingPreset {
             int[] order,
             double @Nullable [] control,
             double @Nullable [] info);
+
+    // A critical region reads the arrays in place. Otherwise each call would copy them whole.
+
+    @CriticalRegion
+    @Name("chordwise_multiply")
+    static native void multiply(
+            int[] start, int[] index, double[] value, double[] v, int width, int from, int to, double[] result, int at);
+
+    @CriticalRegion
+    @Name("chordwise_sweep")
+    static native double sweep(
+            int[] start,
+            int[] index,
+            double[] value,
+            double @Nullable [] shells,
+            double[] v,
+            int width,
+            int from,
+            int to,
+            double momentum);
 }

@@ -1,0 +1,63 @@
+package org.chordwise.cli;
+
+import java.io.PrintWriter;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.chordwise.internal.io.Decimals;
+import org.chordwise.relaxations.GraphFile;
+import org.chordwise.relaxations.Partition;
+import org.chordwise.relaxations.Relaxation;
+import org.chordwise.relaxations.Result;
+import org.jspecify.annotations.Nullable;
+
+/** The summary of a graph and of a relaxation's result, for people and as JSON. */
+final class GraphReport {
+    private GraphReport() {}
+
+    static void print(GraphFile file, boolean json, PrintWriter out) {
+        if (json) {
+            out.println(Json.of(json(file)));
+        } else {
+            Console.line(
+                    out,
+                    "graph             %s, %d vertices, %d edges",
+                    Names.of(file.format()),
+                    file.graph().vertices(),
+                    file.graph().edges());
+        }
+    }
+
+    private static Map<String, @Nullable Object> json(GraphFile file) {
+        Map<String, @Nullable Object> json = new LinkedHashMap<>();
+        json.put("format", Names.of(file.format()));
+        json.put("vertices", file.graph().vertices());
+        json.put("edges", file.graph().edges());
+        json.put("notes", file.notes());
+        return json;
+    }
+
+    static void print(GraphFile file, Relaxation relaxation, Result result, boolean json, PrintWriter out) {
+        Map<String, Double> figures = new LinkedHashMap<>();
+        figures.put("value", result.value());
+        figures.put("gap", result.gap());
+        if (relaxation instanceof Partition partition) {
+            figures.put("hops", partition.hops(result.labels()));
+        }
+        if (json) {
+            Map<String, @Nullable Object> all = SolutionReport.json(result.solution());
+            all.put("primalObjective", result.relaxedValue());
+            all.put("dualObjective", result.bound());
+            all.put("bound", result.bound());
+            all.put("boundProved", result.boundProved());
+            all.putAll(figures);
+            all.putAll(json(file));
+            out.println(Json.of(all));
+            return;
+        }
+        print(file, false, out);
+        Console.line(out, "status            %s", Names.of(result.status()));
+        SolutionReport.printBound(result.bound(), result.boundProved(), out);
+        figures.forEach((name, figure) -> Console.line(out, "%-17s %s", name, Decimals.format(figure)));
+        SolutionReport.printEffort(result.solution(), out);
+    }
+}

@@ -1,0 +1,149 @@
+package org.chordwise.internal.proof;
+
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.chordwise.chordal.CliqueTree;
+import org.chordwise.internal.model.BlockData;
+import org.chordwise.internal.model.Positions;
+import org.chordwise.internal.model.Sdp;
+import org.chordwise.internal.parallel.Worker;
+import org.chordwise.internal.plan.Analyses;
+import org.chordwise.internal.plan.CostModel;
+import org.chordwise.internal.plan.Memory;
+import org.chordwise.internal.supernodal.SupernodalLayout;
+import org.jspecify.annotations.Nullable;
+
+/** Proves bounds for one problem. Each block is analysed once, when it first has to be factored. */
+public final class BoundProof {
+    /** Up to this order a dense factorisation takes less time than ordering the block would. */
+    private static final int ALWAYS_DENSE = 150;
+
+    /** A search spends about this many seconds on making a bound tighter, once it has one. */
+    private static final double TIGHTENING_SECONDS = 1;
+
+    private static final int MOST_HALVINGS = 12;
+
+    private final Sdp sdp;
+    private final Analyses analyses;
+    private final long memoryLimit;
+    private final Positions[] positions;
+    private final @Nullable CliqueTree[] trees;
+    private final @Nullable CholeskyProof[] proofs;
+    private double seconds;
+
+    public BoundProof(Sdp sdp, Analyses analyses, long memoryLimit) {
+        this.sdp = sdp;
+        this.analyses = analyses;
+        this.memoryLimit = memoryLimit;
+        positions = new Positions[sdp.blocks.size()];
+        Arrays.setAll(positions, b -> new Positions(sdp.blocks.get(b).entries, sdp.blocks.get(b).order));
+        trees = new CliqueTree[positions.length];
+        proofs = new CholeskyProof[positions.length];
+    }
+
+    private CliqueTree tree(int b) {
+        CliqueTree tree = trees[b];
+        if (tree == null) {
+            BlockData block = sdp.blocks.get(b);
+            tree = block.order <= ALWAYS_DENSE || positions[b].count > 0.4 * block.order * block.order
+                    ? CliqueTree.complete(block.order)
+                    : analyses.any(block).cheapest(CostModel::choleskyClique).tree();
+            trees[b] = tree;
+            seconds += tree.cost(CostModel::choleskyClique);
+        }
+        return tree;
+    }
+
+    /** Whether the factor of every block fits in memory. */
+    public boolean fits() {
+        return IntStream.range(0, trees.length).allMatch(b -> sdp.blocks.get(b).diagonal || fits(tree(b)));
+    }
+
+    /** The factor, a copy of its top for a second thread, and one update. */
+    private boolean fits(CliqueTree tree) {
+        double size = SupernodalLayout.sizeOf(tree);
+        double clique = tree.cliques() == 1 ? 0 : tree.largestClique();
+        return size <= Integer.MAX_VALUE && Memory.fits(Double.BYTES * (size + 2 * clique * clique), memoryLimit);
+    }
+
+    /** The certificate of z + δw, or null if its Y cannot be proved positive semidefinite. */
+    public @Nullable Certificate at(double[] z, Repair repair, double step, Worker worker) {
+        double[] repaired = repair.applied(z, step);
+        double bound = Rounding.dotUpward(sdp.rhs, repaired, sdp.constant);
+        Enclosure[] blocks = new Enclosure[positions.length];
+        for (int b = 0; b < blocks.length; b++) {
+            blocks[b] = new Enclosure(sdp.blocks.get(b), positions[b], repaired);
+            if (!blocks[b].diagonalAllows() || !Double.isFinite(bound)) {
+                return null;
+            }
+        }
+        for (int b = 0; b < blocks.length; b++) {
+            double[] diagonal = repair.diagonals.get(b);
+            if (!blocks[b].isDominant() && !factors(b, blocks[b], v -> step * diagonal[v], worker)) {
+                return null;
+            }
+        }
+        return new Certificate(repaired, bound, step);
+    }
+
+    private boolean factors(int b, Enclosure y, IntToDoubleFunction repaired, Worker worker) {
+        CholeskyProof proof = proofs[b];
+        if (proof == null) {
+            if (!fits(tree(b))) {
+                return false;
+            }
+            proof = new CholeskyProof(tree(b), worker.threads());
+            proofs[b] = proof;
+        }
+        long mark = worker.scratch().mark();
+        try {
+            return proof.holds(y, repaired, worker);
+        } finally {
+            worker.scratch().release(mark);
+        }
+    }
+
+    /** The certificate that needs no factorisation, from a step that makes Y diagonally dominant, if there is one. */
+    public @Nullable Certificate byDominance(double[] z, Repair repair, Worker worker) {
+        return at(z, repair, 1.001 * dominatingStep(z, repair) + Double.MIN_NORMAL, worker);
+    }
+
+    private double dominatingStep(double[] z, Repair repair) {
+        double step = 0;
+        for (int b = 0; b < positions.length; b++) {
+            step = Math.max(step, repair.stepToDominate(b, new Enclosure(sdp.blocks.get(b), positions[b], z).matrix));
+        }
+        return step;
+    }
+
+    /**
+     * The certificate of a short step. It tries the guess, then longer steps, and bisects until the bound is within the
+     * resolution of the best that this z can give.
+     */
+    public @Nullable Certificate search(double[] z, Repair repair, double guess, double resolution, Worker worker) {
+        Certificate best = at(z, repair, guess, worker);
+        if (repair.trace <= 0 || (best != null && guess * repair.trace <= resolution)) {
+            return best;
+        }
+        double fine = resolution / repair.trace;
+        double failed = 0;
+        double step = guess;
+        for (int tries = 0; best == null && tries < 4; tries++) {
+            failed = step;
+            // G need not be diagonal, so dominance is only a guide to a step that is surely long enough.
+            step = tries < 3 ? Math.max(4 * step, fine / 16) : 1e3 * Math.max(step, dominatingStep(z, repair));
+            best = at(z, repair, step, worker);
+        }
+        for (int k = 0; best != null && k < MOST_HALVINGS && best.step() - failed > fine; k++) {
+            if (k * seconds > TIGHTENING_SECONDS && best.step() <= 4 * Math.max(failed, guess)) {
+                break;
+            }
+            double middle = failed > 0 ? Math.sqrt(failed * best.step()) : best.step() / 4;
+            Certificate tighter = at(z, repair, middle, worker);
+            failed = tighter == null ? middle : failed;
+            best = tighter == null ? best : tighter;
+        }
+        return best;
+    }
+}

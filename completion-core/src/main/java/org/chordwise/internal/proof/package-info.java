@@ -1,0 +1,5 @@
+/** Proofs of dual bounds: Y(z) is positive semidefinite and bᵀz is at most the bound, whatever was rounded. */
+@NullMarked
+package org.chordwise.internal.proof;
+
+import org.jspecify.annotations.NullMarked;

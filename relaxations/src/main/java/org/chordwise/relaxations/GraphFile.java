@@ -1,0 +1,88 @@
+package org.chordwise.relaxations;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.List;
+import org.chordwise.internal.io.TextDecoder;
+import org.chordwise.relaxations.internal.read.Formats;
+import org.chordwise.relaxations.internal.read.Reading;
+import org.chordwise.relaxations.internal.read.Text;
+import org.chordwise.relaxations.internal.read.VertexValues;
+
+/** A graph as it was read from a file, with what was done to make it simple and undirected. */
+public final class GraphFile {
+    /** The formats, each plain or gzipped. */
+    public enum Format {
+        /** Gset, rudy, Biq Mac and CSDP: the counts of vertices and edges, then "u v [weight]" from 1. */
+        GSET,
+        /** "p edge n m", then "e u v [weight]". */
+        DIMACS,
+        /** "n m [fmt [ncon]]", then a line of neighbours for each vertex. */
+        METIS,
+        /** A square Matrix Market file. */
+        MATRIX_MARKET,
+        /** A square matrix of weights, with or without its order before it. */
+        ADJACENCY,
+        /** "u v [weight]" with numbered vertices and no counts, as SNAP has them. */
+        EDGE_LIST,
+        /** A table with named vertices, parted by commas, semicolons, tabs or spaces. */
+        CSV
+    }
+
+    private final Reading reading;
+
+    private GraphFile(Reading reading) {
+        this.reading = reading;
+    }
+
+    /**
+     * Reads a file whose format is told by its content.
+     *
+     * @throws InvalidFileException if it is broken or ambiguous
+     */
+    public static GraphFile read(Path file) throws IOException {
+        try (InputStream in = TextDecoder.openFile(file)) {
+            return read(in, file.toString());
+        }
+    }
+
+    /** Reads a file of a known format. */
+    public static GraphFile read(Path file, Format format) throws IOException {
+        try (InputStream in = TextDecoder.openFile(file)) {
+            return read(in, file.toString(), format);
+        }
+    }
+
+    /** Reads from a stream, which is left open. The name is for messages. */
+    public static GraphFile read(InputStream in, String name) throws IOException {
+        return new GraphFile(Formats.read(new Text(in, name)));
+    }
+
+    /** Reads a known format from a stream, which is left open. */
+    public static GraphFile read(InputStream in, String name, Format format) throws IOException {
+        return new GraphFile(Formats.read(new Text(in, name), format));
+    }
+
+    /** The graph. Its vertices have the names that the file gave them. */
+    public WeightedGraph graph() {
+        return reading.graph();
+    }
+
+    /** The format that was read. */
+    public Format format() {
+        return reading.format();
+    }
+
+    /** What was done with loops, repeated edges, directions and other data, a sentence for each. */
+    public List<String> notes() {
+        return reading.notes();
+    }
+
+    /** Reads lines "vertex number" for this graph's vertices, such as preferences. One that is not listed gets 0. */
+    public double[] readVertexValues(Path file) throws IOException {
+        try (InputStream in = TextDecoder.openFile(file)) {
+            return VertexValues.read(new Text(in, file.toString()), graph());
+        }
+    }
+}

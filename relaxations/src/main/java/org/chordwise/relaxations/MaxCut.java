@@ -1,0 +1,118 @@
+package org.chordwise.relaxations;
+
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import org.chordwise.LinearForm;
+import org.chordwise.MatrixVariable;
+import org.chordwise.Problem;
+import org.chordwise.Solution;
+import org.chordwise.SolutionMatrix;
+import org.chordwise.Solver;
+import org.chordwise.StartingPoint;
+import org.chordwise.relaxations.internal.search.Budget;
+import org.chordwise.relaxations.internal.search.CutForm;
+import org.chordwise.relaxations.internal.search.CutSearch;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Weighted max-cut, and the problems that are the same in other terms: {@link Qubo} and {@link Ising}. The relaxation
+ * is Goemans and Williamson's. Vertices can be fixed, as branch and bound needs.
+ */
+public final class MaxCut extends Relaxation {
+    private final CutForm form;
+    private final int sign;
+    private final int labelled;
+    private final ToDoubleFunction<int[]> value;
+    private final Fixings fixings;
+
+    /** Takes the form of sign · value, whose first vertices are the user's. */
+    private MaxCut(CutForm form, int sign, int labelled, ToDoubleFunction<int[]> value, Fixings fixings) {
+        this.form = form;
+        this.sign = sign;
+        this.labelled = labelled;
+        this.value = value;
+        this.fixings = fixings;
+    }
+
+    /** Labels the vertices 0 or 1 so that the edges between the two sides weigh most. Weights may have either sign. */
+    public static MaxCut of(WeightedGraph graph) {
+        int n = graph.vertices();
+        return new MaxCut(new CutForm.Terms(n).add(graph, 1).exact(1), 1, n, graph::cut, new Fixings(n));
+    }
+
+    /** A form with one more vertex than the user has variables, which is fixed to the label 0. */
+    static MaxCut withReference(CutForm form, int sign, ToDoubleFunction<int[]> value) {
+        int n = form.graph().vertices() - 1;
+        return new MaxCut(form, sign, n, value, new Fixings(n + 1).with(n, 0));
+    }
+
+    /** This problem with one more vertex given its label, 0 or 1. Its relaxation is smaller by that vertex. */
+    public MaxCut fix(int vertex, int label) {
+        return new MaxCut(form, sign, labelled, value, fixings.with(Objects.checkIndex(vertex, labelled), label));
+    }
+
+    /** Whether a vertex has been given its label. */
+    public boolean isFixed(int vertex) {
+        return fixings.isFixed(Objects.checkIndex(vertex, labelled));
+    }
+
+    @Override
+    public Problem problem() {
+        return problemOf(fixings.contract(form));
+    }
+
+    /** An edge is cut by (X_uu + X_vv − 2 X_uv) / 4. */
+    private Problem problemOf(CutForm cut) {
+        WeightedGraph graph = cut.graph();
+        Problem.Builder model = sign > 0 ? Problem.maximize() : Problem.minimize();
+        MatrixVariable x = model.semidefinite(graph.vertices());
+        LinearForm objective = model.objective();
+        double[] diagonal = new double[graph.vertices()];
+        diagonal[0] = cut.offset();
+        for (int e = 0; e < graph.edges(); e++) {
+            diagonal[graph.from(e)] += graph.weight(e) / 4;
+            diagonal[graph.to(e)] += graph.weight(e) / 4;
+        }
+        for (int v = 0, e = 0; v < diagonal.length; v++) {
+            objective.add(sign * diagonal[v], x, v, v);
+            for (; e < graph.edges() && graph.from(e) == v; e++) {
+                objective.add(-sign * graph.weight(e) / 2, x, v, graph.to(e));
+            }
+        }
+        for (int v = 0; v < diagonal.length; v++) {
+            model.equalTo(1).add(1, x, v, v);
+        }
+        return model.build();
+    }
+
+    @Override
+    public Cut solve() {
+        return solve(Solver.builder().build());
+    }
+
+    @Override
+    public Cut solve(Solver solver) {
+        return solve(solver, 1);
+    }
+
+    @Override
+    public Cut solve(Solver solver, double effort) {
+        return run(solver, effort, null);
+    }
+
+    /** Solves from the result of a problem on the same vertices: the parent node, or one with other weights. */
+    public Cut solve(Solver solver, double effort, Cut earlier) {
+        int[] rows = fixings.rowsIn(earlier.fixings);
+        return run(solver, effort, StartingPoint.from(earlier.solution(), rows, rows));
+    }
+
+    private Cut run(Solver solver, double effort, @Nullable StartingPoint start) {
+        Budget budget = new Budget(solver, effort);
+        CutForm cut = fixings.contract(form);
+        Problem problem = problemOf(cut);
+        Solution solution = start == null ? solver.solve(problem) : solver.solve(problem, start);
+        SolutionMatrix x = solution.value((MatrixVariable) problem.variables().get(0));
+        int[] labels = fixings.expand(CutSearch.free(cut.graph(), () -> x.sample(budget.random), budget), labelled);
+        return new Cut(solution, value.applyAsDouble(labels), labels, fixings, x);
+    }
+}

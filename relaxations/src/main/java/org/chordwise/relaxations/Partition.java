@@ -1,0 +1,124 @@
+package org.chordwise.relaxations;
+
+import java.util.Arrays;
+import java.util.OptionalInt;
+import org.chordwise.Problem;
+import org.chordwise.Solver;
+import org.chordwise.internal.util.Sorting;
+import org.chordwise.relaxations.internal.search.Budget;
+import org.chordwise.relaxations.internal.search.Incidence;
+
+/**
+ * Recursive bisection into k balanced parts, for processors that are numbered as the corners of a hypercube. Each level
+ * settles one bit of the labels, lowest first. A vertex prefers the bit that its neighbours in other groups have been
+ * given, so neighbouring parts get labels that differ in few bits.
+ *
+ * <p>The value is the weight between parts, less the user's preferences, which are for the lowest bit. The bound is that
+ * of the first bisection: it holds for every such partition, and is weak for many parts. With more than two parts,
+ * those with the lowest labels take the vertices that are left over.
+ */
+public final class Partition extends Relaxation {
+    private static final int MOST_PARTS = 1 << 20;
+
+    private final WeightedGraph graph;
+    private final int parts;
+    private final double[] preferences;
+    private final Bisection first;
+
+    private Partition(WeightedGraph graph, int parts, double[] preferences) {
+        if (parts < 2 || parts > MOST_PARTS) {
+            throw new IllegalArgumentException("The parts must number from 2 to " + MOST_PARTS + ", not " + parts);
+        }
+        for (int e = 0; parts > 2 && e < graph.edges(); e++) {
+            if (graph.weight(e) < 0) {
+                throw new IllegalArgumentException(
+                        "A partition into more than two parts needs weights that are not negative, and the edge "
+                                + graph.name(graph.from(e)) + "-" + graph.name(graph.to(e)) + " weighs "
+                                + graph.weight(e));
+            }
+        }
+        this.graph = graph;
+        this.parts = parts;
+        this.preferences = preferences;
+        first = new Bisection(
+                graph, preferences, parts == 2 ? OptionalInt.empty() : OptionalInt.of(size(1, 2) - size(0, 2)));
+    }
+
+    /** The partition into so many parts. */
+    public static Partition of(WeightedGraph graph, int parts) {
+        return of(graph, parts, new double[graph.vertices()]);
+    }
+
+    /** The same, where a vertex's preference is what it saves in a part of odd label, compared with an even one. */
+    public static Partition of(WeightedGraph graph, int parts, double[] preferences) {
+        return new Partition(graph, parts, Bisection.checked(graph, preferences));
+    }
+
+    /** The traffic on the hypercube: each edge's weight times the bits in which the labels of its ends differ. */
+    public double hops(int[] labels) {
+        double sum = 0;
+        for (int e = 0; e < graph.edges(); e++) {
+            sum += graph.weight(e) * Integer.bitCount(labels[graph.from(e)] ^ labels[graph.to(e)]);
+        }
+        return sum;
+    }
+
+    /** The vertices in the parts whose label is the residue modulo a power of two. */
+    private int size(int residue, int modulus) {
+        int size = 0;
+        for (int part = residue; part < parts; part += modulus) {
+            size += graph.vertices() / parts + (part < graph.vertices() % parts ? 1 : 0);
+        }
+        return size;
+    }
+
+    /** That of the first bisection. */
+    @Override
+    public Problem problem() {
+        return first.problem();
+    }
+
+    @Override
+    public Result solve(Solver solver, double effort) {
+        Budget budget = new Budget(solver, effort);
+        Result top = first.solve(solver, effort);
+        int[] labels = top.labels();
+        Incidence incidence = new Incidence(graph);
+        for (int bit = 2; bit < parts; bit *= 2) {
+            Sorting.Buckets groups = new Sorting.Buckets(labels, bit);
+            int[] before = labels.clone();
+            for (int group = 0; group < bit; group++) {
+                if (size(group + bit, 2 * bit) > 0) {
+                    int[] members = groups.of(group);
+                    int[] halves = split(incidence, members, before, labels, bit)
+                            .solve(budget.remaining(), effort)
+                            .labels();
+                    for (int k = 0; k < members.length; k++) {
+                        labels[members[k]] += halves[k] * bit;
+                    }
+                }
+            }
+        }
+        return new Result(
+                top.solution(), Result.Bound.of(top.solution()), Bisection.cost(graph, preferences, labels), labels);
+    }
+
+    /** The bit is settled in the groups before this one, and in those that have no second half. */
+    private Bisection split(Incidence incidence, int[] members, int[] groupOf, int[] labels, int bit) {
+        int group = groupOf[members[0]];
+        WeightedGraph.Builder inside = WeightedGraph.builder(members.length);
+        double[] passedDown = new double[members.length];
+        for (int k = 0; k < members.length; k++) {
+            for (int e = incidence.start[members[k]]; e < incidence.start[members[k] + 1]; e++) {
+                int other = incidence.neighbour[e];
+                if (groupOf[other] == group && other > members[k]) {
+                    inside.edge(k, Arrays.binarySearch(members, other), incidence.weight[e]);
+                } else if (groupOf[other] < group || groupOf[other] + bit >= parts) {
+                    passedDown[k] += (labels[other] & bit) != 0 ? incidence.weight[e] : -incidence.weight[e];
+                }
+            }
+        }
+        return new Bisection(
+                inside.build(), passedDown, OptionalInt.of(size(group + bit, 2 * bit) - size(group, 2 * bit)));
+    }
+}

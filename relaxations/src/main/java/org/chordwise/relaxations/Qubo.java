@@ -1,0 +1,43 @@
+package org.chordwise.relaxations;
+
+/** Collects a quadratic function of variables that are 0 or 1. A result's labels are their values. */
+public final class Qubo {
+    private final QuadraticTerms terms;
+
+    /** Starts with the function 0 of so many variables. */
+    public Qubo(int variables) {
+        terms = new QuadraticTerms(variables);
+    }
+
+    /** Adds the term {@code coefficient · x_i x_j}, which is linear for i = j. Like terms add up. */
+    public Qubo add(int i, int j, double coefficient) {
+        if (i == j) {
+            terms.addLinear(i, coefficient);
+        } else {
+            terms.addProduct(i, j, coefficient);
+        }
+        return this;
+    }
+
+    /** The problem of the least value of the function as it stands now. */
+    public MaxCut minimize() {
+        return toMaxCut(-1);
+    }
+
+    /** The problem of its greatest value. */
+    public MaxCut maximize() {
+        return toMaxCut(1);
+    }
+
+    /** x_i is the cut between i and a reference vertex, and x_i x_j = (x_i + x_j − [i and j are cut]) / 2. */
+    private MaxCut toMaxCut(int sign) {
+        int reference = terms.variables;
+        return terms.toMaxCut(
+                sign,
+                cuts -> (i, j, q) -> cuts.add(i, reference, q / 2)
+                        .add(j, reference, q / 2)
+                        .add(i, j, j == reference ? q / 2 : -q / 2),
+                0,
+                1);
+    }
+}

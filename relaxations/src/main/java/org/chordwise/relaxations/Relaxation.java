@@ -1,0 +1,28 @@
+package org.chordwise.relaxations;
+
+import org.chordwise.Problem;
+import org.chordwise.Solver;
+
+/** A combinatorial problem with its semidefinite relaxation. It is immutable, and may be solved by many threads. */
+public abstract sealed class Relaxation permits MaxCut, Theta, Bisection, Partition {
+    Relaxation() {}
+
+    /** The semidefinite program whose optimum is the bound. */
+    public abstract Problem problem();
+
+    /** Solves with the default solver. */
+    public Result solve() {
+        return solve(Solver.builder().build());
+    }
+
+    /** Solves with the usual effort. */
+    public Result solve(Solver solver) {
+        return solve(solver, 1);
+    }
+
+    /**
+     * Solves the relaxation, rounds it, and improves the solution by local search. The solver's seed, cutoff and time
+     * limit hold for the whole. The effort scales the search: 1 is usual, and 0 only climbs from one rounding.
+     */
+    public abstract Result solve(Solver solver, double effort);
+}

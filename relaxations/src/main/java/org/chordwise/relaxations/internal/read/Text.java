@@ -1,0 +1,94 @@
+package org.chordwise.relaxations.internal.read;
+
+import java.io.BufferedReader;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.zip.ZipException;
+import org.chordwise.InvalidFileException;
+import org.chordwise.internal.io.Decimals;
+import org.chordwise.internal.io.TextDecoder;
+import org.chordwise.internal.model.Limits;
+
+/** The lines of a file, which several formats may be tried on. Indices count from 0, and messages from 1. */
+public final class Text {
+    private final String name;
+    private final List<String> lines = new ArrayList<>();
+
+    public Text(InputStream in, String name) throws IOException {
+        this.name = name;
+        try {
+            BufferedReader reader = new BufferedReader(TextDecoder.decode(in), 1 << 16);
+            for (String line = reader.readLine(); line != null; line = reader.readLine()) {
+                if (line.indexOf(0) >= 0) {
+                    throw error(lines.size(), "this is not a text file");
+                }
+                // Byte-order marks, and the mark with which DOS ended a file.
+                lines.add(line.replace("\ufeff", "").replace("\u001a", ""));
+            }
+        } catch (ZipException | EOFException e) {
+            throw error(lines.size(), "the gzip data is damaged or cut short");
+        }
+    }
+
+    int size() {
+        return lines.size();
+    }
+
+    String line(int index) {
+        return lines.get(index);
+    }
+
+    /** Takes the index −1 for a fault of the file as a whole. */
+    InvalidFileException error(int index, String cause) {
+        return new InvalidFileException(name, index + 1L, cause);
+    }
+
+    static boolean isSpace(char c) {
+        return c <= ' ' || (c >= 0xa0 && Character.isSpaceChar(c));
+    }
+
+    /** The first character that is no space, or a space for a blank line. */
+    char lead(int index) {
+        String line = lines.get(index);
+        for (int k = 0; k < line.length(); k++) {
+            if (!isSpace(line.charAt(k))) {
+                return line.charAt(k);
+            }
+        }
+        return ' ';
+    }
+
+    boolean isComment(int index) {
+        return lead(index) == '#' || lead(index) == '%';
+    }
+
+    /** The first line from this one on that is neither blank nor a comment, or the size. */
+    int next(int from) {
+        int index = from;
+        while (index < size() && (lead(index) == ' ' || isComment(index))) {
+            index++;
+        }
+        return index;
+    }
+
+    /** The words of a line, up to a comment. */
+    Words words(int index) {
+        return new Words(this, index, false);
+    }
+
+    /** A word as a message shows it. */
+    static String quoted(String word) {
+        return "'" + (word.length() > 40 ? word.substring(0, 40) + "..." : word).replaceAll("\\p{C}", "?") + "'";
+    }
+
+    double number(int index, String word, String what) throws InvalidFileException {
+        double value = Decimals.parse(word.replace('\u2212', '-'));
+        if (!(Math.abs(value) <= Limits.MAGNITUDE)) {
+            throw error(index, what + " must be a finite number of at most 1e100, and is " + quoted(word));
+        }
+        return value;
+    }
+}

@@ -1,0 +1,40 @@
+package org.chordwise.relaxations.internal.search;
+
+import java.util.Arrays;
+import org.chordwise.internal.util.Sorting;
+
+/**
+ * What a bisection asks of the sides, which are ±1: those of the counted vertices add up to the surplus. A hub comes
+ * after them, and stays on the side +1.
+ */
+public record Balance(int counted, boolean hasHub, int surplus) {
+    public int vertices() {
+        return counted + (hasHub ? 1 : 0);
+    }
+
+    /** By how much the counted sides pass the surplus. */
+    int excess(byte[] sides) {
+        int sum = -surplus;
+        for (int v = 0; v < counted; v++) {
+            sum += sides[v];
+        }
+        return sum;
+    }
+
+    /** Gives the side +1 to the vertices that lean furthest the hub's way. */
+    byte[] round(double[] sample) {
+        double direction = hasHub && sample[counted] < 0 ? -1 : 1;
+        long[] keys = new long[counted];
+        for (int v = 0; v < counted; v++) {
+            long bits = Double.doubleToLongBits(direction * sample[v]);
+            keys[v] = bits < 0 ? bits ^ Long.MAX_VALUE : bits;
+        }
+        byte[] sides = new byte[vertices()];
+        Arrays.fill(sides, (byte) 1);
+        int[] ascending = Sorting.order(keys);
+        for (int k = 0; k < (counted - surplus) / 2; k++) {
+            sides[ascending[k]] = -1;
+        }
+        return sides;
+    }
+}

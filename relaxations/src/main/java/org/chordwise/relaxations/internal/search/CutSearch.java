@@ -1,0 +1,82 @@
+package org.chordwise.relaxations.internal.search;
+
+import java.util.function.Supplier;
+import org.chordwise.relaxations.WeightedGraph;
+import org.jspecify.annotations.Nullable;
+
+/** Rounds samples of a relaxation to cuts, climbs from each, and anneals from the best. */
+public final class CutSearch {
+    private static final int USUAL_SAMPLES = 24;
+
+    /** A mild start keeps the shape that the relaxation found, which suits meshes. A hot one suits frustrated graphs. */
+    private static final double MILD = 0.35;
+
+    private static final double HOT = 0.65;
+
+    // The usual length of an annealing: so many sweeps for each vertex, up to a limit, and no more than about a second.
+    private static final double SWEEPS_PER_VERTEX = 6;
+    private static final double MOST_SWEEPS = 10_000;
+    private static final double MOST_VISITS = 2e8;
+
+    private final Incidence graph;
+    private final @Nullable Balance balance;
+
+    private CutSearch(WeightedGraph graph, @Nullable Balance balance) {
+        this.graph = new Incidence(graph);
+        this.balance = balance;
+    }
+
+    /** The sides ±1 of a heavy cut. */
+    public static byte[] free(WeightedGraph graph, Supplier<double[]> samples, Budget budget) {
+        return new CutSearch(graph, null).run(samples, budget);
+    }
+
+    /** The sides ±1 of a heavy cut that keeps the balance. */
+    public static byte[] balanced(WeightedGraph graph, Balance balance, Supplier<double[]> samples, Budget budget) {
+        return new CutSearch(graph, balance).run(samples, budget);
+    }
+
+    private byte[] run(Supplier<double[]> samples, Budget budget) {
+        double size = graph.vertices() + graph.neighbour.length / 10.0;
+        Sides best = rounded(samples.get());
+        long further = budget.scaled(Math.min(USUAL_SAMPLES, MOST_VISITS / 100 / size));
+        for (long k = 0; k < further && !budget.isSpent(); k++) {
+            best = better(best, rounded(samples.get()));
+        }
+        long sweeps = budget.scaled(
+                Math.min(Math.min(MOST_SWEEPS, SWEEPS_PER_VERTEX * graph.vertices()), MOST_VISITS / size));
+        if (sweeps > 0) {
+            Annealing annealing = new Annealing(graph, balance);
+            for (double temperature : new double[] {MILD, HOT}) {
+                Sides sides = new Sides(graph, best.side.clone());
+                annealing.run(sides, temperature, temperature == HOT ? sweeps : sweeps / 3, budget);
+                best = better(best, polished(sides));
+            }
+        }
+        return best.side;
+    }
+
+    private static Sides better(Sides best, Sides other) {
+        return other.value > best.value ? other : best;
+    }
+
+    private Sides rounded(double[] sample) {
+        if (balance != null) {
+            return polished(new Sides(graph, balance.round(sample)));
+        }
+        byte[] signs = new byte[sample.length];
+        for (int v = 0; v < signs.length; v++) {
+            signs[v] = (byte) (sample[v] < 0 ? -1 : 1);
+        }
+        return polished(new Sides(graph, signs));
+    }
+
+    private Sides polished(Sides sides) {
+        if (balance == null) {
+            sides.climb();
+        } else {
+            Exchanges.improve(sides, balance);
+        }
+        return sides;
+    }
+}

@@ -1,0 +1,96 @@
+package org.chordwise.relaxations.internal.search;
+
+import java.util.List;
+import java.util.PriorityQueue;
+import org.chordwise.internal.util.IntList;
+import org.jspecify.annotations.Nullable;
+
+/** Passes in the manner of Fiduccia and Mattheyses: they balance a cut, and then improve it by chains of moves. */
+final class Exchanges {
+    /** A pass ends after so many moves without a better balanced cut. */
+    private static final int PATIENCE = 200;
+
+    /** A vertex with its gain when it was queued. Of equal gains the latest goes first, which moves whole clusters. */
+    private record Candidate(double gain, long time, int vertex) implements Comparable<Candidate> {
+        @Override
+        public int compareTo(Candidate other) {
+            return gain != other.gain ? Double.compare(other.gain, gain) : Long.compare(other.time, time);
+        }
+    }
+
+    private final Sides sides;
+    private final Balance balance;
+    private final List<PriorityQueue<Candidate>> queues = List.of(new PriorityQueue<>(), new PriorityQueue<>());
+    private final boolean[] moved;
+    private long time;
+
+    private Exchanges(Sides sides, Balance balance) {
+        this.sides = sides;
+        this.balance = balance;
+        moved = new boolean[balance.counted()];
+    }
+
+    static void improve(Sides sides, Balance balance) {
+        boolean improved = true;
+        while (improved) {
+            improved = new Exchanges(sides, balance).pass();
+        }
+    }
+
+    private boolean pass() {
+        for (int v = 0; v < moved.length; v++) {
+            queue(v);
+        }
+        int excess = balance.excess(sides.side);
+        double best = excess == 0 ? sides.value : Double.NEGATIVE_INFINITY;
+        IntList moves = new IntList();
+        int kept = 0;
+        while (moves.size() - kept < PATIENCE || best == Double.NEGATIVE_INFINITY) {
+            Candidate next = next(excess);
+            if (next == null) {
+                break;
+            }
+            excess -= 2 * sides.side[next.vertex()];
+            move(next.vertex());
+            moves.add(next.vertex());
+            if (excess == 0 && sides.value > best) {
+                best = sides.value;
+                kept = moves.size();
+            }
+        }
+        for (int k = moves.size() - 1; k >= kept; k--) {
+            sides.move(moves.get(k));
+        }
+        return kept > 0;
+    }
+
+    /** The best move from the heavier side, or from either where they are level. */
+    private @Nullable Candidate next(int excess) {
+        Candidate negative = excess > 0 ? null : best(queues.get(0));
+        Candidate positive = excess < 0 ? null : best(queues.get(1));
+        return negative == null || (positive != null && positive.compareTo(negative) < 0) ? positive : negative;
+    }
+
+    private @Nullable Candidate best(PriorityQueue<Candidate> queue) {
+        Candidate head = queue.peek();
+        while (head != null && (moved[head.vertex()] || head.gain() != sides.gain[head.vertex()])) {
+            queue.remove();
+            head = queue.peek();
+        }
+        return head;
+    }
+
+    private void move(int vertex) {
+        moved[vertex] = true;
+        sides.move(vertex);
+        for (int e = sides.graph.start[vertex]; e < sides.graph.start[vertex + 1]; e++) {
+            queue(sides.graph.neighbour[e]);
+        }
+    }
+
+    private void queue(int vertex) {
+        if (vertex < moved.length && !moved[vertex]) {
+            queues.get((sides.side[vertex] + 1) / 2).add(new Candidate(sides.gain[vertex], time++, vertex));
+        }
+    }
+}

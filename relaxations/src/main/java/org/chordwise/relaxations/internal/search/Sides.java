@@ -1,0 +1,45 @@
+package org.chordwise.relaxations.internal.search;
+
+/** A cut under local search: the side ±1 of each vertex, and what moving it would gain. The sums are exact. */
+final class Sides {
+    final Incidence graph;
+    final byte[] side;
+    final double[] gain;
+    double value;
+
+    Sides(Incidence graph, byte[] side) {
+        this.graph = graph;
+        this.side = side;
+        gain = new double[side.length];
+        for (int v = 0; v < side.length; v++) {
+            for (int e = graph.start[v]; e < graph.start[v + 1]; e++) {
+                int agreement = side[v] * side[graph.neighbour[e]];
+                gain[v] += agreement * graph.weight[e];
+                value += (1 - agreement) * graph.weight[e] / 4;
+            }
+        }
+    }
+
+    void move(int vertex) {
+        value += gain[vertex];
+        gain[vertex] = -gain[vertex];
+        side[vertex] = (byte) -side[vertex];
+        double twice = 2 * side[vertex];
+        for (int e = graph.start[vertex], end = graph.start[vertex + 1]; e < end; e++) {
+            int other = graph.neighbour[e];
+            gain[other] += twice * side[other] * graph.weight[e];
+        }
+    }
+
+    /** Moves single vertices until none gains. */
+    void climb() {
+        for (double before = Double.NEGATIVE_INFINITY; value > before; ) {
+            before = value;
+            for (int v = 0; v < side.length; v++) {
+                if (gain[v] > 0) {
+                    move(v);
+                }
+            }
+        }
+    }
+}

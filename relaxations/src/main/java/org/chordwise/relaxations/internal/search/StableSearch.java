@@ -1,0 +1,77 @@
+package org.chordwise.relaxations.internal.search;
+
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import org.chordwise.internal.util.Sorting;
+import org.chordwise.relaxations.WeightedGraph;
+
+/** A stable set: greedy in the relaxation's order, and then a walk that swaps vertices and now and then gives one up. */
+public final class StableSearch {
+    /** The chance that a vertex with two neighbours in the set replaces both. It falls to 0 over the walk. */
+    private static final double FIRST_CHANCE = 0.02;
+
+    private static final double VISITS_PER_PAIR = 200;
+    private static final double MOST_VISITS = 5e7;
+    private static final int VISITS_BETWEEN_CHECKS = 1 << 12;
+
+    private final Incidence graph;
+    private final int[] member;
+
+    /** How many neighbours of each vertex are in the set. */
+    private final int[] blockers;
+
+    private int size;
+
+    public StableSearch(WeightedGraph graph) {
+        this.graph = new Incidence(graph);
+        member = new int[graph.vertices()];
+        blockers = new int[member.length];
+    }
+
+    /** Returns 1 for each member. It stops early at a size that the bound allows no more than. */
+    public int[] run(IntToDoubleFunction preference, double bound, Budget budget) {
+        int n = member.length;
+        long[] keys = new long[n];
+        Arrays.setAll(keys, v -> -Double.doubleToLongBits(Math.max(0, preference.applyAsDouble(v))));
+        for (int v : Sorting.order(keys)) {
+            if (blockers[v] == 0) {
+                change(v, 1);
+            }
+        }
+        int[] best = member.clone();
+        int bestSize = size;
+        long visits = budget.scaled(Math.min(VISITS_PER_PAIR * n * n, MOST_VISITS));
+        for (long visit = 0;
+                visit < visits && size + 1 <= bound && (visit % VISITS_BETWEEN_CHECKS > 0 || !budget.isSpent());
+                visit++) {
+            int v = budget.random.nextInt(n);
+            boolean loses = blockers[v] == 2
+                    && budget.random.nextDouble() * (double) visits < FIRST_CHANCE * (double) (visits - visit);
+            if (loses && size > bestSize) {
+                best = member.clone();
+                bestSize = size;
+            }
+            if (member[v] == 0 && (blockers[v] < 2 || loses)) {
+                force(v);
+            }
+        }
+        return size > bestSize ? member : best;
+    }
+
+    private void force(int vertex) {
+        for (int e = graph.start[vertex]; blockers[vertex] > 0; e++) {
+            if (member[graph.neighbour[e]] == 1) {
+                change(graph.neighbour[e], -1);
+            }
+        }
+        change(vertex, 1);
+    }
+
+    private void change(int vertex, int by) {
+        member[vertex] += by;
+        size += by;
+        for (int e = graph.start[vertex]; e < graph.start[vertex + 1]; e++) {
+            blockers[graph.neighbour[e]] += by;
+        }
+    }
+}
