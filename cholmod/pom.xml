@@ -9,6 +9,10 @@
   <artifactId>cholmod</artifactId>
   <description>The sparse Schur system, on CHOLMOD. Optional, and under the GPL.</description>
 
+  <properties>
+    <module.name>org.chordwise.cholmod</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.chordwise</groupId>

@@ -9,6 +9,10 @@
   <artifactId>chordal</artifactId>
   <description>Orderings, chordal extensions and clique trees.</description>
 
+  <properties>
+    <module.name>org.chordwise.chordal</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.chordwise</groupId>
@@ -16,4 +20,24 @@
       <version>${project.version}</version>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <profile>
+      <!-- Elsewhere there are no presets, and code in Java stands in. -->
+      <id>presets</id>
+      <activation>
+        <os>
+          <name>linux</name>
+        </os>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.chordwise</groupId>
+          <artifactId>natives</artifactId>
+          <version>${project.version}</version>
+          <classifier>${native.platform}</classifier>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

@@ -7,7 +7,11 @@
     <version>0.1.0-SNAPSHOT</version>
   </parent>
   <artifactId>natives</artifactId>
-  <description>JavaCPP presets for METIS and AMD, with their shared libraries.</description>
+  <description>JavaCPP presets for METIS, AMD and the vector kernels, with their shared libraries.</description>
+
+  <properties>
+    <module.name>org.chordwise.natives</module.name>
+  </properties>
 
   <dependencies>
     <dependency>
@@ -25,6 +29,37 @@
 
   <build>
     <plugins>
+      <plugin>
+        <!-- The libraries go into a jar of their own, which only users on this platform fetch. -->
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-jar</id>
+            <configuration>
+              <excludes>
+                <exclude>**/${native.platform}/**</exclude>
+              </excludes>
+            </configuration>
+          </execution>
+          <execution>
+            <id>platform-jar</id>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <classifier>${native.platform}</classifier>
+              <includes>
+                <include>**/${native.platform}/**</include>
+              </includes>
+              <archive>
+                <manifestEntries>
+                  <Automatic-Module-Name>${module.name}.platform</Automatic-Module-Name>
+                </manifestEntries>
+              </archive>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>

@@ -181,7 +181,7 @@ class StoppingTest {
         StartingPoint start = StartingPoint.read(pair, Files.writeString(folder.resolve("start"), text));
         Solution atStart = Solver.builder().iterationLimit(0).build().solve(pair, start);
         assertEquals(1, atStart.primalObjective());
-        assertEquals(7, atStart.dualObjective());
+        assertEquals(7, atStart.dualObjective(), 1e-14);
         assertEquals(0, atStart.errors().dualResidual());
         Texts.assertOptimal(2, Solver.builder().build().solve(pair, start));
     }

@@ -12,4 +12,11 @@ public final class CholmodProvider implements SparseSchurProvider {
     public SchurSystem create(List<Block> blocks, SchurPattern pattern, int threads) {
         return new SparseSchur(blocks, pattern, threads);
     }
+
+    @Override
+    public boolean runsHere() {
+        return CholmodProvider.class.getResource(org.bytedeco.javacpp.Loader.Detector.getPlatform() + "/"
+                        + System.mapLibraryName("jniCholmodPreset"))
+                != null;
+    }
 }

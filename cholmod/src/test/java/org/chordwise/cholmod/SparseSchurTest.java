@@ -21,6 +21,7 @@ import org.chordwise.internal.model.BlockData;
 import org.chordwise.internal.model.Sdp;
 import org.chordwise.internal.parallel.StopSignal;
 import org.chordwise.internal.parallel.Team;
+import org.chordwise.internal.plan.Analyses;
 import org.chordwise.internal.plan.Planner;
 import org.chordwise.internal.plan.SchurKind;
 import org.chordwise.internal.plan.SolvePlan;
@@ -55,8 +56,9 @@ class SparseSchurTest {
     void itSolvesAsTheDenseSystemDoes(@ForAll long seed) {
         Random random = new Random(seed);
         Sdp sdp = chain(random);
-        Settings settings = new Settings(Method.DENSE, 1e-7, Double.POSITIVE_INFINITY, 1, 2, 0, null, null);
-        SolvePlan plan = new Planner(sdp, settings)
+        Settings settings =
+                new Settings(Method.DENSE, 1e-7, Double.POSITIVE_INFINITY, 1, 2, 0, Double.NaN, 1, null, null);
+        SolvePlan plan = new Planner(sdp, settings, new Analyses())
                 .candidates().stream()
                         .filter(way -> way.schur() == SchurKind.SPARSE)
                         .findFirst()

@@ -1,10 +1,12 @@
 package org.chordwise.cli;
 
 import java.io.IOException;
+import java.io.Writer;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.chordwise.Problem;
 import org.chordwise.SdpaFile;
+import org.chordwise.internal.io.WholeFile;
 import org.chordwise.testproblems.Families;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -20,14 +22,20 @@ import picocli.CommandLine.Parameters;
             "  cut P Q         max-cut on a lattice: n = m = PQ",
             "  clique P Q      the theta number of a lattice, which is PQ/2 rounded up",
             "  norm P Q        the least norm of a sum of P x Q matrices: n = P + Q, m = 11",
-            "  narrow-cut W N  max-cut on a shuffled random graph of bandwidth W"
+            "  narrow-cut W N  max-cut on a shuffled random graph of bandwidth W",
+            "  theta N M       the theta number of a random graph with M edges",
+            "  blocks N M      four random blocks of order N, with M constraints",
+            "  graph N M       that random graph itself, in Gset's format"
         })
 final class GenerateCommand implements Callable<Integer> {
     private enum Family {
         CUT,
         CLIQUE,
         NORM,
-        NARROW_CUT
+        NARROW_CUT,
+        THETA,
+        BLOCKS,
+        GRAPH
     }
 
     private final Console console;
@@ -57,17 +65,34 @@ final class GenerateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Problem problem = switch (Names.parse(Family.class, "family", family)) {
-            case CUT -> Families.latticeCut(sizes[0], sizes[1], seed);
-            case CLIQUE -> Families.latticeClique(sizes[0], sizes[1]);
-            case NORM -> Families.normMinimisation(sizes[0], sizes[1], seed);
-            case NARROW_CUT -> Families.narrowCut(sizes[0], sizes[1], seed);
+        WholeFile.Content<Writer> content = switch (Names.parse(Family.class, "family", family)) {
+            case CUT -> of(Families.latticeCut(sizes[0], sizes[1], seed));
+            case CLIQUE -> of(Families.latticeClique(sizes[0], sizes[1]));
+            case NORM -> of(Families.normMinimisation(sizes[0], sizes[1], seed));
+            case NARROW_CUT -> of(Families.narrowCut(sizes[0], sizes[1], seed));
+            case THETA -> of(Families.randomTheta(sizes[0], sizes[1], seed));
+            case BLOCKS -> of(Families.randomBlocks(sizes[0], sizes[1], seed));
+            case GRAPH -> graph();
         };
         if (output == null) {
-            SdpaFile.write(problem, console.out);
+            content.writeTo(console.out);
         } else {
-            SdpaFile.write(problem, output);
+            WholeFile.writeText(output, content);
         }
         return Main.ANSWER;
+    }
+
+    private static WholeFile.Content<Writer> of(Problem problem) {
+        return out -> SdpaFile.write(problem, out);
+    }
+
+    private WholeFile.Content<Writer> graph() {
+        StringBuilder text = new StringBuilder(sizes[0] + " " + sizes[1] + "\n");
+        Families.randomGraph(
+                sizes[0],
+                sizes[1],
+                seed,
+                (u, v) -> text.append(u + 1).append(' ').append(v + 1).append(" 1\n"));
+        return out -> out.append(text);
     }
 }

@@ -18,6 +18,8 @@ class ArchitectureTest {
         {"org.chordwise.chordal.."},
         {"org.chordwise", "org.chordwise.internal.."},
         {"org.chordwise.cholmod.."},
+        {"org.chordwise.firstorder.."},
+        {"org.chordwise.relaxations.."},
         {"org.chordwise.distributed.."},
         {"org.chordwise.testproblems.."},
         {"org.chordwise.cli.."}

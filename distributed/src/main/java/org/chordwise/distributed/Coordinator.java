@@ -13,12 +13,9 @@ import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 import org.chordwise.MemberReport;
 import org.chordwise.ProblemTooLargeException;
-import org.chordwise.internal.blocks.Block;
 import org.chordwise.internal.parallel.StopSignal;
 import org.chordwise.internal.parallel.Worker;
-import org.chordwise.internal.plan.CostModel;
 import org.chordwise.internal.plan.Memory;
-import org.chordwise.internal.plan.SolvePlan;
 import org.chordwise.internal.solve.Solve;
 import org.jspecify.annotations.Nullable;
 
@@ -37,9 +34,7 @@ final class Coordinator implements AutoCloseable {
 
     private final Post post;
     private final Mailbox mailbox;
-    private final SolvePlan plan;
-    private final List<Block> blocks;
-    private final Rows rows;
+    private final Work work;
     private final StopSignal stop;
     private final BiConsumer<String, MemberReport> reports;
 
@@ -50,29 +45,22 @@ final class Coordinator implements AutoCloseable {
     private final Set<Member> excluded = new HashSet<>();
 
     private List<Member> team = List.of();
-    private @Nullable Share share;
+    private Work.@Nullable Part share;
     private int serial;
     private double allowedSeconds;
 
-    Coordinator(
-            Post post,
-            SolvePlan plan,
-            List<Block> blocks,
-            Rows rows,
-            StopSignal stop,
-            BiConsumer<String, MemberReport> reports) {
+    Coordinator(Post post, Work work, StopSignal stop, BiConsumer<String, MemberReport> reports) {
         this.post = post;
-        this.plan = plan;
-        this.blocks = blocks;
-        this.rows = rows;
+        this.work = work;
         this.stop = stop;
         this.reports = reports;
         mailbox = post.newSolve();
-        allowedSeconds = post.limits.patience() + SLOWNESS * plan.seconds() / CostModel.ITERATIONS;
+        allowedSeconds = post.limits.patience() + SLOWNESS * work.commandSeconds();
     }
 
-    Grid grid() {
-        return Objects.requireNonNull(share).grid;
+    /** The size of the team, as it was last formed. */
+    int members() {
+        return team.size();
     }
 
     private List<Member> available() {
@@ -90,42 +78,47 @@ final class Coordinator implements AutoCloseable {
         return members;
     }
 
-    /** Forms the team again if it is broken, or if a member has come or gone. */
-    void gather(Worker worker) {
+    /** Forms the team again if it is broken, or if a member has come or gone. Returns whether it did. */
+    boolean gather(Worker worker) {
         List<Member> members = available();
         if (share != null && members.equals(team)) {
-            return;
+            return false;
         }
         dropShare();
         team = members;
-        double needed = plan.bytes(worker.threads(), team.size());
+        double needed = work.bytes(worker.threads(), team.size());
         if (serial > 0 && !Memory.fits(needed, 0)) {
             throw new ProblemTooLargeException("only " + team.size() + " members are left", needed);
         }
         Packer header = new Packer().putInt(team.size());
         team.forEach(member -> header.putLong(member.getUuid().getMostSignificantBits())
                 .putLong(member.getUuid().getLeastSignificantBits()));
-        byte[] brief = header.putText(rows.name()).bytes().clone();
+        byte[] brief = header.bytes().clone();
         if (!informed.containsAll(team.subList(1, team.size()))) {
-            ProblemCodec.write(plan, header);
+            work.write(header);
         }
         byte[] full = header.bytes();
         invited.addAll(team.subList(1, team.size()));
         command(
                 Tag.Kind.JOIN,
                 rank -> informed.contains(team.get(rank)) ? brief : full,
-                (exchange, answer) ->
-                        share = new Share(blocks, Grid.of(plan.sdp().constraints(), team.size()), 0, rows));
+                (exchange, answer) -> share = work.part(0, team.size(), worker));
         informed.addAll(team);
+        return true;
     }
 
     /** Runs a command on the whole team, and returns each rank's answer. */
     List<Unpacker> run(Tag.Kind kind, byte[] arguments, Worker worker) {
+        return run(kind, rank -> arguments, worker);
+    }
+
+    /** The same, with arguments by rank. */
+    List<Unpacker> run(Tag.Kind kind, IntFunction<byte[]> arguments, Worker worker) {
         return command(
                 kind,
-                rank -> arguments,
-                (exchange, answer) ->
-                        Objects.requireNonNull(share).run(kind, new Unpacker(arguments), answer, exchange, worker));
+                arguments,
+                (exchange, answer) -> Objects.requireNonNull(share)
+                        .run(kind, new Unpacker(arguments.apply(0)), answer, exchange, worker));
     }
 
     private List<Unpacker> command(Tag.Kind kind, IntFunction<byte[]> arguments, BiConsumer<Exchange, Packer> ownPart) {

@@ -23,13 +23,15 @@ final class DistributedSchur implements SchurSystem {
     }
 
     private final Coordinator coordinator;
+    private final SchurWork work;
     private final List<Block> blocks;
     private final PrimalDirection direction;
     private Stage stage = Stage.NOTHING;
     private double shift;
     private boolean definite;
 
-    DistributedSchur(Coordinator coordinator, List<Block> blocks, PrimalDirection direction) {
+    DistributedSchur(Coordinator coordinator, SchurWork work, List<Block> blocks, PrimalDirection direction) {
+        this.work = work;
         this.coordinator = coordinator;
         this.blocks = blocks;
         this.direction = direction;
@@ -58,7 +60,7 @@ final class DistributedSchur implements SchurSystem {
             }
             List<Unpacker> answers =
                     coordinator.run(Tag.Kind.SOLVE, new Packer().putDoubles(rhs).bytes(), worker);
-            Grid grid = coordinator.grid();
+            Grid grid = work.grid(coordinator.members());
             double[] solution = new double[rhs.length];
             for (int k = 0; k < grid.tiles(); k++) {
                 System.arraycopy(
@@ -74,7 +76,7 @@ final class DistributedSchur implements SchurSystem {
 
     @Override
     public void direct(BlockLoop loop, double[] dz, Worker worker) {
-        int members = coordinator.grid().members();
+        int members = coordinator.members();
         Predicate<Block> shared = block -> block instanceof ByColumns columns
                 && (direction == PrimalDirection.COLUMNS
                         || (direction == PrimalDirection.AUTO && columns.columnsPay(members)));

@@ -22,43 +22,52 @@ final class ProblemCodec {
 
     private ProblemCodec() {}
 
-    static void write(SolvePlan plan, Packer out) {
-        Sdp sdp = plan.sdp();
+    static void write(Sdp sdp, Packer out) {
         out.putInt(sdp.constraints()).putDoubles(sdp.rhs).putInt(sdp.blocks.size());
-        for (int b = 0; b < sdp.blocks.size(); b++) {
-            BlockData block = sdp.blocks.get(b);
+        for (BlockData block : sdp.blocks) {
             Entries entries = block.entries;
-            out.putInt(block.diagonal ? 0 : plan.blocks().get(b).kind() == Plan.Kind.DENSE ? 1 : 2)
-                    .putInt(entries.size())
-                    .putInt(block.order);
+            out.putInt(block.diagonal ? 1 : 0).putInt(entries.size()).putInt(block.order);
             block.forEach((matrix, e) -> out.putInt(matrix)
                     .putInt(entries.row[e])
                     .putInt(entries.column[e])
                     .putDouble(entries.value[e]));
         }
-        out.putLong(checksum(plan));
     }
 
-    static SolvePlan read(Unpacker in) {
+    static Sdp readSdp(Unpacker in) {
         double[] rhs = in.getDoubles(in.getCount(Double.BYTES));
         List<BlockData> blocks = new ArrayList<>();
-        List<Method> methods = new ArrayList<>();
         for (int left = in.getCount(Integer.BYTES); left > 0; left--) {
-            int kind = in.getInt(0, 2);
+            boolean diagonal = in.getInt(0, 1) == 1;
             int entries = in.getCount(ENTRY_BYTES);
-            int order = in.getInt(1, Limits.TOTAL_ORDER);
+            int order = in.getInt(0, Limits.TOTAL_ORDER);
             BlockBuilder block = new BlockBuilder();
             for (int e = 0; e < entries; e++) {
                 int matrix = in.getInt(BlockData.OBJECTIVE, rhs.length - 1);
                 int row = in.getInt(0, order - 1);
-                block.add(matrix, row, in.getInt(kind == 0 ? row : 0, row), in.getFinite());
+                block.add(matrix, row, in.getInt(diagonal ? row : 0, row), in.getFinite());
             }
             // A converted clique may have a few vertices that no entry mentions, but no block is mostly empty.
             Unpacker.require(order <= 2L * entries + 1000, "a block is far larger than its data");
-            blocks.add(block.build(order, kind == 0));
-            methods.add(kind == 2 ? Method.COMPLETION : Method.DENSE);
+            blocks.add(block.build(order, diagonal));
         }
-        SolvePlan plan = Planner.withMethods(new Sdp(blocks, rhs, 0), methods);
+        return new Sdp(blocks, rhs, 0);
+    }
+
+    static void write(SolvePlan plan, Packer out) {
+        write(plan.sdp(), out);
+        plan.blocks().forEach(block -> out.putInt(block.kind() == Plan.Kind.COMPLETION ? 1 : 0));
+        out.putLong(checksum(plan));
+    }
+
+    static SolvePlan readPlan(Unpacker in) {
+        Sdp sdp = readSdp(in);
+        List<Method> methods = new ArrayList<>();
+        for (BlockData block : sdp.blocks) {
+            Unpacker.require(block.order > 0, "a block is empty");
+            methods.add(in.getInt(0, 1) == 1 ? Method.COMPLETION : Method.DENSE);
+        }
+        SolvePlan plan = Planner.withMethods(sdp, methods);
         if (checksum(plan) != in.getLong()) {
             throw new ClusterException("it orders the problem differently, so its METIS or AMD is of another build");
         }

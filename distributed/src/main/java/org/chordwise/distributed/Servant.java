@@ -9,16 +9,11 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.chordwise.MemberReport;
 import org.chordwise.ProblemTooLargeException;
-import org.chordwise.internal.blas.Arena;
-import org.chordwise.internal.blocks.Block;
-import org.chordwise.internal.ipm.Iterate;
 import org.chordwise.internal.parallel.StopSignal;
 import org.chordwise.internal.parallel.Team;
 import org.chordwise.internal.parallel.Worker;
 import org.chordwise.internal.plan.Memory;
-import org.chordwise.internal.plan.SolvePlan;
 import org.chordwise.internal.solve.Solve;
-import org.chordwise.internal.supernodal.DiagonalRepair;
 import org.chordwise.internal.util.Units;
 import org.jspecify.annotations.Nullable;
 
@@ -31,10 +26,8 @@ final class Servant implements Runnable {
 
     private final Post post;
     private final Mailbox mailbox;
-    private final Arena arena = new Arena();
-    private @Nullable SolvePlan plan;
-    private @Nullable Iterate iterate;
-    private @Nullable Share share;
+    private @Nullable Work work;
+    private Work.@Nullable Part share;
     private List<Member> team = List.of();
 
     Servant(Post post, Mailbox mailbox) {
@@ -52,7 +45,9 @@ final class Servant implements Runnable {
             Solve.log(System.Logger.Level.DEBUG, "A solve has ended, or its caller has left");
         } finally {
             dropShare();
-            arena.close();
+            if (work != null) {
+                work.close();
+            }
             post.end(mailbox.key);
         }
     }
@@ -83,9 +78,7 @@ final class Servant implements Runnable {
             Exchange exchange = new Exchange(post, mailbox, team, tag.serial(), watch);
             Packer answer = new Packer();
             if (tag.kind() != Tag.Kind.JOIN) {
-                if (tag.kind() == Tag.Kind.ASSEMBLE) {
-                    moveTo(arguments);
-                }
+
                 Objects.requireNonNull(share, "a command before the problem")
                         .run(tag.kind(), arguments, answer, exchange, worker);
             }
@@ -126,17 +119,14 @@ final class Servant implements Runnable {
         }
         team = members;
         Unpacker.require(team.contains(post.self()), "this member is not in the team");
-        Rows rows = Rows.valueOf(arguments.getText());
-        SolvePlan known = plan != null ? plan : ProblemCodec.read(arguments);
+        Work known = work != null ? work : Work.read(arguments);
         double needed = known.bytes(worker.threads(), team.size());
         if (!Memory.fits(needed, post.limits.memory())) {
             throw new ClusterException("its share would need " + Units.bytes(needed) + " of memory, and it has "
                     + Units.bytes((double) Memory.budget(post.limits.memory())));
         }
-        plan = known;
-        iterate = iterate != null ? iterate : new Iterate(known, arena, worker);
-        share = new Share(
-                iterate.blocks, Grid.of(known.sdp().constraints(), team.size()), team.indexOf(post.self()), rows);
+        work = known;
+        share = known.part(team.indexOf(post.self()), team.size(), worker);
     }
 
     /** News of a member that has just joined may reach the caller first. */
@@ -146,22 +136,6 @@ final class Servant implements Runnable {
             LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(20));
         }
         return post.member(id).orElseThrow(() -> new IllegalStateException("it does not see member " + id));
-    }
-
-    /** Takes X and Y on their patterns, and forms M and N here. */
-    private void moveTo(Unpacker arguments) {
-        Iterate current = Objects.requireNonNull(iterate, "a command before the problem");
-        for (Block block : current.blocks) {
-            Share.read(arguments, block.layout, block.x);
-            Share.read(arguments, block.layout, block.y);
-        }
-        arguments.end();
-        // Another thread count rounds differently, which may leave a matrix a hair outside the cone.
-        current.forEach((block, member) -> {
-            DiagonalRepair.raise(block.layout, block.x, () -> block.factorPrimal(member));
-            DiagonalRepair.raise(block.layout, block.y, () -> block.factorDual(member));
-            block.invert(member);
-        });
     }
 
     private void dropShare() {

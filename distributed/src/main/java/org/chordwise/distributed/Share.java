@@ -4,25 +4,36 @@ import java.util.List;
 import org.chordwise.internal.blas.Vector;
 import org.chordwise.internal.blocks.Block;
 import org.chordwise.internal.blocks.ByColumns;
+import org.chordwise.internal.ipm.Iterate;
 import org.chordwise.internal.parallel.Worker;
+import org.chordwise.internal.supernodal.DiagonalRepair;
 import org.chordwise.internal.supernodal.Layout;
+import org.jspecify.annotations.Nullable;
 
 /** What one member holds of a solve for one team, and its part in each command. The caller has one too. */
-final class Share implements AutoCloseable {
-    final Grid grid;
+final class Share implements Work.Part {
+    private final Grid grid;
+
+    /** A member's copy of the iterate. The caller has none. */
+    private final @Nullable Iterate copy;
+
     private final List<Block> blocks;
     private final RowPlan rows;
     private final Tiles tiles;
 
-    Share(List<Block> blocks, Grid grid, int rank, Rows rows) {
+    Share(List<Block> blocks, @Nullable Iterate copy, Grid grid, int rank, Rows rows) {
+        this.copy = copy;
         this.blocks = blocks;
         this.grid = grid;
         this.rows = new RowPlan(blocks, grid, rows);
         tiles = new Tiles(grid, rank);
     }
 
-    /** Runs a command other than a join, on blocks that are at the current iterate. */
-    void run(Tag.Kind command, Unpacker arguments, Packer answer, Exchange exchange, Worker worker) {
+    @Override
+    public void run(Tag.Kind command, Unpacker arguments, Packer answer, Exchange exchange, Worker worker) {
+        if (command == Tag.Kind.ASSEMBLE && copy != null) {
+            moveTo(copy, arguments);
+        }
         long mark = worker.scratch().mark();
         try {
             switch (command) {
@@ -37,6 +48,21 @@ final class Share implements AutoCloseable {
         } finally {
             worker.scratch().release(mark);
         }
+    }
+
+    /** Takes X and Y on their patterns, and forms M and N here. */
+    private static void moveTo(Iterate iterate, Unpacker arguments) {
+        for (Block block : iterate.blocks) {
+            read(arguments, block.layout, block.x);
+            read(arguments, block.layout, block.y);
+        }
+        arguments.end();
+        // Another thread count rounds differently, which may leave a matrix a hair outside the cone.
+        iterate.forEach((block, member) -> {
+            DiagonalRepair.raise(block.layout, block.x, () -> block.factorPrimal(member));
+            DiagonalRepair.raise(block.layout, block.y, () -> block.factorDual(member));
+            block.invert(member);
+        });
     }
 
     private void columns(Unpacker arguments, Packer answer, Exchange exchange, Worker worker) {

@@ -9,6 +9,8 @@ record Tag(int serial, Kind kind, int first, int second) {
         FACTOR,
         SOLVE,
         COLUMNS,
+        MULTIPLY,
+        GRAM,
         END,
 
         // Answers, to the caller: from the member of rank "first".

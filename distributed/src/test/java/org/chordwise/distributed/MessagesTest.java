@@ -38,7 +38,7 @@ class MessagesTest {
     @Test
     void aProblemArrivesAsItWasSent() {
         Packer again = new Packer();
-        ProblemCodec.write(ProblemCodec.read(new Unpacker(problem())), again);
+        ProblemCodec.write(ProblemCodec.readPlan(new Unpacker(problem())), again);
         assertArrayEquals(problem(), again.bytes());
     }
 
@@ -49,7 +49,7 @@ class MessagesTest {
         bytes[random.nextInt(bytes.length)] = (byte) random.nextInt();
         Sdp read;
         try {
-            read = ProblemCodec.read(new Unpacker(
+            read = ProblemCodec.readPlan(new Unpacker(
                             Arrays.copyOf(bytes, bytes.length - random.nextInt(2) * random.nextInt(bytes.length))))
                     .sdp();
         } catch (IllegalArgumentException | ClusterException refusal) {

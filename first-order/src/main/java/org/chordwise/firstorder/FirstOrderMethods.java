@@ -4,7 +4,10 @@ import java.util.Optional;
 import java.util.function.DoublePredicate;
 import org.chordwise.Method;
 import org.chordwise.ProblemTooLargeException;
+import org.chordwise.firstorder.bundle.BundleSolve;
 import org.chordwise.firstorder.lowrank.LowRankSolve;
+import org.chordwise.firstorder.spectral.Oracle;
+import org.chordwise.firstorder.subspace.SubspaceSolve;
 import org.chordwise.internal.model.Sdp;
 import org.chordwise.internal.solve.FirstOrder;
 import org.chordwise.internal.solve.Settings;
@@ -18,7 +21,11 @@ public final class FirstOrderMethods implements FirstOrder {
     @Override
     public Optional<String> obstacle(Method method, Sdp sdp, Settings settings) {
         try {
-            LowRankSolve.requireForm(sdp);
+            if (method == Method.LOW_RANK) {
+                LowRankSolve.requireForm(sdp);
+            } else {
+                Oracle.requireForm(sdp, settings);
+            }
             return Optional.empty();
         } catch (Unsuitable e) {
             return Optional.ofNullable(e.getMessage());
@@ -27,12 +34,21 @@ public final class FirstOrderMethods implements FirstOrder {
 
     @Override
     public double bytes(Method method, Sdp sdp) {
-        return LowRankSolve.bytes(sdp);
+        return method == Method.LOW_RANK ? LowRankSolve.bytes(sdp) : Oracle.bytes(sdp);
     }
 
     @Override
     public void solve(Method method, Solve solve) {
-        new LowRankSolve(solve).solve();
+        if (method == Method.LOW_RANK) {
+            if (solve.settings.cluster() != null) {
+                Solve.log(System.Logger.Level.WARNING, "The low-rank method runs on the caller alone");
+            }
+            new LowRankSolve(solve).solve();
+            return;
+        }
+        try (Oracle oracle = new Oracle(solve)) {
+            (method == Method.BUNDLE ? new BundleSolve(solve, oracle) : new SubspaceSolve(solve, oracle)).run();
+        }
     }
 
     @Override

@@ -31,6 +31,11 @@ public final class SparseRows {
         }
     }
 
+    /** The least width that holds so many columns. */
+    public static int padded(int columns) {
+        return (columns + LANES - 1) / LANES * LANES;
+    }
+
     public int order() {
         return start.length - 1;
     }

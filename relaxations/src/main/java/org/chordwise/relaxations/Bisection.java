@@ -26,7 +26,7 @@ public final class Bisection extends Relaxation {
     private final double[] preferences;
     private final Balance balance;
     private final CutForm form;
-    private final TreeBasis basis;
+    private final BalancedBasis basis;
 
     /**
      * Takes how many more vertices part 1 has than part 0, or nothing for the nearest to even. An odd order then gets a
@@ -44,8 +44,8 @@ public final class Bisection extends Relaxation {
                 terms.add(v, balance.counted(), -preferences[v]).constant(preferences[v] / 2);
             }
         }
-        form = terms.exact(Math.pow(Math.abs(balance.surplus()) + 2.0, 2));
-        basis = new TreeBasis(graph, balance);
+        form = terms.exact();
+        basis = new BalancedBasis(graph, balance);
     }
 
     /** The bisection of least weight. */
@@ -76,7 +76,7 @@ public final class Bisection extends Relaxation {
         return cost;
     }
 
-    /** It is posed in a basis of differences along a tree, which holds the balance without eeᵀ in the pattern. */
+    /** It is posed in a basis of balanced vectors, which holds the balance without eeᵀ in the pattern. */
     @Override
     public Problem problem() {
         return basis.problem(form);

@@ -37,7 +37,7 @@ public final class MaxCut extends Relaxation {
     /** Labels the vertices 0 or 1 so that the edges between the two sides weigh most. Weights may have either sign. */
     public static MaxCut of(WeightedGraph graph) {
         int n = graph.vertices();
-        return new MaxCut(new CutForm.Terms(n).add(graph, 1).exact(1), 1, n, graph::cut, new Fixings(n));
+        return new MaxCut(new CutForm.Terms(n).add(graph, 1).exact(), 1, n, graph::cut, new Fixings(n));
     }
 
     /** A form with one more vertex than the user has variables, which is fixed to the label 0. */

@@ -1,10 +1,8 @@
 package org.chordwise.relaxations;
 
-import java.util.Arrays;
 import java.util.OptionalInt;
 import org.chordwise.Problem;
 import org.chordwise.Solver;
-import org.chordwise.internal.util.Sorting;
 import org.chordwise.relaxations.internal.search.Budget;
 import org.chordwise.relaxations.internal.search.Incidence;
 
@@ -85,40 +83,19 @@ public final class Partition extends Relaxation {
         int[] labels = top.labels();
         Incidence incidence = new Incidence(graph);
         for (int bit = 2; bit < parts; bit *= 2) {
-            Sorting.Buckets groups = new Sorting.Buckets(labels, bit);
-            int[] before = labels.clone();
-            for (int group = 0; group < bit; group++) {
-                if (size(group + bit, 2 * bit) > 0) {
-                    int[] members = groups.of(group);
-                    int[] halves = split(incidence, members, before, labels, bit)
-                            .solve(budget.remaining(), effort)
-                            .labels();
-                    for (int k = 0; k < members.length; k++) {
-                        labels[members[k]] += halves[k] * bit;
-                    }
+            Level level = new Level(incidence, labels, bit, parts);
+            for (int group = level.next(); group >= 0; group = level.next()) {
+                int upper = size(group + bit, 2 * bit);
+                if (upper > 0) {
+                    level.apply(
+                            group,
+                            level.bisection(group, upper - size(group, 2 * bit))
+                                    .solve(budget.remaining(), effort)
+                                    .labels());
                 }
             }
         }
         return new Result(
                 top.solution(), Result.Bound.of(top.solution()), Bisection.cost(graph, preferences, labels), labels);
-    }
-
-    /** The bit is settled in the groups before this one, and in those that have no second half. */
-    private Bisection split(Incidence incidence, int[] members, int[] groupOf, int[] labels, int bit) {
-        int group = groupOf[members[0]];
-        WeightedGraph.Builder inside = WeightedGraph.builder(members.length);
-        double[] passedDown = new double[members.length];
-        for (int k = 0; k < members.length; k++) {
-            for (int e = incidence.start[members[k]]; e < incidence.start[members[k] + 1]; e++) {
-                int other = incidence.neighbour[e];
-                if (groupOf[other] == group && other > members[k]) {
-                    inside.edge(k, Arrays.binarySearch(members, other), incidence.weight[e]);
-                } else if (groupOf[other] < group || groupOf[other] + bit >= parts) {
-                    passedDown[k] += (labels[other] & bit) != 0 ? incidence.weight[e] : -incidence.weight[e];
-                }
-            }
-        }
-        return new Bisection(
-                inside.build(), passedDown, OptionalInt.of(size(group + bit, 2 * bit) - size(group, 2 * bit)));
     }
 }

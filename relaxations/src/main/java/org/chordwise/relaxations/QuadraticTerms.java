@@ -46,7 +46,7 @@ final class QuadraticTerms {
         Visitor visitor = expansion.apply(cuts);
         listed.forEach((j, i, coefficient) -> visitor.visit(i, j, sign * coefficient));
         int n = variables;
-        return MaxCut.withReference(cuts.exact(1), sign, labels -> {
+        return MaxCut.withReference(cuts.exact(), sign, labels -> {
             double sum = 0;
             for (int e = 0; e < listed.size(); e++) {
                 sum += listed.value[e]

@@ -2,10 +2,13 @@ package org.chordwise.testproblems;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.chordwise.Constraint;
 import org.chordwise.LinearForm;
 import org.chordwise.MatrixVariable;
@@ -15,6 +18,13 @@ import org.chordwise.Problem;
 public final class Families {
     /** The norm problem has G0 and this many more matrices. */
     private static final int NORM_MATRICES = 10;
+
+    private static final int BLOCKS = 4;
+
+    /** With order 250 and 8,192 constraints, this gives about the 1.2 million entries of LAMBDA's problem. */
+    private static final int ENTRIES_PER_BLOCK = 32;
+
+    private static final int MOST_RANDOM_ENTRIES = 100_000_000;
 
     private Families() {}
 
@@ -100,6 +110,90 @@ public final class Families {
             addTransformed(trace, r, v, v);
         }
         lattice.forEachEdge((u, v) -> addTransformed(model.equalTo(0), r, u, v));
+        return model.build();
+    }
+
+    /** Receives the edges of a graph. */
+    @FunctionalInterface
+    public interface Edges {
+        /** Takes the two ends, from 0. */
+        void add(int u, int v);
+    }
+
+    /** Lists so many distinct random edges. */
+    public static void randomGraph(int vertices, int edges, long seed, Edges sink) {
+        if (vertices < 1 || edges < 0 || edges > Math.min(MOST_RANDOM_ENTRIES, vertices * (vertices - 1L) / 2)) {
+            throw new IllegalArgumentException(
+                    "A graph of " + vertices + " vertices cannot be given " + edges + " random edges");
+        }
+        Random random = new Random(seed);
+        for (Set<Long> seen = new HashSet<>(); seen.size() < edges; ) {
+            int u = random.nextInt(vertices);
+            int v = random.nextInt(vertices);
+            if (u < v && seen.add((long) u * vertices + v)) {
+                sink.add(u, v);
+            }
+        }
+    }
+
+    /**
+     * The theta number of a random graph, in the form that LAMBDA was tested on: n = N + 1 and m = N + 1 + M. The diagonal
+     * is 1, each edge has (e_u + e_v + e_n)ᵀ X (e_u + e_v + e_n) = 1, and the objective is Σ (X_vv + X_vn) / 2.
+     */
+    public static Problem randomTheta(int vertices, int edges, long seed) {
+        Problem.Builder model = Problem.maximize();
+        MatrixVariable x = unitDiagonal(model, Math.max(0, vertices) + 1);
+        randomGraph(
+                vertices,
+                edges,
+                seed,
+                (u, v) -> model.equalTo(1)
+                        .add(1, x, u, u)
+                        .add(1, x, v, v)
+                        .add(1, x, vertices, vertices)
+                        .add(2, x, u, v)
+                        .add(2, x, u, vertices)
+                        .add(2, x, v, vertices));
+        for (int v = 0; v < vertices; v++) {
+            model.objective().add(0.5, x, v, v).add(0.5, x, v, vertices);
+        }
+        return model.build();
+    }
+
+    /**
+     * A random problem with four blocks of one order, a dense objective, and m constraints: the trace, and others with
+     * a few entries in every block. The identity is feasible.
+     */
+    public static Problem randomBlocks(int order, int constraints, long seed) {
+        if (order < 1
+                || constraints < 1
+                || BLOCKS * (order * (order / 2.0) + (double) ENTRIES_PER_BLOCK * constraints) > MOST_RANDOM_ENTRIES) {
+            throw new IllegalArgumentException(
+                    "The sizes must be at least 1, and give at most " + MOST_RANDOM_ENTRIES + " entries");
+        }
+        Random random = new Random(seed);
+        Problem.Builder model = Problem.maximize();
+        List<MatrixVariable> blocks =
+                Stream.generate(() -> model.semidefinite(order)).limit(BLOCKS).toList();
+        Constraint trace = model.equalTo(BLOCKS * order);
+        for (MatrixVariable x : blocks) {
+            for (int i = 0; i < order; i++) {
+                trace.add(1, x, i, i);
+                for (int j = 0; j <= i; j++) {
+                    model.objective().add(random.nextGaussian(), x, i, j);
+                }
+            }
+        }
+        for (int k = 1; k < constraints; k++) {
+            int[] ends = random.ints(2 * BLOCKS * ENTRIES_PER_BLOCK, 0, order).toArray();
+            double[] values = random.doubles(ends.length / 2, -1, 1).toArray();
+            Constraint row = model.equalTo(IntStream.range(0, values.length)
+                    .mapToDouble(e -> ends[2 * e] == ends[2 * e + 1] ? values[e] : 0)
+                    .sum());
+            for (int e = 0; e < values.length; e++) {
+                row.add(values[e], blocks.get(e % BLOCKS), ends[2 * e], ends[2 * e + 1]);
+            }
+        }
         return model.build();
     }
 

@@ -38,6 +38,20 @@ public final class Point {
         return withoutMatrices(sdp, new double[sdp.constraints()]);
     }
 
+    /** This point with a multiple of the identity added to Y. */
+    public Point withDualRaised(Sdp sdp, double raise) {
+        List<Entries> raised = new ArrayList<>();
+        for (int b = 0; b < y.size(); b++) {
+            Entries.Builder entries = new Entries.Builder();
+            y.get(b).forEach(entries);
+            for (int v = 0; raise != 0 && v < sdp.blocks.get(b).order; v++) {
+                entries.accept(v, v, raise);
+            }
+            raised.add(raise == 0 ? y.get(b) : entries.build().merged());
+        }
+        return new Point(z, x, raised);
+    }
+
     public double primalNegativity() {
         return x.stream().mapToDouble(PrimalMatrix::negativity).max().orElse(0);
     }

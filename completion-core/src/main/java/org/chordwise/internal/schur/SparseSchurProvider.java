@@ -11,8 +11,12 @@ public interface SparseSchurProvider {
     /** Takes blocks whose Schur rows are numbered as the pattern's. */
     SchurSystem create(List<Block> blocks, SchurPattern pattern, int threads);
 
+    /** Whether the module has its libraries for this platform. */
+    boolean runsHere();
+
     static Optional<SparseSchurProvider> find() {
         return ServiceLoader.load(SparseSchurProvider.class, SparseSchurProvider.class.getClassLoader())
-                .findFirst();
+                .findFirst()
+                .filter(SparseSchurProvider::runsHere);
     }
 }

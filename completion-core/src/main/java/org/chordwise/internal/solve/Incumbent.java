@@ -82,9 +82,13 @@ public final class Incumbent {
         method = foundBy;
     }
 
-    /** Takes multipliers whose Y could not be factored, and an X, in place of the best point. */
-    public void replaceByEstimate(double[] z, List<PrimalMatrix> x, String foundBy) {
-        best = judge(Point.dualFeasible(sdp, z, x), Standing.ESTIMATED, Double.NaN);
+    /**
+     * Takes multipliers whose Y could not be factored, and an X, in place of the best point. Y is raised by the given
+     * multiple of the identity, which shows as a dual residual, and the estimate is the dual objective.
+     */
+    public void replaceByEstimate(double[] z, double raise, double estimate, List<PrimalMatrix> x, String foundBy) {
+        Point point = Point.dualFeasible(sdp, z, x).withDualRaised(sdp, raise);
+        best = judged(point, Residuals.measure(sdp, point).withDualObjective(estimate), Standing.ESTIMATED, Double.NaN);
         method = foundBy;
     }
 

@@ -60,7 +60,7 @@ final class Factor {
         int n = component.order();
         diagonal = new double[n];
         v = start == null
-                ? Rows.random(n, Rows.padded(Math.min(n, FIRST_WIDTH)), random)
+                ? Rows.random(n, SparseRows.padded(Math.min(n, FIRST_WIDTH)), random)
                 : Rows.factorOf(start, n, PROBE, random);
     }
 
@@ -136,7 +136,7 @@ final class Factor {
         }
         int width = Math.min(
                 SparseRows.MOST_WIDTH,
-                Rows.padded(Math.min(n, columns.size() + 1 + Math.max(enlarged, columns.size() / 12))));
+                SparseRows.padded(Math.min(n, columns.size() + 1 + Math.max(enlarged, columns.size() / 12))));
         for (int k = enlarged; k < light && columns.size() < width; k++) {
             columns.add(Doubles.scaled(Math.sqrt(probeWeight * n), probes.vectors()[k]));
         }
@@ -153,7 +153,8 @@ final class Factor {
     /** Y has curvature that the probes have missed, so there will be more of them. */
     void addProbes() {
         int width = Math.min(
-                Math.min(SparseRows.MOST_WIDTH, Rows.padded(component.order())), change.length + SparseRows.LANES);
+                Math.min(SparseRows.MOST_WIDTH, SparseRows.padded(component.order())),
+                change.length + SparseRows.LANES);
         int before = change.length;
         change = Arrays.copyOf(change, Math.max(width, before));
         Arrays.fill(change, before, change.length, new double[0]);

@@ -12,6 +12,7 @@ import org.chordwise.internal.proof.BoundProof;
 import org.chordwise.internal.proof.Certificate;
 import org.chordwise.internal.proof.Repair;
 import org.chordwise.internal.solve.Solve;
+import org.chordwise.internal.util.Doubles;
 import org.chordwise.internal.util.Phases;
 
 /** Rounds of sweeps, until the estimate of Y's smallest eigenvalue promises a gap that a factorisation then proves. */
@@ -146,10 +147,15 @@ public final class LowRankSolve {
             margin *= 2;
             return false;
         }
-        solve.incumbent.replaceByEstimate(
-                repair.applied(iterate.multipliers(), MARGIN * iterate.deficit()), iterate.primal(), NAME);
+        offerEstimate(MARGIN * iterate.deficit());
         solve.incumbent.markConverged();
         return true;
+    }
+
+    private void offerEstimate(double step) {
+        double[] z = repair.applied(iterate.multipliers(), step);
+        solve.incumbent.replaceByEstimate(
+                z, 0, Doubles.dot(solve.sdp.rhs, z) + solve.sdp.constant, iterate.primal(), NAME);
     }
 
     /** Proves the best bound that V gives as it stands. */
@@ -165,7 +171,7 @@ public final class LowRankSolve {
                 ? proof.search(z, repair, guess, guess * repair.trace, solve.worker)
                 : null;
         if (certificate == null) {
-            solve.incumbent.replaceByEstimate(repair.applied(z, guess), iterate.primal(), NAME);
+            offerEstimate(guess);
         } else {
             solve.incumbent.replace(certificate, iterate.primal(), NAME);
         }

@@ -22,10 +22,6 @@ record Rows(double[] values, int width) {
 
     private static final double LEAST_PIVOT = 1e-6;
 
-    static int padded(int width) {
-        return (width + SparseRows.LANES - 1) / SparseRows.LANES * SparseRows.LANES;
-    }
-
     private static Rows zero(int order, int width) {
         return new Rows(new double[Math.multiplyExact(order, width)], width);
     }
@@ -61,7 +57,7 @@ record Rows(double[] values, int width) {
             }
             columns.add(nextColumn(x, pivot, columns, left));
         }
-        Rows rows = zero(order, padded(Math.min(order, columns.size() + 2)));
+        Rows rows = zero(order, SparseRows.padded(Math.min(order, columns.size() + 2)));
         for (int v = 0; v < order; v++) {
             for (int k = 0; k < rows.width; k++) {
                 rows.values[v * rows.width + k] =

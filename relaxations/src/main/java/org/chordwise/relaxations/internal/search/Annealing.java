@@ -40,11 +40,19 @@ final class Annealing {
                 : Math.max(LEAST_PENALTY * total / Math.max(1, graph.start[movable]), total / movable / movable);
     }
 
-    /** Cools evenly from the given temperature. A balance is only charged for, and may not hold at the end. */
-    void run(Sides sides, double temperature, long sweeps, Budget budget) {
+    /**
+     * Cools evenly from the given temperature, and faster if it must to end by a share of the search's time. A balance is
+     * only charged for, and may not hold at the end.
+     */
+    void run(Sides sides, double temperature, long sweeps, double timeShare, Budget budget) {
         int excess = balance == null ? 0 : balance.excess(sides.side);
-        for (long sweep = 0; sweep < sweeps && !budget.isSpent(); sweep++) {
-            double share = temperature + (LAST_TEMPERATURE - temperature) * (double) sweep / (double) sweeps;
+        double began = budget.used();
+        for (long sweep = 0; ; sweep++) {
+            double progress = Math.max((double) sweep / (double) sweeps, (budget.used() - began) / (timeShare - began));
+            if (!(progress < 1 && began < timeShare)) {
+                return;
+            }
+            double share = temperature + (LAST_TEMPERATURE - temperature) * progress;
             excess = sweep(sides, freezing * share, excess, budget.random.nextLong());
         }
     }

@@ -7,10 +7,18 @@ import org.chordwise.internal.parallel.StopSignal;
 
 /** What a search may spend, and its random numbers. Its clock starts before the solve of the relaxation. */
 public final class Budget {
+    /** A solve that has used the whole time limit still leaves the search this share of it. */
+    private static final double LEAST_SHARE = 0.05;
+
     public final SplittableRandom random;
     private final Solver solver;
     private final double effort;
-    private final StopSignal clock;
+    private final double limit;
+    private final StopSignal clock = StopSignal.unlimited();
+
+    // When the search began, and how long it may take.
+    private double began;
+    private double allowed;
 
     public Budget(Solver solver, double effort) {
         if (!(effort >= 0 && effort <= 1e6)) {
@@ -19,8 +27,7 @@ public final class Budget {
         this.solver = solver;
         this.effort = effort;
         random = new SplittableRandom(solver.seed());
-        clock = new StopSignal(
-                solver.timeLimit().map(limit -> (double) limit.toMillis() / 1e3).orElse(Double.POSITIVE_INFINITY));
+        limit = solver.timeLimit().map(time -> (double) time.toMillis() / 1e3).orElse(Double.POSITIVE_INFINITY);
     }
 
     /** A usual count, scaled by the effort. */
@@ -28,15 +35,21 @@ public final class Budget {
         return (long) (effort * usual);
     }
 
-    boolean isSpent() {
-        return clock.cancelled() || clock.secondsLeft() <= 0;
+    void beginSearch() {
+        began = clock.seconds();
+        allowed = Math.max(limit - began, LEAST_SHARE * limit);
+    }
+
+    /** The share of its time that the search has used. It is all used once the thread is interrupted. */
+    double used() {
+        return clock.cancelled() || allowed == 0 ? 1 : (clock.seconds() - began) / allowed;
     }
 
     /** The solver for a further solve: with the time that is left, and without the first one's cutoff and listener. */
     public Solver remaining() {
         Solver.Builder builder = solver.toBuilder().noCutoff().listener(progress -> {});
         if (solver.timeLimit().isPresent()) {
-            builder.timeLimit(Duration.ofMillis((long) (1e3 * Math.max(0, clock.secondsLeft()))));
+            builder.timeLimit(Duration.ofMillis((long) (1e3 * Math.max(0, limit - clock.seconds()))));
         }
         return builder.build();
     }

@@ -44,16 +44,16 @@ public record CutForm(WeightedGraph graph, double offset) {
 
         /**
          * Rounds every term up to the grid, so the form is nowhere below the sum of the terms. Integers of a usual size
-         * do not change. Takes the largest factor that a weight will be multiplied by.
+         * do not change.
          */
-        public CutForm exact(double largestFactor) {
+        public CutForm exact() {
             Entries listed = terms.build();
             double[] fixed = constants.toArray();
             double total = DoubleStream.concat(Arrays.stream(listed.value), Arrays.stream(fixed))
                     .map(Math::abs)
                     .sum();
-            Limits.checked("The sum of the weights", total * largestFactor);
-            double unit = Math.scalb(1.0, Math.max(-1000, Math.getExponent(total * largestFactor) + SPARE_BITS - 52));
+            Limits.checked("The sum of the weights", total);
+            double unit = Math.scalb(1.0, Math.max(-1000, Math.getExponent(total) + SPARE_BITS - 52));
             WeightedGraph.Builder graph = WeightedGraph.builder(vertices);
             listed.forEach((u, v, weight) -> graph.edge(u, v, upward(weight, unit)));
             double offset = 0;

@@ -37,10 +37,11 @@ public final class CutSearch {
     }
 
     private byte[] run(Supplier<double[]> samples, Budget budget) {
+        budget.beginSearch();
         double size = graph.vertices() + graph.neighbour.length / 10.0;
         Sides best = rounded(samples.get());
         long further = budget.scaled(Math.min(USUAL_SAMPLES, MOST_VISITS / 100 / size));
-        for (long k = 0; k < further && !budget.isSpent(); k++) {
+        for (long k = 0; k < further && budget.used() < 0.1; k++) {
             best = better(best, rounded(samples.get()));
         }
         long sweeps = budget.scaled(
@@ -49,7 +50,12 @@ public final class CutSearch {
             Annealing annealing = new Annealing(graph, balance);
             for (double temperature : new double[] {MILD, HOT}) {
                 Sides sides = new Sides(graph, best.side.clone());
-                annealing.run(sides, temperature, temperature == HOT ? sweeps : sweeps / 3, budget);
+                annealing.run(
+                        sides,
+                        temperature,
+                        temperature == HOT ? sweeps : sweeps / 3,
+                        temperature == HOT ? 1 : 0.3,
+                        budget);
                 best = better(best, polished(sides));
             }
         }

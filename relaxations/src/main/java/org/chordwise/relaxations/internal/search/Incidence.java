@@ -26,8 +26,4 @@ public final class Incidence {
     public int vertices() {
         return start.length - 1;
     }
-
-    public int[] neighbours(int vertex) {
-        return Arrays.copyOfRange(neighbour, start[vertex], start[vertex + 1]);
-    }
 }

@@ -30,6 +30,7 @@ public final class StableSearch {
 
     /** Returns 1 for each member. It stops early at a size that the bound allows no more than. */
     public int[] run(IntToDoubleFunction preference, double bound, Budget budget) {
+        budget.beginSearch();
         int n = member.length;
         long[] keys = new long[n];
         Arrays.setAll(keys, v -> -Double.doubleToLongBits(Math.max(0, preference.applyAsDouble(v))));
@@ -42,7 +43,7 @@ public final class StableSearch {
         int bestSize = size;
         long visits = budget.scaled(Math.min(VISITS_PER_PAIR * n * n, MOST_VISITS));
         for (long visit = 0;
-                visit < visits && size + 1 <= bound && (visit % VISITS_BETWEEN_CHECKS > 0 || !budget.isSpent());
+                visit < visits && size + 1 <= bound && (visit % VISITS_BETWEEN_CHECKS > 0 || budget.used() < 1);
                 visit++) {
             int v = budget.random.nextInt(n);
             boolean loses = blockers[v] == 2

@@ -1,0 +1,50 @@
+package org.chordwise.distributed;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import org.chordwise.Method;
+import org.chordwise.Solution;
+import org.chordwise.Solver;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class DistributedBundleTest {
+    private static final int ORDER = 101;
+    private static final Solver ALONE =
+            Solver.builder().method(Method.BUNDLE).threads(1).tolerance(1e-3).build();
+
+    /** "FACTOR" is a command that a bundle solve never gives, so that member lives. */
+    @ParameterizedTest
+    @ValueSource(strings = {"FACTOR", "MULTIPLY", "GRAM"})
+    void threeMembersGiveTheBoundOfOneEvenIfOneDies(String fatalCommand) throws IOException, InterruptedException {
+        try (Cluster caller = Cluster.builder().patience(Victim.PATIENCE).start();
+                Cluster other = Cluster.builder()
+                        .patience(Victim.PATIENCE)
+                        .threads(1)
+                        .join(caller.address())
+                        .start()) {
+            Process third = Victim.start(caller.address(), fatalCommand, "KILL");
+            try {
+                assertEquals("ready", third.inputReader(StandardCharsets.UTF_8).readLine());
+                other.awaitMembers(3, Duration.ofMinutes(1));
+                Solution shared =
+                        ALONE.toBuilder().members(caller.members()).build().solve(Cycles.cut(ORDER));
+                assertTrue(shared.status().isAnswer() && shared.boundProved());
+                assertEquals(ALONE.solve(Cycles.cut(ORDER)).bound(), shared.bound(), 1e-3 * ORDER);
+                assertEquals(
+                        3,
+                        shared.members().stream()
+                                .filter(member -> member.work() > 0)
+                                .count());
+                assertEquals(fatalCommand.equals("FACTOR"), third.isAlive());
+                ClusterTest.await(() -> other.post().openSolves() == 0);
+            } finally {
+                third.destroyForcibly().waitFor();
+            }
+        }
+    }
+}

@@ -1,0 +1,32 @@
+package org.chordwise.firstorder.spectral;
+
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.chordwise.MemberReport;
+import org.chordwise.internal.model.Sdp;
+import org.chordwise.internal.parallel.StopSignal;
+import org.chordwise.internal.parallel.Worker;
+
+/** The work on the data that a cluster can share out by constraints. Each result is a sum over the shares. */
+public interface Constraints extends AutoCloseable {
+    /** Members that can hold the shares. The module {@code distributed} provides them. */
+    interface Host {
+        /** It tells {@code reports} what each member did, under a name of the member's. */
+        Constraints share(Sdp sdp, StopSignal stop, BiConsumer<String, MemberReport> reports);
+    }
+
+    /** Sets S = C − Aᵀy. */
+    void moveTo(double[] y, Worker worker);
+
+    /** S times each panel, whose width is a multiple of {@link SparseRows#LANES}. */
+    List<Panel> multiply(List<Panel> panels, Worker worker);
+
+    /**
+     * The lower triangle of Mᵀ M, in a full column-major square. Row k of M is svec(Pᵀ A_k P) for each panel P in turn,
+     * and then entry k of each vector. An svec lists the lower triangle by rows, with √2 off the diagonal.
+     */
+    double[] gram(List<Panel> panels, List<double[]> vectors, Worker worker);
+
+    @Override
+    void close();
+}

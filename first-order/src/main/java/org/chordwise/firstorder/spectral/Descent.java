@@ -1,0 +1,146 @@
+package org.chordwise.firstorder.spectral;
+
+import java.util.List;
+import org.chordwise.internal.io.CheckpointFile;
+import org.chordwise.internal.model.Measures;
+import org.chordwise.internal.model.Point;
+import org.chordwise.internal.model.PrimalMatrix;
+import org.chordwise.internal.parallel.StopSignal;
+import org.chordwise.internal.proof.BoundProof;
+import org.chordwise.internal.proof.Certificate;
+import org.chordwise.internal.solve.Solve;
+import org.chordwise.internal.util.Doubles;
+import org.chordwise.internal.util.Phases;
+
+/** A method that lowers f from centre to centre, with what all such share: reports, the cutoff, and the proof at the end. */
+public abstract class Descent {
+    /** The stopping test where the user names no tolerance. */
+    private static final double USUAL_TOLERANCE = 1e-4;
+
+    /** The proof may lose this share of the tolerance. */
+    private static final double SHARE_FOR_PROOF = 0.05;
+
+    protected final Solve solve;
+    protected final Oracle oracle;
+    protected Oracle.Value centre;
+
+    private final String name;
+
+    protected Descent(Solve solve, Oracle oracle, String name) {
+        this.solve = solve;
+        this.oracle = oracle;
+        this.name = name;
+        centre = oracle.start();
+    }
+
+    /** Works until it has a better centre, and returns true, or until its stopping test is met. */
+    protected abstract boolean descend();
+
+    /** A factor of the latest X. */
+    protected abstract Factors primal();
+
+    /** The image of that X. */
+    protected abstract Image image();
+
+    /** A decrease of f that is within the tolerance. */
+    protected final double negligible() {
+        return solve.settings.toleranceOr(USUAL_TOLERANCE)
+                * (1 + Math.abs(oracle.problem.objective(centre.f())))
+                / oracle.problem.unit();
+    }
+
+    /** A(X) − b. */
+    protected final double[] residual(Image image) {
+        double[] residual = image.constraints().clone();
+        Doubles.addScaled(residual, -1, oracle.problem.sdp.rhs);
+        return residual;
+    }
+
+    /** Solves, and leaves the best bound with the incumbent however that ends. */
+    public final void run() {
+        try {
+            while (solve.hasIterationsLeft()) {
+                boolean descended = descend();
+                report();
+                if (!descended) {
+                    solve.incumbent.markConverged();
+                    break;
+                }
+                if (cutsOff()) {
+                    return;
+                }
+                solve.checkpoint(false, this::checkpoint);
+            }
+        } catch (StopSignal.Stopped e) {
+            handOver();
+            throw e;
+        }
+        handOver();
+    }
+
+    private void report() {
+        ScaledProblem problem = oracle.problem;
+        double slack = centre.f() - Doubles.dot(problem.sdp.rhs, centre.y()) - image().at(centre.y());
+        solve.report(
+                new Measures(
+                        problem.objective(image().cost()),
+                        problem.objective(centre.f()),
+                        problem.residual(residual(image())),
+                        0,
+                        problem.unit() * slack),
+                1,
+                1);
+    }
+
+    /** The multipliers of the centre, with the eigenvalue moved into them where the constraints hold the trace. */
+    private double[] multipliers() {
+        Trace trace = oracle.problem.trace;
+        return trace.repair().applied(oracle.problem.multipliers(centre.y()), trace.assumed() ? 0 : eigenvalueStep());
+    }
+
+    private double eigenvalueStep() {
+        return oracle.problem.step(centre.f() - Doubles.dot(oracle.problem.sdp.rhs, centre.y()));
+    }
+
+    private boolean cutsOff() {
+        Trace trace = oracle.problem.trace;
+        double room = solve.incumbent.cutoff() - oracle.problem.objective(centre.f());
+        if (room > 0) {
+            solve.phases.enter(Phases.Phase.PROOF);
+            Certificate certificate =
+                    solve.prover.proof().at(multipliers(), trace.repair(), 0.9 * room / trace.value(), solve.worker);
+            if (certificate != null && certificate.bound() < solve.incumbent.cutoff()) {
+                solve.incumbent.replace(certificate, oracle.primal(primal()), name);
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** A Ritz value proves nothing, so the bound is the factorisation's wherever that fits. */
+    private void handOver() {
+        solve.stop.disarm();
+        solve.checkpoint(true, this::checkpoint);
+        solve.phases.enter(Phases.Phase.PROOF);
+        Trace trace = oracle.problem.trace;
+        double[] z = multipliers();
+        double resolution = SHARE_FOR_PROOF * negligible() * oracle.problem.unit();
+        BoundProof proof = solve.prover.proof();
+        Certificate certificate = proof.fits()
+                ? proof.search(z, trace.repair(), resolution / trace.value(), resolution, solve.worker)
+                : null;
+        solve.phases.enter(Phases.Phase.ERRORS);
+        List<PrimalMatrix> x = oracle.primal(primal());
+        if (certificate != null) {
+            solve.incumbent.replace(certificate, x, name);
+        } else {
+            solve.incumbent.replaceByEstimate(
+                    z, trace.assumed() ? eigenvalueStep() : 0, oracle.problem.objective(centre.f()), x, name);
+        }
+    }
+
+    /** Only z is needed to go on. */
+    private List<CheckpointFile.Section> checkpoint() {
+        return List.of(new CheckpointFile.Section(solve.sdp, Point.withoutMatrices(solve.sdp, multipliers())));
+    }
+}

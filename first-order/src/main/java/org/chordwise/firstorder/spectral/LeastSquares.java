@@ -1,0 +1,88 @@
+package org.chordwise.firstorder.spectral;
+
+import java.util.Arrays;
+import java.util.List;
+import org.chordwise.internal.model.BlockData;
+import org.chordwise.internal.model.Positions;
+import org.chordwise.internal.model.Sdp;
+import org.chordwise.internal.presolve.Scaling;
+import org.chordwise.internal.util.Doubles;
+import org.jspecify.annotations.Nullable;
+
+/** The combination Aᵀw of the constraints that is nearest to a matrix T, by conjugate gradients on A Aᵀ w = A(T). */
+final class LeastSquares {
+    private static final int MOST_STEPS = 300;
+
+    private final Sdp sdp;
+    private final List<Positions> positions;
+
+    /** 1/‖A_k‖², which is the preconditioner. */
+    private final double[] inverseNorms;
+
+    LeastSquares(Sdp sdp) {
+        this.sdp = sdp;
+        positions = sdp.blocks.stream()
+                .map(block -> new Positions(block.entries, block.order))
+                .toList();
+        inverseNorms = Arrays.stream(Scaling.none(sdp).squaredNorms(sdp), 0, sdp.constraints())
+                .map(norm -> norm > 0 ? 1 / norm : 0)
+                .toArray();
+    }
+
+    /** The w with Aᵀw = I, if there is one. */
+    double @Nullable [] identity() {
+        double[] traces = new double[sdp.constraints()];
+        for (BlockData block : sdp.blocks) {
+            block.forEach((k, e) -> {
+                if (k != BlockData.OBJECTIVE && block.entries.row[e] == block.entries.column[e]) {
+                    traces[k] += block.entries.value[e];
+                }
+            });
+        }
+        double[] w = solve(traces, 1e-24);
+        // ‖Aᵀw − I‖² = n − A(I)ᵀw at the least.
+        return Math.abs(1 - Doubles.dot(traces, w) / (double) sdp.order()) <= 1e-12 ? w : null;
+    }
+
+    /** The y for which C − Aᵀy is about the smallest. */
+    double[] objective() {
+        return solve(apply(new double[sdp.constraints()], 1), 1e-8);
+    }
+
+    /** A(Aᵀw + cost · C). */
+    private double[] apply(double[] w, double cost) {
+        double[] result = new double[w.length];
+        for (int b = 0; b < positions.size(); b++) {
+            BlockData block = sdp.blocks.get(b);
+            int[] at = positions.get(b).of;
+            double[] sum = new double[positions.get(b).count];
+            block.forEach((k, e) -> sum[at[e]] += (k == BlockData.OBJECTIVE ? cost : w[k]) * block.entries.value[e]);
+            block.forEach((k, e) -> {
+                if (k != BlockData.OBJECTIVE) {
+                    result[k] += block.entries.weight(e) * sum[at[e]];
+                }
+            });
+        }
+        return result;
+    }
+
+    private double[] solve(double[] rhs, double squaredAccuracy) {
+        double[] w = new double[rhs.length];
+        double[] residual = rhs.clone();
+        double[] direction = Doubles.times(residual, inverseNorms);
+        double size = Doubles.dot(residual, direction);
+        double enough = squaredAccuracy * size;
+        for (int step = 0; step < MOST_STEPS && size > enough; step++) {
+            double[] image = apply(direction, 0);
+            double length = size / Doubles.dot(direction, image);
+            Doubles.addScaled(w, length, direction);
+            Doubles.addScaled(residual, -length, image);
+            double[] next = Doubles.times(residual, inverseNorms);
+            double nextSize = Doubles.dot(residual, next);
+            Doubles.addScaled(next, nextSize / size, direction);
+            direction = next;
+            size = nextSize;
+        }
+        return w;
+    }
+}
