@@ -3,45 +3,30 @@ package org.chordwise.cli;
 import org.chordwise.Method;
 import org.chordwise.Solver;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 
 /** The options of every command that plans or solves. */
 final class CommonOptions {
-    @Option(
-            names = "--method",
-            paramLabel = "NAME",
-            description = "auto (the default), interior, completion, dense, conversion, low-rank, bundle or subspace.")
-    String method = "auto";
+    final Method method;
+    final @Nullable Integer threads;
+    final @Nullable Double megabytes;
+    final @Nullable Double traceBound;
+    final boolean json;
 
-    @Option(names = "--threads", paramLabel = "N", description = "Threads to use. Default: one for each core.")
-    @Nullable
-    Integer threads;
-
-    @Option(
-            names = "--memory-limit",
-            paramLabel = "MB",
-            description = "Refuse a plan that needs more. Default: what is available.")
-    @Nullable
-    Double megabytes;
-
-    @Option(
-            names = "--trace-bound",
-            paramLabel = "T",
-            description = "For the bundle method: a bound on the trace of an optimal X.")
-    @Nullable
-    Double traceBound;
-
-    @Option(names = "--json", description = "Print one JSON object, and no table.")
-    boolean json;
-
-    @Option(
-            names = {"-h", "--help"},
-            usageHelp = true,
-            description = "Show this help.")
-    boolean help;
+    CommonOptions(Arguments arguments) {
+        method = arguments.choice(
+                "--method",
+                Method.class,
+                "auto (the default), interior, completion, dense, conversion, low-rank, bundle or subspace.");
+        threads = arguments.integer("--threads", "N", "Threads to use. Default: one for each core.");
+        megabytes =
+                arguments.number("--memory-limit", "MB", "Refuse a plan that needs more. Default: what is available.");
+        traceBound =
+                arguments.number("--trace-bound", "T", "For the bundle method: a bound on the trace of an optimal X.");
+        json = arguments.flag("--json", "Print one JSON object, and no table.");
+    }
 
     Solver.Builder builder() {
-        Solver.Builder builder = Solver.builder().method(Names.parse(Method.class, "method", method));
+        Solver.Builder builder = Solver.builder().method(method);
         if (threads != null) {
             builder.threads(threads);
         }

@@ -3,31 +3,13 @@ package org.chordwise.cli;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import org.chordwise.Problem;
 import org.chordwise.SdpaFile;
 import org.chordwise.internal.io.WholeFile;
 import org.chordwise.testproblems.Families;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@Command(
-        name = "generate",
-        sortOptions = false,
-        description = "Write a test problem in SDPA's sparse format.",
-        footer = {
-            "Families:",
-            "  cut P Q         max-cut on a lattice: n = m = PQ",
-            "  clique P Q      the theta number of a lattice, which is PQ/2 rounded up",
-            "  norm P Q        the least norm of a sum of P x Q matrices: n = P + Q, m = 11",
-            "  narrow-cut W N  max-cut on a shuffled random graph of bandwidth W",
-            "  theta N M       the theta number of a random graph with M edges",
-            "  blocks N M      four random blocks of order N, with M constraints",
-            "  graph N M       that random graph itself, in Gset's format"
-        })
-final class GenerateCommand implements Callable<Integer> {
+final class GenerateCommand implements Command {
     private enum Family {
         CUT,
         CLIQUE,
@@ -38,41 +20,38 @@ final class GenerateCommand implements Callable<Integer> {
         GRAPH
     }
 
+    private final Arguments arguments;
     private final Console console;
+    private final long seed;
+    private final @Nullable Path output;
 
-    @Parameters(index = "0", paramLabel = "FAMILY", description = "One of the families below.")
-    String family = "";
-
-    @Parameters(index = "1..2", arity = "2", paramLabel = "SIZE", description = "The family's two sizes.")
-    int[] sizes = {};
-
-    @Option(names = "--seed", paramLabel = "N", description = "The seed of the random numbers. Default: 1.")
-    long seed = 1;
-
-    @Option(names = "--output", paramLabel = "OUT", description = "Write to this file, and not to standard output.")
-    @Nullable
-    Path output;
-
-    @Option(
-            names = {"-h", "--help"},
-            usageHelp = true,
-            description = "Show this help.")
-    boolean help;
-
-    GenerateCommand(Console console) {
+    GenerateCommand(Arguments arguments, Console console) {
+        this.arguments = arguments;
         this.console = console;
+        arguments.expect(
+                "FAMILY",
+                "cut P Q: max-cut on a lattice, with n = m = PQ. clique P Q: the theta number of a lattice, which is PQ/2"
+                        + " rounded up. norm P Q: the least norm of a sum of P x Q matrices, with n = P + Q and m = 11. narrow-cut W N: max-cut on"
+                        + " a shuffled random graph of bandwidth W. theta N M: the theta number of a random graph with M edges. graph N M: that"
+                        + " graph itself, in Gset's format. blocks N M: four random blocks of order N, with M constraints.");
+        arguments.expect("SIZE", "The family's first size.");
+        arguments.expect("SECOND-SIZE", "Its second.");
+        seed = arguments.seed();
+        output = arguments.path("--output", "OUT", "Write to this file, and not to standard output.");
     }
 
     @Override
-    public Integer call() throws IOException {
-        WholeFile.Content<Writer> content = switch (Names.parse(Family.class, "family", family)) {
-            case CUT -> of(Families.latticeCut(sizes[0], sizes[1], seed));
-            case CLIQUE -> of(Families.latticeClique(sizes[0], sizes[1]));
-            case NORM -> of(Families.normMinimisation(sizes[0], sizes[1], seed));
-            case NARROW_CUT -> of(Families.narrowCut(sizes[0], sizes[1], seed));
-            case THETA -> of(Families.randomTheta(sizes[0], sizes[1], seed));
-            case BLOCKS -> of(Families.randomBlocks(sizes[0], sizes[1], seed));
-            case GRAPH -> graph();
+    public int run() throws IOException {
+        int first = arguments.integerOf("SIZE", arguments.operand(1));
+        int second = arguments.integerOf("SECOND-SIZE", arguments.operand(2));
+        WholeFile.Content<Writer> content = switch (Names.parse(Family.class, "family", arguments.operand(0))) {
+            case CUT -> of(Families.latticeCut(first, second, seed));
+            case CLIQUE -> of(Families.latticeClique(first, second));
+            case NORM -> of(Families.normMinimisation(first, second, seed));
+            case NARROW_CUT -> of(Families.narrowCut(first, second, seed));
+            case THETA -> of(Families.randomTheta(first, second, seed));
+            case BLOCKS -> of(Families.randomBlocks(first, second, seed));
+            case GRAPH -> graph(first, second);
         };
         if (output == null) {
             content.writeTo(console.out);
@@ -86,11 +65,11 @@ final class GenerateCommand implements Callable<Integer> {
         return out -> SdpaFile.write(problem, out);
     }
 
-    private WholeFile.Content<Writer> graph() {
-        StringBuilder text = new StringBuilder(sizes[0] + " " + sizes[1] + "\n");
+    private WholeFile.Content<Writer> graph(int first, int second) {
+        StringBuilder text = new StringBuilder(first + " " + second + "\n");
         Families.randomGraph(
-                sizes[0],
-                sizes[1],
+                first,
+                second,
                 seed,
                 (u, v) -> text.append(u + 1).append(' ').append(v + 1).append(" 1\n"));
         return out -> out.append(text);

@@ -2,7 +2,7 @@ package org.chordwise.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
+import java.util.Objects;
 import org.chordwise.SdpaFile;
 import org.chordwise.Solver;
 import org.chordwise.internal.io.WholeFile;
@@ -11,53 +11,46 @@ import org.chordwise.relaxations.Relaxation;
 import org.chordwise.relaxations.Result;
 import org.chordwise.relaxations.WeightedGraph;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** What the commands on graphs share: a graph in, and a bound and a solution out. */
-abstract class GraphCommand implements Callable<Integer> {
-    private final Console console;
-
-    @Parameters(paramLabel = "GRAPH", description = "The graph, plain or gzipped, or - for standard input.")
-    String file = "";
-
-    @Option(names = "--format", paramLabel = "NAME", description = Console.GRAPH_FORMATS)
-    @Nullable
-    String format;
-
-    @Option(names = "--solution", paramLabel = "OUT", description = "Write a line 'vertex label' for each vertex.")
-    @Nullable
-    Path solutionFile;
-
-    @Option(names = "--write-sdp", paramLabel = "OUT", description = "Write the relaxation in SDPA's sparse format.")
-    @Nullable
-    Path sdpFile;
-
-    @Option(names = "--no-solve", description = "Stop after --write-sdp.")
-    boolean noSolve;
-
-    @Option(names = "--effort", paramLabel = "X", description = "Scale the local search. Default: 1.")
-    double effort = 1;
-
-    @Mixin
-    CommonOptions common = new CommonOptions();
-
-    @Mixin
-    LimitOptions limits = new LimitOptions();
-
-    @Mixin
-    ClusterOptions cluster = new ClusterOptions();
-
-    GraphCommand(Console console) {
-        this.console = console;
+final class GraphCommand implements Command {
+    /** Poses the command's problem. Any further file that it reads goes to the outputs, so that nothing overwrites it. */
+    @FunctionalInterface
+    interface Posing {
+        Relaxation of(GraphFile file, Outputs outputs) throws IOException;
     }
 
-    /** Any further file that it reads goes to the outputs, so that nothing overwrites it. */
-    abstract Relaxation relaxation(GraphFile graph, Outputs outputs) throws IOException;
+    private final Posing posing;
+    private final Arguments arguments;
+    private final Console console;
+    private final @Nullable String format;
+    private final @Nullable Path solutionFile;
+    private final @Nullable Path sdpFile;
+    private final boolean noSolve;
+    private final double effort;
+    private final CommonOptions common;
+    private final LimitOptions limits;
+    private final ClusterOptions cluster;
+
+    GraphCommand(Arguments arguments, Console console, Posing posing) {
+        this.posing = posing;
+        this.arguments = arguments;
+        this.console = console;
+        arguments.expect("GRAPH", "The graph, plain or gzipped, or - for standard input.");
+        format = arguments.text("--format", "NAME", Console.GRAPH_FORMATS);
+        solutionFile = arguments.path("--solution", "OUT", "Write a line 'vertex label' for each vertex.");
+        sdpFile = arguments.path("--write-sdp", "OUT", "Write the relaxation in SDPA's sparse format.");
+        noSolve = arguments.flag("--no-solve", "Stop after --write-sdp.");
+        effort = Objects.requireNonNullElse(
+                arguments.number("--effort", "X", "Scale the local search. Default: 1."), 1.0);
+        common = new CommonOptions(arguments);
+        limits = new LimitOptions(arguments);
+        cluster = new ClusterOptions(arguments);
+    }
 
     @Override
-    public Integer call() throws IOException {
+    public int run() throws IOException {
+        String file = arguments.operand(0);
         if (noSolve && (sdpFile == null || solutionFile != null)) {
             throw new IllegalArgumentException("--no-solve needs --write-sdp, and cannot be used with --solution");
         }
@@ -68,7 +61,7 @@ abstract class GraphCommand implements Callable<Integer> {
         }
         GraphFile read = console.readGraph(file, format);
         Outputs outputs = new Outputs(file);
-        Relaxation relaxation = relaxation(read, outputs);
+        Relaxation relaxation = posing.of(read, outputs);
         outputs.require(solutionFile);
         outputs.require(sdpFile);
         if (sdpFile != null) {

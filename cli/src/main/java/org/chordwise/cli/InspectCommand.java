@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.Callable;
 import org.chordwise.Plan;
 import org.chordwise.Problem;
 import org.chordwise.SdpaFile;
@@ -18,41 +17,29 @@ import org.chordwise.internal.util.Units;
 import org.chordwise.relaxations.GraphFile;
 import org.chordwise.relaxations.MaxCut;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@Command(
-        name = "inspect",
-        sortOptions = false,
-        description = "Show the plan for a problem, with its predicted time and memory, or how a graph is read.")
-final class InspectCommand implements Callable<Integer> {
+final class InspectCommand implements Command {
     /** A table of thousands of blocks says no more than its largest. */
     private static final int MOST_ROWS = 12;
 
+    private final Arguments arguments;
     private final Console console;
+    private final @Nullable String format;
+    private final @Nullable Path pictureFile;
+    private final CommonOptions common;
 
-    @Parameters(paramLabel = "FILE", description = "The problem or graph, plain or gzipped, or - for standard input.")
-    String file = "";
-
-    @Option(names = "--format", paramLabel = "NAME", description = Console.GRAPH_FORMATS)
-    @Nullable
-    String format;
-
-    @Option(names = "--picture", paramLabel = "OUT", description = "Draw the pattern, its fill and the cliques as SVG.")
-    @Nullable
-    Path pictureFile;
-
-    @Mixin
-    CommonOptions common = new CommonOptions();
-
-    InspectCommand(Console console) {
+    InspectCommand(Arguments arguments, Console console) {
+        this.arguments = arguments;
         this.console = console;
+        arguments.expect("FILE", "The problem or graph, plain or gzipped, or - for standard input.");
+        format = arguments.text("--format", "NAME", Console.GRAPH_FORMATS);
+        pictureFile = arguments.path("--picture", "OUT", "Draw the pattern, its fill and the cliques as SVG.");
+        common = new CommonOptions(arguments);
     }
 
     @Override
-    public Integer call() throws IOException {
+    public int run() throws IOException {
+        String file = arguments.operand(0);
         Solver solver = common.builder().build();
         new Outputs(file).require(pictureFile);
         Inspected read = format == null ? Inspected.read(file, console.in) : null;
@@ -74,7 +61,8 @@ final class InspectCommand implements Callable<Integer> {
 
     private void draw(Problem problem) throws IOException {
         if (pictureFile != null) {
-            problem.writePicture(pictureFile, String.valueOf(Path.of(file).getFileName()));
+            problem.writePicture(
+                    pictureFile, String.valueOf(Path.of(arguments.operand(0)).getFileName()));
         }
     }
 

@@ -3,35 +3,26 @@ package org.chordwise.cli;
 import java.time.Duration;
 import org.chordwise.Solver;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 
 /** The options of every command that solves: its seed, and when it ends. */
 final class LimitOptions {
-    @Option(
-            names = "--tolerance",
-            paramLabel = "T",
-            description =
-                    "The largest DIMACS error of an optimal solution. Default: 1e-7. Also the stopping test of bundle and subspace, with the default 1e-4.")
-    @Nullable
-    Double tolerance;
+    final @Nullable Double tolerance;
+    final @Nullable Double seconds;
+    final @Nullable Integer iterations;
+    final @Nullable Double cutoff;
+    final long seed;
 
-    @Option(names = "--time-limit", paramLabel = "SECONDS", description = "Return the best iterate after this time.")
-    @Nullable
-    Double seconds;
-
-    @Option(
-            names = "--iteration-limit",
-            paramLabel = "N",
-            description = "Return the best iterate after so many. Default: 500.")
-    @Nullable
-    Integer iterations;
-
-    @Option(names = "--cutoff", paramLabel = "VALUE", description = "Stop once the proved bound is worse than this.")
-    @Nullable
-    Double cutoff;
-
-    @Option(names = "--seed", paramLabel = "N", description = "The seed of the random numbers. Default: 1.")
-    long seed = 1;
+    LimitOptions(Arguments arguments) {
+        tolerance = arguments.number(
+                "--tolerance",
+                "T",
+                "The largest DIMACS error of an optimal solution. Default: 1e-7. Also the stopping test of bundle and subspace, with the default 1e-4.");
+        seconds = arguments.number("--time-limit", "SECONDS", "Return the best iterate after this time.");
+        iterations =
+                arguments.integer("--iteration-limit", "N", "Return the best iterate after so many. Default: 500.");
+        cutoff = arguments.number("--cutoff", "VALUE", "Stop once the proved bound is worse than this.");
+        seed = arguments.seed();
+    }
 
     void applyTo(Solver.Builder builder) {
         builder.seed(seed);

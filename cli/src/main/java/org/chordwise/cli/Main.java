@@ -5,21 +5,33 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.function.Supplier;
 import org.chordwise.ProblemTooLargeException;
 import org.chordwise.distributed.ClusterException;
-import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** The entry point. Exit code 0 is an answer, 1 a stop without one, and 2 bad input or usage. */
 public final class Main {
     static final int ANSWER = 0;
     static final int NO_ANSWER = 1;
     static final int BAD_INPUT = 2;
+
+    private enum Name {
+        SOLVE("Solve a problem in SDPA's sparse or dense format."),
+        MAXCUT("Bound and find a maximum cut."),
+        THETA("Bound and find a largest stable set, by the Lovasz number."),
+        BISECT("Bound and find a minimum bisection."),
+        PARTITION("Partition into balanced parts for the processors of a hypercube."),
+        INSPECT("Show the plan for a problem, with its predicted time and memory, or how a graph is read."),
+        GENERATE("Write a test problem in SDPA's sparse format."),
+        MEMBER("Work for the solves of a cluster, until the process is ended.");
+
+        final String description;
+
+        Name(String description) {
+            this.description = description;
+        }
+    }
 
     private Main() {}
 
@@ -38,7 +50,9 @@ public final class Main {
             int code = switch (first) {
                 case "sdpa" -> new SdpaStandIn(console).run(rest);
                 case "csdp" -> new CsdpStandIn(console).run(rest);
-                default -> commandLine(first, console).execute(arguments);
+                case "-V", "--version" -> printVersion(console);
+                case "-h", "--help" -> printHelp(console);
+                default -> execute(Names.parse(Name.class, "command", first), new Arguments(first, rest), console);
             };
             if (console.out.checkError() && code == ANSWER) {
                 console.complain("standard output could not be written");
@@ -56,37 +70,34 @@ public final class Main {
         }
     }
 
-    private static CommandLine commandLine(String wanted, Console console) {
-        Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
-        commands.put("solve", () -> new SolveCommand(console));
-        commands.put("maxcut", () -> new GraphCommands.MaxCutCommand(console));
-        commands.put("theta", () -> new GraphCommands.ThetaCommand(console));
-        commands.put("bisect", () -> new GraphCommands.BisectCommand(console));
-        commands.put("partition", () -> new GraphCommands.PartitionCommand(console));
-        commands.put("inspect", () -> new InspectCommand(console));
-        commands.put("generate", () -> new GenerateCommand(console));
-        commands.put("member", () -> new MemberCommand(console));
-        CommandSpec root = CommandSpec.create().name("chordwise").version("chordwise " + version());
-        root.usageMessage()
-                .description("Solves semidefinite programs.")
-                .footer("  sdpa, csdp  Stand in for those programs, with their arguments and output.");
-        CommandLine line = new CommandLine(root);
-        // Reading a command's annotations is slow, so only the one that runs is read.
-        commands.forEach((name, command) -> {
-            if (name.equals(wanted) || !commands.containsKey(wanted)) {
-                line.addSubcommand(name, command.get());
-            }
-        });
-        root.mixinStandardHelpOptions(!commands.containsKey(wanted));
-        return line.setExpandAtFiles(false)
-                .setOut(console.out)
-                .setErr(console.err)
-                .setParameterExceptionHandler((e, arguments) -> {
-                    console.complain(e.getMessage() + " (see "
-                            + e.getCommandLine().getCommandSpec().qualifiedName() + " --help)");
-                    return BAD_INPUT;
-                })
-                .setExecutionExceptionHandler((e, command, parsed) -> refuse(e, console));
+    private static int execute(Name name, Arguments arguments, Console console) throws IOException {
+        Command command = switch (name) {
+            case SOLVE -> new SolveCommand(arguments, console);
+            case MAXCUT -> GraphCommands.maxCut(arguments, console);
+            case THETA -> GraphCommands.theta(arguments, console);
+            case BISECT -> GraphCommands.bisect(arguments, console);
+            case PARTITION -> GraphCommands.partition(arguments, console);
+            case INSPECT -> new InspectCommand(arguments, console);
+            case GENERATE -> new GenerateCommand(arguments, console);
+            case MEMBER -> new MemberCommand(arguments, console);
+        };
+        return arguments.finish(name.description, console.out) ? command.run() : ANSWER;
+    }
+
+    private static int printHelp(Console console) {
+        console.out.println("Usage: chordwise COMMAND [OPTION...]");
+        console.out.println("Solves semidefinite programs. --help after a command lists its options.");
+        for (Name name : Name.values()) {
+            Arguments.printHelp(Names.of(name), name.description, console.out);
+        }
+        Arguments.printHelp("sdpa, csdp", "Stand in for those programs, with their arguments and output.", console.out);
+        Arguments.printHelp("--version", "Print the version.", console.out);
+        return ANSWER;
+    }
+
+    private static int printVersion(Console console) {
+        console.out.println("chordwise " + version());
+        return ANSWER;
     }
 
     static String version() {

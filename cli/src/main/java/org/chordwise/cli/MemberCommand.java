@@ -2,49 +2,31 @@ package org.chordwise.cli;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.concurrent.Callable;
-import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.CompletableFuture;
 import org.chordwise.distributed.Cluster;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
-@Command(name = "member", sortOptions = false, description = "Work for the solves of a cluster, until stopped.")
-final class MemberCommand implements Callable<Integer> {
+final class MemberCommand implements Command {
+
     private final Console console;
+    private final NetworkOptions network;
+    private final @Nullable Integer threads;
+    private final @Nullable Double megabytes;
+    private final boolean untilInputEnds;
 
-    @Mixin
-    NetworkOptions network = new NetworkOptions();
+    MemberCommand(Arguments arguments, Console console) {
 
-    @Option(names = "--threads", paramLabel = "N", description = "Threads for each solve. Default: one for each core.")
-    @Nullable
-    Integer threads;
-
-    @Option(
-            names = "--memory-limit",
-            paramLabel = "MB",
-            description = "Refuse a share that needs more. Default: what is available.")
-    @Nullable
-    Double megabytes;
-
-    @Option(
-            names = "--until-input-ends",
-            description = "Stop when standard input is closed, as it is when the parent dies.")
-    boolean untilInputEnds;
-
-    @Option(
-            names = {"-h", "--help"},
-            usageHelp = true,
-            description = "Show this help.")
-    boolean help;
-
-    MemberCommand(Console console) {
         this.console = console;
+        network = new NetworkOptions(arguments);
+        threads = arguments.integer("--threads", "N", "Threads for each solve. Default: one for each core.");
+        megabytes =
+                arguments.number("--memory-limit", "MB", "Refuse a share that needs more. Default: what is available.");
+        untilInputEnds = arguments.flag(
+                "--until-input-ends", "Stop when standard input is closed, as it is when the parent dies.");
     }
 
     @Override
-    public Integer call() throws InterruptedException {
+    public int run() {
         if (untilInputEnds) {
             // Watched from the start, since the parent may die while this member is still joining.
             Thread watcher = new Thread(this::haltWhenInputEnds, "chordwise-parent");
@@ -54,7 +36,7 @@ final class MemberCommand implements Callable<Integer> {
         try (Cluster cluster = network.builder(threads, megabytes).start()) {
             console.out.println("listening on " + cluster.address() + ", with "
                     + cluster.members().size() + " in the cluster");
-            new CountDownLatch(1).await();
+            new CompletableFuture<Void>().join();
         }
         return Main.ANSWER;
     }

@@ -1,6 +1,7 @@
 package org.chordwise.cli;
 
 import org.chordwise.internal.blas.Blas;
+import org.chordwise.natives.Natives;
 
 /** Loads the native libraries while the arguments are parsed and the file is read. */
 final class NativeStart {
@@ -8,7 +9,10 @@ final class NativeStart {
 
     static void begin(String[] arguments) {
         if (arguments.length > 1 && !arguments[0].equals("generate")) {
-            start(Blas::load);
+            start(() -> {
+                Blas.load();
+                var unused = Natives.available();
+            });
         }
     }
 

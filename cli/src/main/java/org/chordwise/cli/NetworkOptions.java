@@ -1,31 +1,34 @@
 package org.chordwise.cli;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.chordwise.distributed.Cluster;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 
 /** The options that place a member in a cluster. */
 final class NetworkOptions {
-    @Option(names = "--join", split = ",", paramLabel = "HOST:PORT", description = "Running members to join.")
-    List<String> others = new ArrayList<>();
+    final List<String> others;
+    final String host;
+    final int port;
+    final String name;
 
-    @Option(
-            names = "--interface",
-            paramLabel = "ADDRESS",
-            description =
-                    "The one address of this machine to listen on. Default: 127.0.0.1. A cluster has no authentication or encryption, so name a private one.")
-    String host = "127.0.0.1";
-
-    @Option(names = "--port", paramLabel = "N", description = "The port to listen on. Default: a free one.")
-    int port;
-
-    @Option(
-            names = "--cluster-name",
-            paramLabel = "NAME",
-            description = "Members of different names stay apart. Default: chordwise.")
-    String name = "chordwise";
+    NetworkOptions(Arguments arguments) {
+        others = arguments.texts("--join", "HOST:PORT", "Running members to join, parted by commas.").stream()
+                .flatMap(list -> Arrays.stream(list.split(",", -1)))
+                .toList();
+        host = Objects.requireNonNullElse(
+                arguments.text(
+                        "--interface",
+                        "ADDRESS",
+                        "The one address of this machine to listen on. Default: 127.0.0.1. A cluster has no authentication or encryption, so name a private one."),
+                "127.0.0.1");
+        port = Objects.requireNonNullElse(
+                arguments.integer("--port", "N", "The port to listen on. Default: a free one."), 0);
+        name = Objects.requireNonNullElse(
+                arguments.text("--cluster-name", "NAME", "Members of different names stay apart. Default: chordwise."),
+                "chordwise");
+    }
 
     Cluster.Builder builder(@Nullable Integer threads, @Nullable Double megabytes) {
         Cluster.Builder builder = Cluster.builder().name(name).listenOn(host, port);

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.chordwise.Problem;
 import org.chordwise.Progress;
@@ -13,76 +13,46 @@ import org.chordwise.Solver;
 import org.chordwise.StartingPoint;
 import org.chordwise.internal.io.WholeFile;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@Command(name = "solve", sortOptions = false, description = "Solve a problem in SDPA's sparse or dense format.")
-final class SolveCommand implements Callable<Integer> {
+final class SolveCommand implements Command {
+    private final Arguments arguments;
     private final Console console;
+    private final CommonOptions common;
+    private final LimitOptions limits;
+    private final @Nullable Path solutionFile;
+    private final boolean partial;
+    private final @Nullable Path resultFile;
+    private final @Nullable Path pictureFile;
+    private final @Nullable Path parameterFile;
+    private final @Nullable Path startFile;
+    private final @Nullable Path checkpointFile;
+    private final double checkpointInterval;
+    private final @Nullable Path resumeFile;
+    private final ClusterOptions cluster;
 
-    @Parameters(paramLabel = "FILE", description = "The problem, plain or gzipped, or - for standard input.")
-    String file = "";
-
-    @Mixin
-    CommonOptions common = new CommonOptions();
-
-    @Mixin
-    LimitOptions limits = new LimitOptions();
-
-    @Option(names = "--solution", paramLabel = "OUT", description = "Write the solution, or the ray, in CSDP's format.")
-    @Nullable
-    Path solutionFile;
-
-    @Option(names = "--partial", description = "List X only on its chordal pattern.")
-    boolean partial;
-
-    @Option(names = "--result", paramLabel = "OUT", description = "Write SDPA's result file.")
-    @Nullable
-    Path resultFile;
-
-    @Option(names = "--picture", paramLabel = "OUT", description = "Draw the convergence as SVG.")
-    @Nullable
-    Path pictureFile;
-
-    @Option(
-            names = "--parameters",
-            paramLabel = "FILE",
-            description = "Read an SDPA or CSDP parameter file. Options override it.")
-    @Nullable
-    Path parameterFile;
-
-    @Option(
-            names = "--start",
-            paramLabel = "FILE",
-            description = "Start from an SDPA initial point or a CSDP solution.")
-    @Nullable
-    Path startFile;
-
-    @Option(names = "--checkpoint", paramLabel = "OUT", description = "Keep the best iterate in this file.")
-    @Nullable
-    Path checkpointFile;
-
-    @Option(
-            names = "--checkpoint-interval",
-            paramLabel = "SECONDS",
-            description = "Time between checkpoints. Default: 60.")
-    double checkpointInterval = 60;
-
-    @Option(names = "--resume", paramLabel = "FILE", description = "Go on from a checkpoint.")
-    @Nullable
-    Path resumeFile;
-
-    @Mixin
-    ClusterOptions cluster = new ClusterOptions();
-
-    SolveCommand(Console console) {
+    SolveCommand(Arguments arguments, Console console) {
+        this.arguments = arguments;
         this.console = console;
+        arguments.expect("FILE", "The problem, plain or gzipped, or - for standard input.");
+        common = new CommonOptions(arguments);
+        limits = new LimitOptions(arguments);
+        solutionFile = arguments.path("--solution", "OUT", "Write the solution, or the ray, in CSDP's format.");
+        partial = arguments.flag("--partial", "List X only on its chordal pattern.");
+        resultFile = arguments.path("--result", "OUT", "Write SDPA's result file.");
+        pictureFile = arguments.path("--picture", "OUT", "Draw the convergence as SVG.");
+        parameterFile =
+                arguments.path("--parameters", "FILE", "Read an SDPA or CSDP parameter file. Options override it.");
+        startFile = arguments.path("--start", "FILE", "Start from an SDPA initial point or a CSDP solution.");
+        checkpointFile = arguments.path("--checkpoint", "OUT", "Keep the best iterate in this file.");
+        checkpointInterval = Objects.requireNonNullElse(
+                arguments.number("--checkpoint-interval", "SECONDS", "Time between checkpoints. Default: 60."), 60.0);
+        resumeFile = arguments.path("--resume", "FILE", "Go on from a checkpoint.");
+        cluster = new ClusterOptions(arguments);
     }
 
     @Override
-    public Integer call() throws IOException {
+    public int run() throws IOException {
+        String file = arguments.operand(0);
         if (partial && solutionFile == null) {
             throw new IllegalArgumentException("--partial needs --solution");
         }
@@ -142,8 +112,8 @@ final class SolveCommand implements Callable<Integer> {
             solution.write(solutionFile);
         }
         if (pictureFile != null) {
-            String title = Path.of(file).getFileName() + ": " + Names.of(solution.status()) + ", by the "
-                    + solution.method() + " method";
+            String title = Path.of(arguments.operand(0)).getFileName() + ": " + Names.of(solution.status())
+                    + ", by the " + solution.method() + " method";
             WholeFile.writeText(pictureFile, out -> out.write(ConvergencePicture.of(history, title)));
         }
         if (resultFile != null) {

@@ -25,7 +25,7 @@ class CommandLineTest {
         assertEquals("optimal", result.text("status"));
         assertEquals(2, result.number("primalObjective"), 1e-6);
         assertEquals(6, result.json().getAsJsonArray("dimacsErrors").size());
-        assertTrue(result.json().getAsJsonObject("phases").has("cholesky"));
+        assertTrue(result.json().getAsJsonObject("phases").has("proof"));
         String offDiagonal = Files.readAllLines(solution).stream()
                 .filter(line -> line.startsWith("2 1 1 2 "))
                 .findFirst()
@@ -35,7 +35,7 @@ class CommandLineTest {
 
     @Test
     void aPersonSeesTheIterationsAndThenTheSummary() {
-        Commands.Result result = Commands.run(Commands.PAIR, "solve", "-");
+        Commands.Result result = Commands.run(Commands.PAIR, "solve", "-", "--method=interior");
         assertTrue(result.err().startsWith("iter") && result.err().contains("\n   3  "));
         assertTrue(result.out().startsWith("status            optimal")
                 && result.out().contains("cholesky"));
@@ -59,6 +59,12 @@ class CommandLineTest {
             solve - --tolerance 2               | between 0 and 1
             solve - --time-limit -1             | not negative
             solve - --threads many              | --threads
+            solve - --json --jsno | no option '--jsno'
+            solve - --tolerance | needs a value
+            solve - --seed 1 --seed=2 | more than once
+            solve --json | FILE is missing
+            solve a b | one argument too many
+            solve -- --json | --json: no such file
             solve - --partial                   | needs --solution
             solve - --solution no/such/folder   | folder does not exist
             solve - --memory-limit 0.0001       | would need
@@ -105,7 +111,16 @@ class CommandLineTest {
                 folder.resolve("a"),
                 "2\titerations\n1e-7\n100\n2\n-1e5\n1e5\n0.1\n0.2\n0.9\n1e-7\n%+.2Fe x\nNOPRINT\n%+8.3e\n%+10.16e\n");
         Commands.Result limited = Commands.run(
-                Commands.PAIR, "solve", "-", "--json", "--parameters", sdpa, "--result", folder.resolve("out"));
+                Commands.PAIR,
+                "solve",
+                "-",
+                "--json",
+                "--method",
+                "dense",
+                "--parameters",
+                sdpa,
+                "--result",
+                folder.resolve("out"));
         assertEquals("iteration-limit", limited.text("status"));
         assertEquals(
                 7,
@@ -125,6 +140,14 @@ class CommandLineTest {
         assertTrue(Commands.run(Commands.PAIR, "solve", "-", "--parameters", csdp)
                 .err()
                 .contains("line 2: objtol must be a number"));
+    }
+
+    @Test
+    void helpListsTheOptionsOfEachCommand() {
+        assertTrue(Commands.run("", "--help").out().contains("partition"));
+        Commands.Result help = Commands.run("", "partition", "--parts", "many", "--help");
+        assertEquals(0, help.code());
+        assertTrue(help.out().contains("--parts K") && help.out().contains("--time-limit SECONDS"), help.out());
     }
 
     @Test

@@ -58,6 +58,6 @@ class StandInTest {
         assertEquals("code 2\nSuccess: SDP is dual infeasible\n", run(CSDP_SCRIPT, Commands.UNBOUNDED, ""));
         assertEquals("code 201\n", run(CSDP_SCRIPT, "2\n1\n", ""));
         Files.writeString(folder.resolve("param.csdp"), "maxiter=1\nprintlevel=0\n");
-        assertEquals("code 4\n", run(CSDP_SCRIPT, Commands.PAIR, ""));
+        assertEquals("code 4\n", run(CSDP_SCRIPT, Commands.INFEASIBLE, ""));
     }
 }

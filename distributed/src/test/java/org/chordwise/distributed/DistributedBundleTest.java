@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.Arrays;
+import org.chordwise.MemberReport;
 import org.chordwise.Method;
 import org.chordwise.Solution;
 import org.chordwise.Solver;
@@ -40,7 +42,12 @@ class DistributedBundleTest {
                         shared.members().stream()
                                 .filter(member -> member.work() > 0)
                                 .count());
-                assertEquals(fatalCommand.equals("FACTOR"), third.isAlive());
+                long[] work =
+                        shared.members().stream().mapToLong(MemberReport::work).toArray();
+                assertEquals(
+                        fatalCommand.equals("FACTOR"),
+                        2 * Math.min(work[1], work[2]) > Math.max(work[1], work[2]),
+                        Arrays.toString(work));
                 ClusterTest.await(() -> other.post().openSolves() == 0);
             } finally {
                 third.destroyForcibly().waitFor();

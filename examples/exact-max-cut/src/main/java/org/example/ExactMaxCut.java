@@ -21,7 +21,8 @@ import org.chordwise.relaxations.WeightedGraph;
  */
 public final class ExactMaxCut {
     /** A looser bound prunes almost as often, and it is proved all the same. */
-    private static final Solver SOLVER = Solver.builder().tolerance(1e-5).threads(1).build();
+    private static final Solver SOLVER =
+            Solver.builder().tolerance(1e-5).threads(1).build();
 
     private final WeightedGraph graph;
     private final boolean useCutoff;
@@ -39,7 +40,8 @@ public final class ExactMaxCut {
         this.graph = graph;
         this.useCutoff = useCutoff;
         this.startWarm = startWarm;
-        leastGain = IntStream.range(0, graph.edges()).allMatch(e -> graph.weight(e) == Math.rint(graph.weight(e))) ? 1 : 0;
+        leastGain =
+                IntStream.range(0, graph.edges()).allMatch(e -> graph.weight(e) == Math.rint(graph.weight(e))) ? 1 : 0;
         best = new int[graph.vertices()];
     }
 
@@ -53,9 +55,18 @@ public final class ExactMaxCut {
         ExactMaxCut search = new ExactMaxCut(graph, !options.contains("--no-cutoff"), !options.contains("--cold"));
         long start = System.nanoTime();
         int[] sides = search.solve();
-        System.out.printf(Locale.ROOT, "maximum cut %s, proved with %d nodes and %d iterations in %.2f s%n",
-                graph.cut(sides), search.nodes, search.iterations, (System.nanoTime() - start) * 1e-9);
-        System.out.println("one side: " + IntStream.range(0, sides.length).filter(v -> sides[v] == 1).mapToObj(graph::name).toList());
+        System.out.printf(
+                Locale.ROOT,
+                "maximum cut %s, proved with %d nodes and %d iterations in %.2f s%n",
+                graph.cut(sides),
+                search.nodes,
+                search.iterations,
+                (System.nanoTime() - start) * 1e-9);
+        System.out.println("one side: "
+                + IntStream.range(0, sides.length)
+                        .filter(v -> sides[v] == 1)
+                        .mapToObj(graph::name)
+                        .toList());
     }
 
     /** Returns the side of each vertex in a maximum cut. */
@@ -73,7 +84,10 @@ public final class ExactMaxCut {
             weights[graph.from(e)] += Math.abs(graph.weight(e));
             weights[graph.to(e)] += Math.abs(graph.weight(e));
         }
-        return IntStream.range(0, weights.length).boxed().max(Comparator.comparingDouble(v -> weights[v])).orElseThrow();
+        return IntStream.range(0, weights.length)
+                .boxed()
+                .max(Comparator.comparingDouble(v -> weights[v]))
+                .orElseThrow();
     }
 
     private void explore(MaxCut node, Cut result, int anchor) {
@@ -99,7 +113,8 @@ public final class ExactMaxCut {
 
     /** The cutoff ends a solve as soon as the node can be pruned. An effort of 0 rounds once and climbs. */
     private Cut bound(MaxCut child, Cut parent) {
-        Solver solver = useCutoff ? SOLVER.toBuilder().cutoff(bestWeight + leastGain).build() : SOLVER;
+        Solver solver =
+                useCutoff ? SOLVER.toBuilder().cutoff(bestWeight + leastGain).build() : SOLVER;
         return startWarm ? child.solve(solver, 0, parent) : child.solve(solver, 0);
     }
 

@@ -15,11 +15,15 @@ class ExactMaxCutTest {
             int n = 1 + trial / 4;
             WeightedGraph.Builder builder = WeightedGraph.builder(n);
             for (int e = 0; e < 4 * n; e++) {
-                builder.edge(random.nextInt(n), random.nextInt(n), trial % 3 == 0 ? random.nextGaussian() : random.nextInt(9) - 2);
+                builder.edge(
+                        random.nextInt(n),
+                        random.nextInt(n),
+                        trial % 3 == 0 ? random.nextGaussian() : random.nextInt(9) - 2);
             }
             WeightedGraph graph = builder.build();
             double best = IntStream.range(0, 1 << (n - 1))
-                    .mapToDouble(bits -> graph.cut(IntStream.range(0, n).map(v -> bits >> v & 1).toArray()))
+                    .mapToDouble(bits -> graph.cut(
+                            IntStream.range(0, n).map(v -> bits >> v & 1).toArray()))
                     .max()
                     .orElseThrow();
             assertEquals(best, graph.cut(new ExactMaxCut(graph, trial % 2 == 0, trial % 4 < 2).solve()), 1e-12);

@@ -36,7 +36,7 @@ final class DiagonalBounds {
     private final int[] lowerRow;
     private final int[] upperRow;
 
-    /** @throws Unsuitable if the problem has another form */
+    /** Throws {@link Unsuitable} if the problem has another form. */
     DiagonalBounds(Sdp sdp) {
         this.sdp = sdp;
         int m = sdp.constraints();

@@ -20,7 +20,7 @@ import org.chordwise.internal.util.Doubles;
  * @param offDiagonal each block of G off its diagonal
  */
 record Trace(Repair repair, double value, List<double[]> diagonals, List<Entries> offDiagonal, boolean assumed) {
-    /** @throws Unsuitable if the trace is not bounded */
+    /** Throws {@link Unsuitable} if the trace is not bounded. */
     static Trace of(Sdp sdp, double usersBound) {
         Repair cover = Repair.of(sdp);
         Trace covered = cover.reachesEveryVertex() && cover.trace > 0 ? combination(sdp, cover) : null;
