@@ -17,6 +17,7 @@
     <module>distributed</module>
     <module>testproblems</module>
     <module>cli</module>
+    <module>jmh</module>
   </modules>
 
   <properties>

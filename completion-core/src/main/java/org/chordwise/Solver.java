@@ -218,7 +218,7 @@ public final class Solver {
 
         /**
          * Keeps the best iterate in a file, rewritten at this interval and when the solve stops short. A solve throws
-         * {@link UncheckedIOException} before it starts if the file cannot be written, and logs any later failure.
+         * {@link java.io.UncheckedIOException} before it starts if the file cannot be written, and logs any later failure.
          */
         public Builder checkpoint(Path file, Duration interval) {
             require(!interval.isNegative(), "The checkpoint interval must not be negative");

@@ -101,6 +101,8 @@ class GraphFileTest {
             a,b,1|b,c ~ 2 ~ 2 cells
             a,b|"b,c ~ 2 ~ quote
             a,b,c,d|e,f,g,h ~ 1 ~ 'source' and 'target'
+            1,2|2,NaN ~ 2 ~ missing value
+            1 2|#DIV/0! 3|3 4|4 1 ~ 2 ~ expected two vertices
             % nothing ~ 0 ~ no graph
             """)
     void whatIsBrokenOrAmbiguousIsRefusedWithItsLine(String text, long line, String cause) {

@@ -26,11 +26,16 @@ public final class Start {
     private Start() {}
 
     /**
-     * X = ξ D² and Y = η D⁻², where D equilibrates the variables. The direction does not depend on how a problem is
+     * The feasible start where there is one, for a first attempt. Otherwise X = ξ D² and Y = η D⁻², where D equilibrates the variables. The direction does not depend on how a problem is
      * scaled, so this is all that scaling needs to do, and the loop works in the user's units.
      */
     public static void cold(Iterate iterate, Strategy strategy) {
         Sdp sdp = iterate.sdp;
+        Guess feasible = strategy.equals(Strategy.USUAL) ? FeasibleStart.of(sdp) : null;
+        if (feasible != null) {
+            warm(iterate, feasible);
+            return;
+        }
         Scaling scaling = strategy.equilibrated() && Scaling.wanted(sdp) ? Scaling.of(sdp) : Scaling.none(sdp);
         double[] norms = scaling.squaredNorms(sdp);
         double primal = 0;

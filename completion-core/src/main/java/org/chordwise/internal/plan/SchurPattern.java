@@ -32,6 +32,7 @@ public final class SchurPattern {
     private double entries;
     private double factorEntries;
     private double seconds;
+    private double flops;
 
     /** The pattern of a problem, or null where B is plainly dense. */
     static @Nullable SchurPattern of(Sdp sdp) {
@@ -89,6 +90,7 @@ public final class SchurPattern {
                 own += k < tree.ownSize(s) ? rows : 0;
                 separator += k < tree.ownSize(s) ? 0 : rows;
             }
+            flops += own * (own * own / 3 + own * separator + separator * separator);
             factorEntries += own * (own + separator);
             seconds += CostModel.sparseSupernode(own, separator);
         }
@@ -105,6 +107,11 @@ public final class SchurPattern {
     /** Entries on and below the diagonal. */
     public double entries() {
         return entries;
+    }
+
+    /** The operations of one factorisation. */
+    public double flops() {
+        return flops;
     }
 
     /** One factorisation and its solves. */

@@ -21,18 +21,26 @@ public final class Repair {
     /** The diagonal of G, for each block. */
     public final List<double[]> diagonals = new ArrayList<>();
 
+    /** Whether only diagonal constraints take part. */
+    public final boolean isDiagonal;
+
     public Repair(Sdp sdp, double[] direction) {
         this.direction = direction;
+        boolean[] offDiagonal = {false};
         trace = Doubles.dot(sdp.rhs, direction);
         for (BlockData block : sdp.blocks) {
             double[] diagonal = new double[block.order];
             Entries entries = block.entries;
-            block.forEach((k, e) ->
-                    diagonal[entries.row[e]] += k != BlockData.OBJECTIVE && entries.row[e] == entries.column[e]
-                            ? direction[k] * entries.value[e]
-                            : 0);
+            block.forEach((k, e) -> {
+                if (k != BlockData.OBJECTIVE && direction[k] != 0) {
+                    offDiagonal[0] |= entries.row[e] != entries.column[e];
+                    diagonal[entries.row[e]] +=
+                            entries.row[e] == entries.column[e] ? direction[k] * entries.value[e] : 0;
+                }
+            });
             diagonals.add(diagonal);
         }
+        isDiagonal = !offDiagonal[0];
     }
 
     /**

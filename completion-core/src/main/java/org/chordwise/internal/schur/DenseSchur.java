@@ -29,19 +29,23 @@ public final class DenseSchur implements SchurSystem {
 
     @Override
     public void assemble(Worker worker) {
-        worker.forEach(units.count(), (unit, member) -> {
-            for (int row = units.firstRow(unit); row < units.firstRow(unit + 1); row++) {
-                lower.fromDiagonal(row).clear();
-            }
-            units.run(unit, this::add, member);
-        });
+        worker.forEach(units.count(), (unit, member) -> assemble(units, unit, lower, member));
     }
 
-    private void add(int row, int[] columns, double[] values, int from, int to, double scale) {
-        Vector target = lower.fromDiagonal(row);
-        for (int k = from; k < to; k++) {
-            target.add(columns[k] - row, scale * values[k]);
+    /** Overwrites the rows of one unit, and returns the operations that it took. */
+    public static long assemble(RowUnits units, int unit, LowerPanels lower, Worker worker) {
+        for (int row = units.firstRow(unit); row < units.firstRow(unit + 1); row++) {
+            lower.fromDiagonal(row).clear();
         }
+        return units.run(
+                unit,
+                (row, columns, values, from, to, scale) -> {
+                    Vector target = lower.fromDiagonal(row);
+                    for (int k = from; k < to; k++) {
+                        target.add(columns[k] - row, scale * values[k]);
+                    }
+                },
+                worker);
     }
 
     @Override

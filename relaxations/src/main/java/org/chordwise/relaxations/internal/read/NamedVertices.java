@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.chordwise.InvalidFileException;
 import org.chordwise.chordal.Permutations;
 import org.chordwise.internal.util.Sorting;
@@ -12,7 +13,11 @@ import org.chordwise.relaxations.GraphFile;
 
 /** Numbers the names that a file mentions: by value if all are numerals, and otherwise as they first occur. */
 final class NamedVertices {
+    /** What tools write for a value that they lack. Among numbered vertices it is no name. */
+    private static final Pattern MISSING = Pattern.compile("(?i)nan|-?inf|#?n/?a|null|none|#.*[!?]");
+
     private final Text text;
+    private int lineOfMissing = -1;
     private final Map<String, Integer> numbers = new HashMap<>();
     private final List<String> names = new ArrayList<>();
 
@@ -48,6 +53,9 @@ final class NamedVertices {
             throw text.error(
                     index, "the name " + Text.quoted(name) + " is not Unicode, so the file must be saved as UTF-8");
         }
+        if (lineOfMissing < 0 && !isNumeral(name) && MISSING.matcher(name).matches()) {
+            lineOfMissing = index;
+        }
         names.add(name);
         return names.size() - 1;
     }
@@ -55,6 +63,12 @@ final class NamedVertices {
     Reading finish(Arcs arcs, GraphFile.Format format) throws InvalidFileException {
         if (names.isEmpty()) {
             throw text.error(text.size() - 1, "the file lists no edge");
+        }
+        if (lineOfMissing >= 0
+                && names.stream()
+                        .allMatch(
+                                name -> isNumeral(name) || MISSING.matcher(name).matches())) {
+            throw text.error(lineOfMissing, "the vertices are numbered, and one here is a missing value");
         }
         boolean numerals = names.stream().allMatch(name -> isNumeral(name) && name.length() < 19);
         long[] keys = new long[names.size()];

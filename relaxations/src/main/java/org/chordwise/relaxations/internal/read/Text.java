@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.zip.ZipException;
 import org.chordwise.InvalidFileException;
 import org.chordwise.internal.io.Decimals;
@@ -14,6 +15,10 @@ import org.chordwise.internal.model.Limits;
 
 /** The lines of a file, which several formats may be tried on. Indices count from 0, and messages from 1. */
 public final class Text {
+    /** A cell such as #DIV/0! is a lost value, and no comment. */
+    private static final Pattern SPREADSHEET_ERROR =
+            Pattern.compile("\\s*#(N/A|DIV/0!|VALUE!|REF!|NUM!|NULL!|NAME\\?)");
+
     private final String name;
     private final List<String> lines = new ArrayList<>();
 
@@ -62,7 +67,9 @@ public final class Text {
     }
 
     boolean isComment(int index) {
-        return lead(index) == '#' || lead(index) == '%';
+        return lead(index) == '%'
+                || (lead(index) == '#'
+                        && !SPREADSHEET_ERROR.matcher(line(index)).lookingAt());
     }
 
     /** The first line from this one on that is neither blank nor a comment, or the size. */

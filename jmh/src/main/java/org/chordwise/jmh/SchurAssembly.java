@@ -1,0 +1,35 @@
+package org.chordwise.jmh;
+
+import java.io.IOException;
+import org.chordwise.Method;
+import org.chordwise.internal.dense.LowerPanels;
+import org.chordwise.internal.plan.SolvePlan;
+import org.chordwise.internal.schur.DenseSchur;
+import org.chordwise.internal.schur.RowUnits;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Setup;
+
+/** The elements of a Schur system, by each kind of row. */
+@SuppressWarnings("NullAway.Init") // JMH calls the setup
+public class SchurAssembly extends OneThread {
+    @Param({"lattice", "random", "theta", "norm"})
+    public String problem;
+
+    private RowUnits units;
+    private LowerPanels schur;
+
+    @Setup
+    public void start() throws IOException {
+        SolvePlan plan = Inputs.plan(problem, problem.equals("theta") ? Method.DENSE : Method.COMPLETION);
+        units = RowUnits.balanced(started(plan).blocks, plan.sdp().constraints(), 1);
+        schur = LowerPanels.allocate(plan.sdp().constraints(), arena);
+    }
+
+    @Benchmark
+    public void assemble(Flops count) {
+        for (int unit = 0; unit < units.count(); unit++) {
+            count.flops += (double) DenseSchur.assemble(units, unit, schur, worker());
+        }
+    }
+}
