@@ -35,7 +35,7 @@ public final class Main {
 
     private Main() {}
 
-    public static void main(String[] arguments) {
+    public static void main(String[] arguments) throws IOException {
         NativeStart.begin(arguments);
         System.setProperty("java.util.logging.SimpleFormatter.format", "chordwise: %5$s%n");
         System.setProperty("hazelcast.logging.type", "none"); // for what it logs before it has a configuration
