@@ -70,7 +70,7 @@ class SparseSchurTest {
             Start.cold(iterate, Strategy.USUAL);
             iterate.forEach(Block::invert);
             try (SchurSystem sparse = new CholmodProvider().create(iterate.blocks, plan.pattern(), 2);
-                    SchurSystem dense = new DenseSchur(iterate.blocks, rhs.length, 2)) {
+                    SchurSystem dense = new DenseSchur(iterate.blocks, rhs.length, 2, false)) {
                 for (double shift : new double[] {0, 0.5}) {
                     sparse.assemble(team);
                     dense.assemble(team);

@@ -38,6 +38,14 @@ final class RawMemory {
         return UNSAFE.getDouble(null, address);
     }
 
+    static float getFloat(long address) {
+        return UNSAFE.getFloat(null, address);
+    }
+
+    static void putFloat(long address, float value) {
+        UNSAFE.putFloat(null, address, value);
+    }
+
     static int getInt(long address) {
         return UNSAFE.getInt(null, address);
     }

@@ -1,14 +1,17 @@
 package org.chordwise.internal.dense;
 
-import java.util.concurrent.atomic.AtomicBoolean;
 import org.chordwise.internal.blas.Arena;
 import org.chordwise.internal.blas.Blas;
 import org.chordwise.internal.blas.Matrix;
 import org.chordwise.internal.blas.Vector;
 import org.chordwise.internal.parallel.Worker;
+import org.chordwise.internal.util.Doubles;
 
 /** The lower triangle of a symmetric matrix as panels of columns, each from its diagonal down, and its Cholesky factor. */
 public final class LowerPanels {
+    /** It divides every width of a panel. */
+    private static final int STRIP = 8;
+
     private final int order;
     private final int width;
     private final Matrix[] panels;
@@ -51,21 +54,40 @@ public final class LowerPanels {
         return panels[j / width].column(j % width).slice(j % width, order - j);
     }
 
-    /** Right-looking Cholesky. The task that updates the next panel factors it too, beside the other updates. */
+    /** Overwrites the matrix with its Cholesky factor, or returns false if it is not positive definite. */
     public boolean factor(Worker worker) {
-        AtomicBoolean definite = new AtomicBoolean(panels.length == 0 || factorPanel(panels[0], worker));
-        for (int k = 0; k + 1 < panels.length && definite.get(); k++) {
-            Matrix source = panels[k];
-            int next = k + 1;
-            worker.forEach(panels.length - next, (ahead, member) -> {
-                Matrix target = panels[next + ahead];
-                update(target, source.rows(source.rows() - target.rows(), target.rows()));
-                if (ahead == 0) {
-                    definite.set(factorPanel(target, member));
-                }
-            });
+        return RightLooking.factor(
+                panels.length,
+                (target, source) -> {
+                    int rows = panels[target].rows();
+                    update(panels[target], panels[source].rows(panels[source].rows() - rows, rows));
+                },
+                (k, member) -> factorPanel(panels[k], member),
+                worker);
+    }
+
+    /** The matrix times a vector. Narrow strips are used from both sides while they are in the cache. */
+    public double[] times(double[] v, Worker worker) {
+        double[][] parts = new double[worker.threads()][];
+        worker.forEach(parts.length, (part, member) -> {
+            Vector argument = member.scratch().vector(order);
+            Vector sum = member.scratch().zeros(order);
+            Vector top = member.scratch().vector(STRIP);
+            argument.copyFrom(v, 0);
+            for (int first = part * STRIP; first < order; first += parts.length * STRIP) {
+                int count = Math.min(STRIP, order - first);
+                Matrix strip = panels[first / width].block(first % width, first % width, order - first, count);
+                top.slice(0, count).setSymmetricProduct(square(strip), argument.slice(first, count));
+                sum.slice(first, count).addScaled(1, top.slice(0, count));
+                rest(sum, strip).multiply(1, below(strip), argument.slice(first, count), 1);
+                sum.slice(first, count).multiply(1, below(strip).transposed(), rest(argument, strip), 1);
+            }
+            parts[part] = sum.toArray();
+        });
+        for (int part = 1; part < parts.length; part++) {
+            Doubles.addScaled(parts[0], 1, parts[part]);
         }
-        return definite.get();
+        return parts[0];
     }
 
     /** target −= the first columns of source sourceᵀ. */

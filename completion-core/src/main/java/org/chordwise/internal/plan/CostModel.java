@@ -32,6 +32,9 @@ public final class CostModel {
     /** The small eigenvalue problems that end a round of sweeps. */
     public static final double SURVEY_START = 3e-5;
 
+    /** From this order on, a Schur factor in single precision saves more than its refinement costs. */
+    public static final int LEAST_MIXED_ORDER = 3500;
+
     /** Loading CHOLMOD. */
     static final double SPARSE_START = 0.1;
 

@@ -6,6 +6,8 @@ import org.chordwise.internal.blas.Vector;
 import org.chordwise.internal.blocks.Block;
 import org.chordwise.internal.dense.LowerPanels;
 import org.chordwise.internal.parallel.Worker;
+import org.chordwise.internal.plan.CostModel;
+import org.jspecify.annotations.Nullable;
 
 /** A Schur system on one machine, holding one triangle. */
 public final class DenseSchur implements SchurSystem {
@@ -15,12 +17,17 @@ public final class DenseSchur implements SchurSystem {
     private final LowerPanels lower;
     private final Vector solution;
 
-    public DenseSchur(List<Block> blocks, int order, int threads) {
+    /** Dropped once it fails to serve, since B only gets worse as the run goes on. */
+    private @Nullable MixedPrecision mixed;
+
+    /** Takes whether there is room for a factor in single precision beside B. */
+    public DenseSchur(List<Block> blocks, int order, int threads, boolean roomy) {
         this.order = order;
         units = RowUnits.balanced(blocks, order, threads);
         try {
             lower = LowerPanels.allocate(order, arena);
             solution = arena.vector(order);
+            mixed = roomy && order >= CostModel.LEAST_MIXED_ORDER ? new MixedPrecision(lower, order) : null;
         } catch (OutOfMemoryError e) {
             arena.close();
             throw e;
@@ -54,18 +61,33 @@ public final class DenseSchur implements SchurSystem {
             Vector column = lower.fromDiagonal(row);
             column.set(0, Regularisation.shifted(column.get(0), shift));
         }
+        if (mixed != null && mixed.factor(worker)) {
+            return true;
+        }
+        dropMixed();
         return lower.factor(worker);
     }
 
     @Override
     public double[] solve(double[] rhs, Worker worker) {
+        if (mixed != null) {
+            return mixed.solve(rhs, worker);
+        }
         solution.copyFrom(rhs, 0);
         lower.solve(solution);
         return solution.toArray();
     }
 
+    private void dropMixed() {
+        if (mixed != null) {
+            mixed.close();
+            mixed = null;
+        }
+    }
+
     @Override
     public void close() {
+        dropMixed();
         arena.close();
     }
 }

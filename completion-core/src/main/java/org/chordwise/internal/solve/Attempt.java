@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import org.chordwise.Status;
 import org.chordwise.internal.blas.Arena;
+import org.chordwise.internal.dense.LowerPanels;
 import org.chordwise.internal.io.CheckpointFile;
 import org.chordwise.internal.ipm.Goal;
 import org.chordwise.internal.ipm.InteriorPoint;
@@ -17,6 +18,7 @@ import org.chordwise.internal.model.Measures;
 import org.chordwise.internal.model.Point;
 import org.chordwise.internal.parallel.StopSignal;
 import org.chordwise.internal.parallel.Worker;
+import org.chordwise.internal.plan.Memory;
 import org.chordwise.internal.plan.SchurKind;
 import org.chordwise.internal.plan.SolvePlan;
 import org.chordwise.internal.presolve.Reduction;
@@ -81,7 +83,14 @@ final class Attempt implements Monitor.Referee {
         }
         int order = plan.sdp().constraints();
         return switch (plan.schur()) {
-            case DENSE -> new DenseSchur(iterate.blocks, order, solve.worker.threads());
+            case DENSE ->
+                new DenseSchur(
+                        iterate.blocks,
+                        order,
+                        solve.worker.threads(),
+                        Memory.fits(
+                                plan.bytes(solve.worker.threads(), 1) + LowerPanels.bytes(order) / 2,
+                                solve.settings.memoryLimit()));
             case SPARSE ->
                 SparseSchurProvider.find()
                         .orElseThrow()
