@@ -5,6 +5,7 @@ import org.chordwise.internal.blocks.Block;
 import org.chordwise.internal.plan.SchurPattern;
 import org.chordwise.internal.schur.SchurSystem;
 import org.chordwise.internal.schur.SparseSchurProvider;
+import org.chordwise.natives.Natives;
 
 /** The service through which the core finds this module. It is not for users to call. */
 public final class CholmodProvider implements SparseSchurProvider {
@@ -15,8 +16,6 @@ public final class CholmodProvider implements SparseSchurProvider {
 
     @Override
     public boolean runsHere() {
-        return CholmodProvider.class.getResource(org.bytedeco.javacpp.Loader.Detector.getPlatform() + "/"
-                        + System.mapLibraryName("jniCholmodPreset"))
-                != null;
+        return Natives.isBundled(CholmodPreset.class);
     }
 }

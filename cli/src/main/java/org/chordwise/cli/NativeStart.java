@@ -2,6 +2,7 @@ package org.chordwise.cli;
 
 import java.io.BufferedReader;
 import java.io.File;
+import java.io.FileReader;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import org.chordwise.internal.blas.Blas;
@@ -35,7 +36,7 @@ final class NativeStart {
     }
 
     private static void loadAll(File list) throws IOException {
-        try (BufferedReader lines = new BufferedReader(new java.io.FileReader(list, StandardCharsets.UTF_8))) {
+        try (BufferedReader lines = new BufferedReader(new FileReader(list, StandardCharsets.UTF_8))) {
             for (String line = lines.readLine(); line != null; line = lines.readLine()) {
                 System.load(new File(list.getParentFile(), line).getAbsolutePath());
             }

@@ -7,8 +7,10 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.Arrays;
+import org.chordwise.MatrixVariable;
 import org.chordwise.MemberReport;
 import org.chordwise.Method;
+import org.chordwise.Problem;
 import org.chordwise.Solution;
 import org.chordwise.Solver;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,6 +20,17 @@ class DistributedBundleTest {
     private static final int ORDER = 101;
     private static final Solver ALONE =
             Solver.builder().method(Method.BUNDLE).threads(1).tolerance(1e-3).build();
+
+    /** A plain cycle is so symmetric that the start is optimal, and the solve would end before the victim's turn. */
+    private static Problem unevenCut() {
+        Problem.Builder model = Problem.maximize();
+        MatrixVariable x = model.semidefinite(ORDER);
+        for (int v = 0; v < ORDER; v++) {
+            model.equalTo(1).add(1, x, v, v);
+            model.objective().add(Math.sin(v), x, v, (v + 1) % ORDER).add(Math.cos(v * v), x, v, (v + 7) % ORDER);
+        }
+        return model.build();
+    }
 
     /** "FACTOR" is a command that a bundle solve never gives, so that member lives. */
     @ParameterizedTest
@@ -34,9 +47,9 @@ class DistributedBundleTest {
                 assertEquals("ready", third.inputReader(StandardCharsets.UTF_8).readLine());
                 other.awaitMembers(3, Duration.ofMinutes(1));
                 Solution shared =
-                        ALONE.toBuilder().members(caller.members()).build().solve(Cycles.cut(ORDER));
+                        ALONE.toBuilder().members(caller.members()).build().solve(unevenCut());
                 assertTrue(shared.status().isAnswer() && shared.boundProved());
-                assertEquals(ALONE.solve(Cycles.cut(ORDER)).bound(), shared.bound(), 1e-3 * ORDER);
+                assertEquals(ALONE.solve(unevenCut()).bound(), shared.bound(), 1e-3 * ORDER);
                 assertEquals(
                         3,
                         shared.members().stream()

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
+import org.chordwise.InvalidFileException;
 import org.chordwise.internal.io.TextDecoder;
 import org.chordwise.relaxations.internal.read.Formats;
 import org.chordwise.relaxations.internal.read.Reading;

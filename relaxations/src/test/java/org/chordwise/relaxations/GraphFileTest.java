@@ -102,7 +102,9 @@ class GraphFileTest {
             a,b|"b,c ~ 2 ~ quote
             a,b,c,d|e,f,g,h ~ 1 ~ 'source' and 'target'
             1,2|2,NaN ~ 2 ~ missing value
-            1 2|#DIV/0! 3|3 4|4 1 ~ 2 ~ expected two vertices
+            1 2|#DIV/0! 3|3 4|4 1 ~ 2 ~ '#DIV/0!'
+            1 2|1 3|2 3 #N/A|3 4|4 1 ~ 3 ~ #N/A
+            3 2|2|1 3 #REF!|2 ~ 3 ~ '#REF!'
             % nothing ~ 0 ~ no graph
             """)
     void whatIsBrokenOrAmbiguousIsRefusedWithItsLine(String text, long line, String cause) {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.chordwise.internal.model.BlockData;
 import org.chordwise.internal.model.Entries;
 import org.chordwise.internal.model.Sdp;
-import org.chordwise.internal.util.Doubles;
+import org.chordwise.internal.util.ConjugateGradients;
 
 /** The logarithms of a {@link Scaling}: a weighted least-squares fit of log r_k + log d_i + log d_j = −log |value|. */
 final class LogarithmicFit {
@@ -84,19 +84,8 @@ final class LogarithmicFit {
             spread(e, 1, inverseDiagonal);
         }
         Arrays.setAll(inverseDiagonal, k -> k == unknowns - 1 || inverseDiagonal[k] == 0 ? 0 : 1 / inverseDiagonal[k]);
-        double[] direction = Doubles.times(inverseDiagonal, residual);
-        double size = Doubles.dot(direction, residual);
-        for (int step = 0; step < MOST_STEPS && size > CLOSE * (1 + 1e-4 * equations); step++) {
-            double[] image = normalProduct(direction);
-            double length = size / Doubles.dot(direction, image);
-            Doubles.addScaled(solution, length, direction);
-            Doubles.addScaled(residual, -length, image);
-            double[] next = Doubles.times(inverseDiagonal, residual);
-            double nextSize = Doubles.dot(next, residual);
-            Doubles.addScaled(next, nextSize / size, direction);
-            direction = next;
-            size = nextSize;
-        }
+        new ConjugateGradients(this::normalProduct, inverseDiagonal)
+                .improve(solution, residual, CLOSE * (1 + 1e-4 * equations), MOST_STEPS);
     }
 
     private double[] normalProduct(double[] v) {

@@ -6,6 +6,7 @@ import org.chordwise.internal.blas.Arena;
 import org.chordwise.internal.dense.LowerPanels;
 import org.chordwise.internal.dense.SingleFactor;
 import org.chordwise.internal.parallel.Worker;
+import org.chordwise.internal.util.ConjugateGradients;
 import org.chordwise.internal.util.Doubles;
 
 /**
@@ -58,25 +59,9 @@ final class MixedPrecision implements AutoCloseable {
     }
 
     double[] solve(double[] rhs, Worker worker) {
-        double[] solution = new double[rhs.length];
-        double[] residual = rhs.clone();
-        double[] direction = new double[rhs.length];
-        double enough = ACCURACY * Doubles.norm(Doubles.times(rhs, factor.scales()));
-        double before = 1;
-        for (int step = 0;
-                step < MOST_STEPS && Doubles.norm(Doubles.times(residual, factor.scales())) > enough;
-                step++) {
-            double[] next = factor.solve(residual);
-            double size = Doubles.dot(residual, next);
-            Doubles.addScaled(next, size / before, direction);
-            direction = next;
-            before = size;
-            double[] image = matrix.times(direction, worker);
-            double length = size / Doubles.dot(direction, image);
-            Doubles.addScaled(solution, length, direction);
-            Doubles.addScaled(residual, -length, image);
-        }
-        return solution;
+        return new ConjugateGradients(
+                        v -> matrix.times(v, worker), Doubles.times(factor.scales(), factor.scales()), factor::solve)
+                .solve(rhs, ACCURACY, MOST_STEPS);
     }
 
     @Override

@@ -37,7 +37,7 @@ public final class LowRankSolve {
     private double margin = MARGIN;
     private boolean analysed;
 
-    /** Throws {@link Unsuitable} if the constraints do not just fix or bound the diagonal. */
+    /** Throws {@code Unsuitable} if the constraints do not just fix or bound the diagonal. */
     public LowRankSolve(Solve solve) {
         this.solve = solve;
         DiagonalBounds bounds = new DiagonalBounds(solve.sdp);
@@ -48,7 +48,7 @@ public final class LowRankSolve {
         repair = bounds.repair();
     }
 
-    /** Throws {@link Unsuitable} if the constraints do not just fix or bound the diagonal. */
+    /** Throws {@code Unsuitable} if the constraints do not just fix or bound the diagonal. */
     public static void requireForm(Sdp sdp) {
         var unused = new DiagonalBounds(sdp);
     }

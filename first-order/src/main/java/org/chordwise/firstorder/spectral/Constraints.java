@@ -18,7 +18,7 @@ public interface Constraints extends AutoCloseable {
     /** Sets S = C − Aᵀy. */
     void moveTo(double[] y, Worker worker);
 
-    /** S times each panel, whose width is a multiple of {@link SparseRows#LANES}. */
+    /** S times each panel, whose width is a multiple of {@code SparseRows.LANES}. */
     List<Panel> multiply(List<Panel> panels, Worker worker);
 
     /**

@@ -6,6 +6,7 @@ import org.chordwise.internal.model.BlockData;
 import org.chordwise.internal.model.Positions;
 import org.chordwise.internal.model.Sdp;
 import org.chordwise.internal.presolve.Scaling;
+import org.chordwise.internal.util.ConjugateGradients;
 import org.chordwise.internal.util.Doubles;
 import org.jspecify.annotations.Nullable;
 
@@ -16,17 +17,18 @@ final class LeastSquares {
     private final Sdp sdp;
     private final List<Positions> positions;
 
-    /** 1/‖A_k‖², which is the preconditioner. */
-    private final double[] inverseNorms;
+    private final ConjugateGradients gradients;
 
     LeastSquares(Sdp sdp) {
         this.sdp = sdp;
         positions = sdp.blocks.stream()
                 .map(block -> new Positions(block.entries, block.order))
                 .toList();
-        inverseNorms = Arrays.stream(Scaling.none(sdp).squaredNorms(sdp), 0, sdp.constraints())
+        // The diagonal of A Aᵀ is ‖A_k‖².
+        double[] inverseNorms = Arrays.stream(Scaling.none(sdp).squaredNorms(sdp), 0, sdp.constraints())
                 .map(norm -> norm > 0 ? 1 / norm : 0)
                 .toArray();
+        gradients = new ConjugateGradients(w -> apply(w, 0), inverseNorms);
     }
 
     /** The w with Aᵀw = I, if there is one. */
@@ -39,14 +41,14 @@ final class LeastSquares {
                 }
             });
         }
-        double[] w = solve(traces, 1e-24);
+        double[] w = gradients.solve(traces, 1e-12, MOST_STEPS);
         // ‖Aᵀw − I‖² = n − A(I)ᵀw at the least.
         return Math.abs(1 - Doubles.dot(traces, w) / (double) sdp.order()) <= 1e-12 ? w : null;
     }
 
     /** The y for which C − Aᵀy is about the smallest. */
     double[] objective() {
-        return solve(apply(new double[sdp.constraints()], 1), 1e-8);
+        return gradients.solve(apply(new double[sdp.constraints()], 1), 1e-4, MOST_STEPS);
     }
 
     /** A(Aᵀw + cost · C). */
@@ -64,25 +66,5 @@ final class LeastSquares {
             });
         }
         return result;
-    }
-
-    private double[] solve(double[] rhs, double squaredAccuracy) {
-        double[] w = new double[rhs.length];
-        double[] residual = rhs.clone();
-        double[] direction = Doubles.times(residual, inverseNorms);
-        double size = Doubles.dot(residual, direction);
-        double enough = squaredAccuracy * size;
-        for (int step = 0; step < MOST_STEPS && size > enough; step++) {
-            double[] image = apply(direction, 0);
-            double length = size / Doubles.dot(direction, image);
-            Doubles.addScaled(w, length, direction);
-            Doubles.addScaled(residual, -length, image);
-            double[] next = Doubles.times(residual, inverseNorms);
-            double nextSize = Doubles.dot(residual, next);
-            Doubles.addScaled(next, nextSize / size, direction);
-            direction = next;
-            size = nextSize;
-        }
-        return w;
     }
 }

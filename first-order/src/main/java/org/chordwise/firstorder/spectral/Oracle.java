@@ -42,7 +42,7 @@ public final class Oracle implements AutoCloseable {
     @SuppressWarnings("ArrayRecordComponent") // never compared
     public record Value(double[] y, double f, List<Weighted> pairs) {}
 
-    /** Throws {@link Unsuitable} if the trace is not bounded. */
+    /** Throws {@code Unsuitable} if the trace is not bounded. */
     public Oracle(Solve solve) {
         this.solve = solve;
         Trace trace = Trace.of(solve.sdp, solve.settings.traceBound());
@@ -64,7 +64,7 @@ public final class Oracle implements AutoCloseable {
         eigensolver = new Eigensolver(problem.sdp, solve.settings.seed(), arena);
     }
 
-    /** Throws {@link Unsuitable} if the trace is not bounded. */
+    /** Throws {@code Unsuitable} if the trace is not bounded. */
     public static void requireForm(Sdp sdp, Settings settings) {
         var unused = Trace.of(sdp, settings.traceBound());
     }

@@ -16,8 +16,7 @@ import org.chordwise.internal.model.Limits;
 /** The lines of a file, which several formats may be tried on. Indices count from 0, and messages from 1. */
 public final class Text {
     /** A cell such as #DIV/0! is a lost value, and no comment. */
-    private static final Pattern SPREADSHEET_ERROR =
-            Pattern.compile("\\s*#(N/A|DIV/0!|VALUE!|REF!|NUM!|NULL!|NAME\\?)");
+    private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#(N/A|DIV/0!|VALUE!|REF!|NUM!|NULL!|NAME\\?)");
 
     private final String name;
     private final List<String> lines = new ArrayList<>();
@@ -67,9 +66,16 @@ public final class Text {
     }
 
     boolean isComment(int index) {
-        return lead(index) == '%'
-                || (lead(index) == '#'
-                        && !SPREADSHEET_ERROR.matcher(line(index)).lookingAt());
+        return lead(index) != ' ' && startsComment(line(index), line(index).indexOf(lead(index)));
+    }
+
+    static boolean startsComment(String line, int at) {
+        return line.charAt(at) == '%'
+                || (line.charAt(at) == '#'
+                        && !SPREADSHEET_ERROR
+                                .matcher(line)
+                                .region(at, line.length())
+                                .lookingAt());
     }
 
     /** The first line from this one on that is neither blank nor a comment, or the size. */

@@ -22,7 +22,7 @@ final class Words {
                     && !(commasSeparate && line.charAt(to) == ',')) {
                 to++;
             }
-            if (line.charAt(from) == '#' || line.charAt(from) == '%') {
+            if (Text.startsComment(line, from)) {
                 break;
             }
             if (to > from) {
