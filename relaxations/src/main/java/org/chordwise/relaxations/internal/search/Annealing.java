@@ -45,7 +45,7 @@ final class Annealing {
      * only charged for, and may not hold at the end.
      */
     void run(Sides sides, double temperature, long sweeps, double timeShare, Budget budget) {
-        int excess = balance == null ? 0 : balance.excess(sides.side);
+        int excess = balance == null ? 0 : sides.excess(balance.unitSizes(), balance.surplus());
         double began = budget.used();
         for (long sweep = 0; ; sweep++) {
             double progress = Math.max((double) sweep / (double) sweeps, (budget.used() - began) / (timeShare - began));

@@ -12,13 +12,11 @@ public record Balance(int counted, boolean hasHub, int surplus) {
         return counted + (hasHub ? 1 : 0);
     }
 
-    /** By how much the counted sides pass the surplus. */
-    int excess(byte[] sides) {
-        int sum = -surplus;
-        for (int v = 0; v < counted; v++) {
-            sum += sides[v];
-        }
-        return sum;
+    /** A size of 1 for each counted vertex. */
+    int[] unitSizes() {
+        int[] sizes = new int[counted];
+        Arrays.fill(sizes, 1);
+        return sizes;
     }
 
     /** Gives the side +1 to the vertices that lean furthest the hub's way. */

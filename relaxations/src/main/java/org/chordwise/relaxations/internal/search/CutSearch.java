@@ -18,6 +18,11 @@ public final class CutSearch {
     private static final double MOST_SWEEPS = 10_000;
     private static final double MOST_VISITS = 2e8;
 
+    /** A multilevel cycle costs about as much as so many sweeps. */
+    private static final int SWEEPS_PER_CYCLE = 100;
+
+    private static final int CYCLES_PER_SAMPLE = 4;
+
     private final Incidence graph;
     private final @Nullable Balance balance;
 
@@ -42,7 +47,7 @@ public final class CutSearch {
         Sides best = rounded(samples.get());
         long further = budget.scaled(Math.min(USUAL_SAMPLES, MOST_VISITS / 100 / size));
         for (long k = 0; k < further && budget.used() < 0.1; k++) {
-            best = better(best, rounded(samples.get()));
+            best = better(best, cycled(rounded(samples.get()), CYCLES_PER_SAMPLE, 0.1, budget));
         }
         long sweeps = budget.scaled(
                 Math.min(Math.min(MOST_SWEEPS, SWEEPS_PER_VERTEX * graph.vertices()), MOST_VISITS / size));
@@ -56,10 +61,19 @@ public final class CutSearch {
                         temperature == HOT ? sweeps : sweeps / 3,
                         temperature == HOT ? 1 : 0.3,
                         budget);
-                best = better(best, polished(sides));
+                best = better(best, cycled(polished(sides), CYCLES_PER_SAMPLE, 1, budget));
             }
         }
-        return best.side;
+        return cycled(best, sweeps / SWEEPS_PER_CYCLE, 1, budget).side;
+    }
+
+    /** The best of so many multilevel cycles, each from the best before it. They serve only a balanced cut. */
+    private Sides cycled(Sides start, long cycles, double timeShare, Budget budget) {
+        Sides best = start;
+        for (long k = 0; balance != null && k < cycles && budget.used() < timeShare; k++) {
+            best = better(new Multilevel(balance, budget.random).cycle(best), best);
+        }
+        return best;
     }
 
     private static Sides better(Sides best, Sides other) {
@@ -81,7 +95,7 @@ public final class CutSearch {
         if (balance == null) {
             sides.climb();
         } else {
-            Exchanges.improve(sides, balance);
+            Exchanges.improve(sides, balance.unitSizes(), balance.surplus());
         }
         return sides;
     }

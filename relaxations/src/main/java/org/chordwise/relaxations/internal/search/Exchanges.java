@@ -1,5 +1,6 @@
 package org.chordwise.relaxations.internal.search;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.PriorityQueue;
 import org.chordwise.internal.util.IntList;
@@ -19,21 +20,29 @@ final class Exchanges {
     }
 
     private final Sides sides;
-    private final Balance balance;
+    private final int[] sizes;
+    private final int surplus;
+
+    /** The excess that counts as balanced: the largest size. An excess of unit sizes is even, and so must be 0. */
+    private final int slack;
+
     private final List<PriorityQueue<Candidate>> queues = List.of(new PriorityQueue<>(), new PriorityQueue<>());
     private final boolean[] moved;
     private long time;
 
-    private Exchanges(Sides sides, Balance balance) {
+    private Exchanges(Sides sides, int[] sizes, int surplus) {
         this.sides = sides;
-        this.balance = balance;
-        moved = new boolean[balance.counted()];
+        this.sizes = sizes;
+        this.surplus = surplus;
+        slack = Arrays.stream(sizes).max().orElse(0);
+        moved = new boolean[sizes.length];
     }
 
-    static void improve(Sides sides, Balance balance) {
+    /** Takes the sizes of the vertices that may move, which are the first. */
+    static void improve(Sides sides, int[] sizes, int surplus) {
         boolean improved = true;
         while (improved) {
-            improved = new Exchanges(sides, balance).pass();
+            improved = new Exchanges(sides, sizes, surplus).pass();
         }
     }
 
@@ -41,8 +50,8 @@ final class Exchanges {
         for (int v = 0; v < moved.length; v++) {
             queue(v);
         }
-        int excess = balance.excess(sides.side);
-        double best = excess == 0 ? sides.value : Double.NEGATIVE_INFINITY;
+        int excess = sides.excess(sizes, surplus);
+        double best = Math.abs(excess) <= slack ? sides.value : Double.NEGATIVE_INFINITY;
         IntList moves = new IntList();
         int kept = 0;
         while (moves.size() - kept < PATIENCE || best == Double.NEGATIVE_INFINITY) {
@@ -50,10 +59,10 @@ final class Exchanges {
             if (next == null) {
                 break;
             }
-            excess -= 2 * sides.side[next.vertex()];
+            excess -= 2 * sizes[next.vertex()] * sides.side[next.vertex()];
             move(next.vertex());
             moves.add(next.vertex());
-            if (excess == 0 && sides.value > best) {
+            if (Math.abs(excess) <= slack && sides.value > best) {
                 best = sides.value;
                 kept = moves.size();
             }
@@ -66,8 +75,8 @@ final class Exchanges {
 
     /** The best move from the heavier side, or from either where they are level. */
     private @Nullable Candidate next(int excess) {
-        Candidate negative = excess > 0 ? null : best(queues.get(0));
-        Candidate positive = excess < 0 ? null : best(queues.get(1));
+        Candidate negative = excess > slack ? null : best(queues.get(0));
+        Candidate positive = excess < -slack ? null : best(queues.get(1));
         return negative == null || (positive != null && positive.compareTo(negative) < 0) ? positive : negative;
     }
 

@@ -31,6 +31,15 @@ final class Sides {
         }
     }
 
+    /** By how much the sides of the first vertices, which have these sizes, pass the surplus. */
+    int excess(int[] sizes, int surplus) {
+        int sum = -surplus;
+        for (int v = 0; v < sizes.length; v++) {
+            sum += sizes[v] * side[v];
+        }
+        return sum;
+    }
+
     /** Moves single vertices until none gains. */
     void climb() {
         for (double before = Double.NEGATIVE_INFINITY; value > before; ) {
