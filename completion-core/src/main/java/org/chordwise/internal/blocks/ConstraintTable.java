@@ -1,7 +1,7 @@
 package org.chordwise.internal.blocks;
 
 import java.util.Arrays;
-import java.util.Map;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import org.chordwise.internal.blas.Vector;
 import org.chordwise.internal.model.BlockData;
@@ -27,8 +27,7 @@ public final class ConstraintTable {
     /** The value, doubled off the diagonal. */
     final double[] weight;
 
-    /** The parts that have rank one, by places. */
-    final Map<Integer, RankOne> rankOne = new TreeMap<>();
+    final FactoredParts factored;
 
     private final Layout layout;
     private final int[] costOffset;
@@ -53,15 +52,17 @@ public final class ConstraintTable {
         Arrays.setAll(keys, t -> rowOfConstraint[block.constraints[t]]);
         int[] sorted = Sorting.order(keys);
         Stars stars = new Stars(block);
+        SortedMap<Integer, RankOne> factors = new TreeMap<>();
         for (int t = 0; t < rows.length; t++) {
             rows[t] = (int) keys[sorted[t]];
             start[t + 1] = start[t] + block.size(sorted[t]);
             fill(t, block.from(sorted[t]), stars.centres(sorted[t]));
             RankOne factor = RankOne.of(block, sorted[t]);
             if (factor != null) {
-                rankOne.put(t, factor.renamed(layout::placeOf));
+                factors.put(t, factor);
             }
         }
+        factored = new FactoredParts(factors, layout::placeOf);
     }
 
     private void fill(int t, int from, int[] centres) {

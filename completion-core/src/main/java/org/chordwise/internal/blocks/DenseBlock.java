@@ -13,6 +13,9 @@ import org.chordwise.internal.supernodal.SupernodalLayout;
 
 /** A block with X, Y and Z held in full, and Mehrotra's corrector. */
 final class DenseBlock extends Block implements MatrixShare.Products, RootScaled {
+    /** Smaller factors may come by the thousand, and each would add a column to a dense product. */
+    private static final int LEAST_FACTOR = 6;
+
     private final SupernodalLayout square;
     private final DenseRoot primalRoot;
     private final DenseRoot dualRoot;
@@ -51,14 +54,15 @@ final class DenseBlock extends Block implements MatrixShare.Products, RootScaled
     }
 
     /**
-     * A constraint f fᵀ goes by its factor, as (X f)(Z f)ᵀ. One such as eeᵀ • X = 0 gets a huge multiplier, and both X f
+     * A large constraint f fᵀ goes by its factor, as (X f)(Z f)ᵀ. One such as eeᵀ • X = 0 gets a huge multiplier, and both X f
      * and Z f nearly vanish, so the plain product would be mostly rounding.
      */
     @Override
     public void multiplyWith(double[] v, Vector s, Worker worker) {
         Dyads factors = new Dyads(table);
         for (int part = 0; part < table.parts(); part++) {
-            if (table.rankOne.containsKey(part)) {
+            int r = table.factored.indexOf(part);
+            if (r >= 0 && table.factored.size(r) >= LEAST_FACTOR) {
                 factors.add(table.start[part]);
             } else {
                 table.addLower(part, v[table.rows[part]], s);

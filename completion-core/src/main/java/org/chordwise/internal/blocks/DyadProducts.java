@@ -1,6 +1,5 @@
 package org.chordwise.internal.blocks;
 
-import java.util.Map;
 import org.chordwise.internal.blas.Matrix;
 import org.chordwise.internal.blas.Vector;
 
@@ -10,22 +9,38 @@ final class DyadProducts {
 
     /** Returns its operations. */
     static long add(ConstraintTable table, Dyads.Dyad dyad, Matrix xv, Matrix zv, double[] row) {
+        FactoredParts factored = table.factored;
         int from = table.start[dyad.part()];
         long operations = 0;
-        for (Map.Entry<Integer, RankOne> factored : table.rankOne.entrySet()) {
-            int part = factored.getKey();
-            if (part >= dyad.part()) {
-                operations += addEntries(table, from, table.start[part], dyad, xv, zv, row)
-                        + 8L * factored.getValue().size();
-                RankOne f = factored.getValue();
-                row[part] += f.scale
-                        * dyad.weight()
-                        * (f.dot(xv.column(dyad.p())) * f.dot(zv.column(dyad.q()))
-                                + f.dot(xv.column(dyad.q())) * f.dot(zv.column(dyad.p())));
-                from = table.start[part + 1];
+        // Runs of listed parts alternate with runs of factored ones.
+        for (int first = factored.firstFrom(dyad.part());
+                first < factored.part.length;
+                first = factored.endOfRun[first]) {
+            int end = factored.endOfRun[first];
+            operations += addEntries(table, from, table.start[factored.part[first]], dyad, xv, zv, row);
+            double weight = dyad.p() == dyad.q() ? 2 * dyad.weight() : dyad.weight();
+            operations += addFactored(factored, first, end, weight, xv.column(dyad.p()), zv.column(dyad.q()), row);
+            if (dyad.p() != dyad.q()) {
+                operations += addFactored(factored, first, end, weight, xv.column(dyad.q()), zv.column(dyad.p()), row);
             }
+            from = table.start[factored.part[end - 1] + 1];
         }
         return operations + addEntries(table, from, table.entries(), dyad, xv, zv, row);
+    }
+
+    /** f fᵀ • x zᵀ = (fᵀx) (fᵀz). */
+    private static long addFactored(
+            FactoredParts parts, int from, int to, double weight, Vector x, Vector z, double[] row) {
+        for (int r = from, k = parts.start[from]; r < to; r++) {
+            double alongX = 0;
+            double alongZ = 0;
+            for (int end = parts.start[r + 1]; k < end; k++) {
+                alongX += parts.value[k] * x.get(parts.place[k]);
+                alongZ += parts.value[k] * z.get(parts.place[k]);
+            }
+            row[parts.part[r]] += weight * parts.scale[r] * alongX * alongZ;
+        }
+        return 4L * (parts.start[to] - parts.start[from] + to - from);
     }
 
     private static long addEntries(

@@ -30,10 +30,14 @@ final class Dyads implements PanelSolve.Sparse {
     /** Adds the star that starts at an entry, or its whole part if that has low rank. Returns the entry after it. */
     int add(int entry) {
         int part = table.part[entry];
-        RankOne rankOne = table.rankOne.get(part);
-        if (rankOne != null) {
-            int f = addVector(rankOne.vertices, rankOne.factor);
-            list.add(new Dyad(part, rankOne.scale / 2, f, f));
+        FactoredParts factored = table.factored;
+        int r = factored.indexOf(part);
+        if (r >= 0) {
+            for (int k = factored.start[r]; k < factored.start[r + 1]; k++) {
+                addEntry(factored.place[k], factored.value[k]);
+            }
+            int f = columns++;
+            list.add(new Dyad(part, factored.scale[r] / 2, f, f));
             return table.start[part + 1];
         }
         SmallElimination small = entry == table.start[part] ? SmallElimination.of(table, part) : null;

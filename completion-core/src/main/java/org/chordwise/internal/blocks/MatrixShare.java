@@ -54,11 +54,11 @@ final class MatrixShare implements SchurShare {
                 first = Math.min(first, Math.min(table.centre[e], table.leaf[e]));
             }
             firstPlace[t] = first;
-            RankOne rankOne = table.rankOne.get(t);
-            int entries = rankOne == null ? table.start[t + 1] - table.start[t] : rankOne.size();
+            int factored = table.factored.indexOf(t);
+            int entries = factored < 0 ? table.start[t + 1] - table.start[t] : table.factored.size(factored);
             laterFactored += entries;
             RowCosts.Row row = new RowCosts.Row(
-                    rankOne == null ? table.stars(t) : 1, entries, table.entries() - table.start[t], laterFactored);
+                    factored < 0 ? table.stars(t) : 1, entries, table.entries() - table.start[t], laterFactored);
             ways[t] = costs.cheapest(row);
             seconds[t] = (float) costs.seconds(ways[t], row);
         }
@@ -105,7 +105,7 @@ final class MatrixShare implements SchurShare {
         int to = table.start[part + 1];
         double least = Math.sqrt(layout.order());
         return 2.0 * (to - from) >= least
-                && !table.rankOne.containsKey(part)
+                && table.factored.indexOf(part) < 0
                 && table.placesOf(from, to).length >= least;
     }
 

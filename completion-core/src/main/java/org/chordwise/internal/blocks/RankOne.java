@@ -1,8 +1,6 @@
 package org.chordwise.internal.blocks;
 
 import java.util.Arrays;
-import java.util.function.IntUnaryOperator;
-import org.chordwise.internal.blas.Vector;
 import org.chordwise.internal.model.BlockData;
 import org.chordwise.internal.model.Entries;
 import org.jspecify.annotations.Nullable;
@@ -10,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** A constraint's matrix that equals scale · f fᵀ for a sparse vector f. */
 public final class RankOne {
     /** With fewer vertices the entries themselves are as cheap as the factor. */
-    private static final int SMALLEST = 6;
+    private static final int SMALLEST = 3;
 
     /** Rounding in the products f_i f_j. A looser match would change the Schur complement. */
     private static final double MATCH = 2e-15;
@@ -51,17 +49,5 @@ public final class RankOne {
 
     public int size() {
         return vertices.length;
-    }
-
-    RankOne renamed(IntUnaryOperator name) {
-        return new RankOne(Arrays.stream(vertices).map(name).toArray(), factor, scale);
-    }
-
-    double dot(Vector v) {
-        double sum = 0;
-        for (int k = 0; k < vertices.length; k++) {
-            sum += factor[k] * v.get(vertices[k]);
-        }
-        return sum;
     }
 }

@@ -1,5 +1,6 @@
 package org.chordwise.internal.ipm;
 
+import java.util.Arrays;
 import org.chordwise.internal.model.Measures;
 import org.chordwise.internal.schur.SchurSystem;
 import org.chordwise.internal.util.Doubles;
@@ -20,6 +21,12 @@ final class Direction {
 
     /** The least gap that a direction aims at, as a share of the tolerance. */
     private static final double LEAST_GAP = 0.6;
+
+    /** A direction that would end within this many tolerances aims to finish, and spares the worst-conditioned iteration. */
+    private static final double WITHIN_REACH = 4;
+
+    /** The product of a large δ is noisy, so what it leaves is refined in turn, while that gains a factor of 2. */
+    private static final int MOST_REFINEMENTS = 3;
 
     /** The largest relative primal residual that a direction leaves on purpose. */
     private static final double MOST_KEPT = 1e-2;
@@ -64,8 +71,9 @@ final class Direction {
     /** Takes σ, a step along the predictor's dX that stays in the cone, and the strategy's share of the residual. */
     void correct(double centring, double primalStep, double residualShare) {
         // Below the tolerance the gap has nothing to gain, and each further digit of it costs the residual one.
-        double gap = Math.max(centring * now.complementarity(), LEAST_GAP * goal.tolerance() * now.gapScale());
-        gap = Math.min(gap, now.complementarity());
+        double allowedGap = goal.tolerance() * now.gapScale();
+        double gap = centring * now.complementarity();
+        gap = Math.min(gap < WITHIN_REACH * allowedGap ? LEAST_GAP * allowedGap : gap, now.complementarity());
         double centre = gap / (double) iterate.sdp.order();
         double[] rhs = iterate.apply((block, worker) -> {
             block.secondOrder(primalStep, block.target, worker);
@@ -108,12 +116,18 @@ final class Direction {
             return block.dx;
         });
         Doubles.addScaled(miss, kept - 1, state.primalResidual());
-        refine(miss);
+        for (int round = 0; round < MOST_REFINEMENTS; round++) {
+            double before = Doubles.norm(miss);
+            refine(miss);
+            if (!(Doubles.norm(miss) < before / 2)) {
+                break;
+            }
+        }
     }
 
     /**
-     * Solves B δ = miss, and moves dz, dY and the dX that was computed, rounding and all, by δ. The target has served
-     * its turn, and holds the change of dX until that is seen to help.
+     * Solves B δ = miss, and moves dz, dY and the dX that was computed, rounding and all, by δ, and the miss with
+     * them. The target has served its turn, and holds the change of dX until that is seen to help.
      */
     private void refine(double[] miss) {
         double[] delta = schur.refine(
@@ -127,6 +141,7 @@ final class Direction {
         double[] left = iterate.apply((block, worker) -> schur.productOfSolution(block, delta, block.target, worker));
         Doubles.addScaled(left, -1, miss);
         if (Doubles.norm(left) < Doubles.norm(miss)) {
+            Arrays.setAll(miss, k -> -left[k]);
             Doubles.addScaled(dz, 1, delta);
             iterate.forEach((block, worker) -> {
                 block.table.addCombination(delta, 0, block.dy);

@@ -26,7 +26,7 @@ import org.chordwise.internal.supernodal.SupernodalLayout;
 
 /** What every kind of block must do, against the dense formulas. */
 class BlockContractTest {
-    private static final int CONSTRAINTS = 14;
+    private static final int CONSTRAINTS = 17;
 
     /** One block with random data, at a random point whose X is its own completion. */
     private static final class Fixture implements AutoCloseable {
@@ -68,6 +68,9 @@ class BlockContractTest {
 
         /** Full, of rank one, small and of rank two, with two full rows, or with a few entries: each takes another way. */
         private double[][] constraint(int k, Plan.Kind kind) {
+            if (k == 9 || k == 14 || k == 15) {
+                return squareOnClique();
+            }
             if (k % 5 == 1 && kind == Plan.Kind.DENSE) {
                 double[] f = random.ints(order, -3, 4)
                         .asDoubleStream()
@@ -84,6 +87,20 @@ class BlockContractTest {
                     k % 5 == 0 || (k % 5 == 2 && Math.min(u, v) < 2) || random.nextInt(layout.size()) < 3 ? 1 : 0);
             matrix[k % order][k % order] += 1;
             return matrix;
+        }
+
+        /** f fᵀ for an f on up to four vertices that the pattern joins. */
+        private double[][] squareOnClique() {
+            double[][] pattern = symmetric((u, v) -> 1);
+            double[] f = new double[order];
+            for (int k = 0, first = random.nextInt(order), size = 0; k < order && size < 4; k++) {
+                int v = (first + k) % order;
+                if (IntStream.range(0, order).allMatch(u -> f[u] == 0 || pattern[u][v] != 0)) {
+                    f[v] = random.nextInt(-3, 4) + 0.5;
+                    size++;
+                }
+            }
+            return Plain.of(order, (i, j) -> f[i] * f[j]);
         }
 
         double[][] symmetric(Lookup mask) {

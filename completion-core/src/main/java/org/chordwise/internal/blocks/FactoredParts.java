@@ -1,0 +1,63 @@
+package org.chordwise.internal.blocks;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.function.IntUnaryOperator;
+
+/** The parts of a table that are {@link RankOne}, side by side: the r-th is scale · f fᵀ, with f listed by places. */
+final class FactoredParts {
+    /** Ascending. */
+    final int[] part;
+
+    /** The r after the last of the consecutive parts that the r-th is among. */
+    final int[] endOfRun;
+
+    final double[] scale;
+    final int[] start;
+    final int[] place;
+    final double[] value;
+
+    FactoredParts(SortedMap<Integer, RankOne> factors, IntUnaryOperator placeOf) {
+        part = new int[factors.size()];
+        scale = new double[part.length];
+        start = new int[part.length + 1];
+        int size = 0;
+        for (RankOne factor : factors.values()) {
+            size += factor.size();
+        }
+        place = new int[size];
+        value = new double[size];
+        int r = 0;
+        for (Map.Entry<Integer, RankOne> entry : factors.entrySet()) {
+            RankOne factor = entry.getValue();
+            part[r] = entry.getKey();
+            scale[r] = factor.scale;
+            start[r + 1] = start[r] + factor.size();
+            for (int k = 0; k < factor.size(); k++) {
+                place[start[r] + k] = placeOf.applyAsInt(factor.vertices[k]);
+                value[start[r] + k] = factor.factor[k];
+            }
+            r++;
+        }
+        endOfRun = new int[part.length];
+        for (r = part.length - 1; r >= 0; r--) {
+            endOfRun[r] = r + 1 < part.length && part[r + 1] == part[r] + 1 ? endOfRun[r + 1] : r + 1;
+        }
+    }
+
+    /** The r of a part, or a negative number if it is not here. */
+    int indexOf(int t) {
+        return Arrays.binarySearch(part, t);
+    }
+
+    /** The r of the first part from this one on. */
+    int firstFrom(int t) {
+        int found = indexOf(t);
+        return found >= 0 ? found : -found - 1;
+    }
+
+    int size(int r) {
+        return start[r + 1] - start[r];
+    }
+}
