@@ -31,9 +31,6 @@ public final class LowRankSolve {
     /** Ordering a problem with more entries than this takes seconds, which a solve that was stopped does not have. */
     private static final int MOST_ENTRIES_AFTER_STOP = 1_000_000;
 
-    /** In predicted seconds. It is about what the interior-point method loses to compilation in a new JVM. */
-    private static final double LONGEST_OVERRUN = 0.5;
-
     private final Solve solve;
     private final Iterate iterate;
     private final Repair repair;
@@ -87,7 +84,7 @@ public final class LowRankSolve {
                     .filter(factor -> factor.deficit + factor.gap / factor.component.order() > 0.99 * wanted)
                     .toList();
             seconds += open.stream().mapToDouble(Factor::roundSeconds).sum();
-            if (!affordable.test(price(seconds))) {
+            if (!affordable.test(seconds)) {
                 return false;
             }
             open.forEach(factor -> factor.round(wanted, solve));
@@ -103,16 +100,6 @@ public final class LowRankSolve {
             }
         }
         return false;
-    }
-
-    /**
-     * What the sweeps are charged. The deficit falls at least like 1/time², which tells how long the rest will take. So
-     * close to the end, where giving up would waste the most, they may overrun their share a little.
-     */
-    private double price(double seconds) {
-        double excess = margin * iterate.deficit() / longestStep();
-        double rest = excess > 0 ? seconds * (Math.sqrt(excess) - 1) : seconds;
-        return Math.min(seconds, Math.max(rest, Math.max(seconds / 2, seconds - LONGEST_OVERRUN)));
     }
 
     /** The longest repair that would end the solve: within the tolerance, or below the cutoff. */
