@@ -17,6 +17,11 @@ public final class Choice {
     /** The part of the interior-point method's predicted time that the low-rank method may take first. */
     private static final double LOW_RANK_SHARE = 0.4;
 
+    // A graph thinner than any lattice converts in this share of the usual least time. A long run allows for that, and
+    // asks for the plan sooner. A short one would lose more to the planning than it could save.
+    private static final double THIN_GRAPH = 0.4;
+    private static final double LONG_RUN_SECONDS = 1.5;
+
     /** The cost model is rough, so a time limit turns a solve to another method only if it is short by this much. */
     private static final double SHORT_BY_SECONDS = 1;
 
@@ -87,7 +92,8 @@ public final class Choice {
 
     /** Most runs end before they have used even the least that an interior-point solve takes, and so need no plan. */
     private boolean affordsSweeps(double seconds) {
-        return seconds <= LOW_RANK_SHARE * CostModel.leastInteriorSolve(solve.sdp)
+        double unplanned = LOW_RANK_SHARE * CostModel.leastInteriorSolve(solve.sdp);
+        return seconds <= Math.min(unplanned, Math.max(LONG_RUN_SECONDS, THIN_GRAPH * unplanned))
                 || seconds <= LOW_RANK_SHARE * interior.predictedSeconds()
                 || outOfReach(interior.predictedSeconds(), solve.settings);
     }
