@@ -36,7 +36,7 @@ public abstract class Descent {
     /** Works until it has a better centre, and returns true, or until its stopping test is met. */
     protected abstract boolean descend();
 
-    /** A factor of the latest X. */
+    /** A factor of the X that the method would return. */
     protected abstract Factors primal();
 
     /** The image of that X. */
@@ -54,6 +54,11 @@ public abstract class Descent {
         double[] residual = image.constraints().clone();
         Doubles.addScaled(residual, -1, oracle.problem.sdp.rhs);
         return residual;
+    }
+
+    /** X • Y at the centre. */
+    protected final double slack(Image image) {
+        return centre.f() - Doubles.dot(oracle.problem.sdp.rhs, centre.y()) - image.at(centre.y());
     }
 
     /** Solves, and leaves the best bound with the incumbent however that ends. */
@@ -80,14 +85,14 @@ public abstract class Descent {
 
     private void report() {
         ScaledProblem problem = oracle.problem;
-        double slack = centre.f() - Doubles.dot(problem.sdp.rhs, centre.y()) - image().at(centre.y());
+
         solve.report(
                 new Measures(
                         problem.objective(image().cost()),
                         problem.objective(centre.f()),
                         problem.residual(residual(image())),
                         0,
-                        problem.unit() * slack),
+                        problem.unit() * slack(image())),
                 1,
                 1);
     }

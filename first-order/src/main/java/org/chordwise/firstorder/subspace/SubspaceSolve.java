@@ -35,8 +35,11 @@ public final class SubspaceSolve extends Descent {
     private final Deque<double[]> directions = new ArrayDeque<>();
 
     private Factors basis;
-    private List<Weighted> axes;
-    private Image image;
+
+    /** The X with the least {@link #defect} so far. The last is often worse, since a small radius hardly holds it. */
+    private List<Weighted> bestAxes;
+
+    private Image bestImage;
     private double radius = FIRST_RADIUS;
     private double expected;
 
@@ -44,9 +47,9 @@ public final class SubspaceSolve extends Descent {
         super(solve, oracle, "subspace");
         basis = Weighted.basis(centre.pairs());
         Weighted top = centre.pairs().get(0);
-        axes = List.of(new Weighted(top.block(), 1, top.vector()));
-        image = oracle.image(Weighted.factor(axes));
-        directions.add(residual(image));
+        bestAxes = List.of(new Weighted(top.block(), 1, top.vector()));
+        bestImage = oracle.image(Weighted.factor(bestAxes));
+        directions.add(residual(bestImage));
         expected = 0.1 * (1 + Math.abs(top.weight()));
     }
 
@@ -70,8 +73,8 @@ public final class SubspaceSolve extends Descent {
         Projection projection =
                 Projection.of(oracle, basis, combinations(), centre.y(), radius, scale, solve.worker.scratch());
         solve.stop.check();
-        axes = projection.axes();
-        image = oracle.image(Weighted.factor(axes));
+        List<Weighted> axes = projection.axes();
+        Image image = oracle.image(Weighted.factor(axes));
         double predicted = Math.max(centre.f() - linear - projection.value(), 0.01 * negligible());
         expected = predicted;
         double[] y = centre.y().clone();
@@ -88,6 +91,10 @@ public final class SubspaceSolve extends Descent {
             centre = trial;
             radius *= projection.atBoundary() && before - trial.f() > 0.5 * predicted ? 2 : 1;
         }
+        if (defect(image) <= defect(bestImage)) {
+            bestAxes = axes;
+            bestImage = image;
+        }
         basis = Weighted.basis(axes.subList(0, Math.min(axes.size(), KEPT_VECTORS)));
         basis.extend(Weighted.basis(trial.pairs()));
         if (directions.size() >= MOST_COMBINATIONS) {
@@ -98,6 +105,11 @@ public final class SubspaceSolve extends Descent {
         }
         directions.addFirst(residual(image));
         return descends;
+    }
+
+    /** X • Y + ‖y‖ ‖A(X) − b‖ at the centre, which bounds how far the objective of X is from f. */
+    private double defect(Image image) {
+        return slack(image) + Math.max(FIRST_RADIUS, Doubles.norm(centre.y())) * Doubles.norm(residual(image));
     }
 
     /** W, orthonormal with the latest residual first. */
@@ -114,11 +126,11 @@ public final class SubspaceSolve extends Descent {
 
     @Override
     protected Factors primal() {
-        return Weighted.factor(axes);
+        return Weighted.factor(bestAxes);
     }
 
     @Override
     protected Image image() {
-        return image;
+        return bestImage;
     }
 }
