@@ -26,12 +26,13 @@ public final class Start {
     private Start() {}
 
     /**
-     * The feasible start where there is one, for a first attempt. Otherwise X = ξ D² and Y = η D⁻², where D equilibrates the variables. The direction does not depend on how a problem is
-     * scaled, so this is all that scaling needs to do, and the loop works in the user's units.
+     * The feasible start where there is one, for a first attempt. Otherwise X = ξ D² and Y = η D⁻², where D equilibrates
+     * the variables. The direction does not depend on how a problem is scaled, so this is all that scaling needs to do,
+     * and the loop works in the user's units.
      */
     public static void cold(Iterate iterate, Strategy strategy) {
         Sdp sdp = iterate.sdp;
-        Guess feasible = strategy.equals(Strategy.USUAL) ? FeasibleStart.of(sdp) : null;
+        Guess feasible = strategy.feasibleStart() ? FeasibleStart.of(sdp) : null;
         if (feasible != null) {
             warm(iterate, feasible);
             return;

@@ -3,6 +3,7 @@ package org.chordwise.internal.ipm;
 /**
  * How boldly a run goes.
  *
+ * @param feasibleStart whether it starts dual feasible where the problem allows
  * @param equilibrated whether the start follows the scaling of the variables
  * @param startScale how far out the start is, as a multiple of the usual
  * @param leastCentring the least σ
@@ -10,23 +11,28 @@ package org.chordwise.internal.ipm;
  * @param residualShare how much primal infeasibility a direction leaves, as a share of the gap that it aims at
  */
 public record Strategy(
-        boolean equilibrated, double startScale, double leastCentring, double longestFraction, double residualShare) {
+        boolean feasibleStart,
+        boolean equilibrated,
+        double startScale,
+        double leastCentring,
+        double longestFraction,
+        double residualShare) {
     /** The least of the way to the boundary that a step goes. */
     static final double SHORTEST_FRACTION = 0.85;
 
     /** The scale of a start for a problem whose solution is much larger than its data. */
     public static final double FAR = 1e3;
 
-    public static final Strategy USUAL = new Strategy(true, 1, 0, 0.98, 0.1);
+    public static final Strategy USUAL = new Strategy(true, true, 1, 0, 0.98, 0.1);
 
     /** For a problem that has shown itself to have no interior. */
-    public static final Strategy PATIENT = new Strategy(true, 1, 0, 0.98, 1);
+    public static final Strategy PATIENT = new Strategy(false, true, 1, 0, 0.98, 1);
 
     /** Differs from the usual in every way that can cause a stall. */
-    public static final Strategy CAUTIOUS = new Strategy(false, FAR, 0.1, 0.9, 0.1);
+    public static final Strategy CAUTIOUS = new Strategy(false, false, FAR, 0.1, 0.9, 0.1);
 
     public Strategy further() {
-        return new Strategy(equilibrated, FAR, leastCentring, longestFraction, residualShare);
+        return new Strategy(false, equilibrated, FAR, leastCentring, longestFraction, residualShare);
     }
 
     /** σ, from the share of the gap that the predictor would leave, and its shorter step. */
