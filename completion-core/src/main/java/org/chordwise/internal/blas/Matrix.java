@@ -108,11 +108,7 @@ public final class Matrix implements Operand {
         int i = 0;
         for (; i + LINE <= rows; i += LINE) {
             for (int j = 0; j < columns; j++) {
-                long from = source.unchecked(j, i);
-                long to = unchecked(i, j);
-                for (int k = 0; k < LINE; k++) {
-                    RawMemory.put(to + (long) k * Double.BYTES, RawMemory.get(from + k * step));
-                }
+                RawMemory.gatherLine(source.unchecked(j, i), step, unchecked(i, j));
             }
         }
         for (; i < rows; i++) {

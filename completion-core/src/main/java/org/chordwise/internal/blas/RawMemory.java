@@ -58,6 +58,18 @@ final class RawMemory {
         UNSAFE.copyMemory(null, from, null, to, count * Double.BYTES);
     }
 
+    /** Copies eight numbers, {@code step} bytes apart, to one cache line. The first compiler would not unroll a loop. */
+    static void gatherLine(long from, long step, long to) {
+        put(to, get(from));
+        put(to + 8, get(from + step));
+        put(to + 16, get(from + 2 * step));
+        put(to + 24, get(from + 3 * step));
+        put(to + 32, get(from + 4 * step));
+        put(to + 40, get(from + 5 * step));
+        put(to + 48, get(from + 6 * step));
+        put(to + 56, get(from + 7 * step));
+    }
+
     static void copyIn(double[] from, int start, long to, long count) {
         UNSAFE.copyMemory(from, ARRAY + (long) start * Double.BYTES, null, to, count * Double.BYTES);
     }

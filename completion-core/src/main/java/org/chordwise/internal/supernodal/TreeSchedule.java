@@ -30,10 +30,12 @@ final class TreeSchedule {
             }
         }
         TreeSchedule best = new TreeSchedule(tree, subtree, 0, 0);
+        // The root is in every top and shares its own products, so a gain is measured against the rest.
+        double belowRoot = total - CostModel.treeProduct(tree.ownSize(tree.cliques() - 1), 0);
         int count = Math.min(threads, MOST_GROUPS);
-        for (double share = 1.1; count > 1 && total > 4 * CostModel.WORTH_SHARING && share > 0.05; share /= 2) {
-            TreeSchedule candidate = new TreeSchedule(tree, subtree, share * total / count, count);
-            best = candidate.seconds(tree) < 0.95 * best.seconds(tree) ? candidate : best;
+        for (double share = 1.1; count > 1 && belowRoot > 4 * CostModel.WORTH_SHARING && share > 0.05; share /= 2) {
+            TreeSchedule candidate = new TreeSchedule(tree, subtree, share * belowRoot / count, count);
+            best = candidate.seconds(tree) < best.seconds(tree) - 0.05 * belowRoot ? candidate : best;
         }
         return best;
     }
