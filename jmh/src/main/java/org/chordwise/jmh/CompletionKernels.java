@@ -71,7 +71,8 @@ public class CompletionKernels extends OneThread {
 
     @Benchmark
     public double primalStep(Flops count) {
-        count.flops += tree.cost((own, separator) -> Math.pow(own + separator, 3) / 3);
+        // One trial factorisation of each clique but the root.
+        count.flops += tree.cost((own, separator) -> separator == 0 ? 0 : Math.pow(own + separator, 3) / 3);
         return block.primalStep(1, worker());
     }
 

@@ -3,6 +3,7 @@ package org.chordwise.internal.blocks;
 import org.chordwise.internal.blas.Arena;
 import org.chordwise.internal.blas.Matrix;
 import org.chordwise.internal.blas.Vector;
+import org.chordwise.internal.dense.DenseRoot;
 import org.chordwise.internal.model.PrimalMatrix;
 import org.chordwise.internal.parallel.Worker;
 import org.chordwise.internal.plan.RowCosts;
@@ -24,6 +25,10 @@ final class CompletionBlock extends Block implements MatrixShare.Products, ByCol
     private final Factored primal;
     private final Factored dualInverse;
     private final Vector cholesky;
+
+    /** X on the root clique, which is mostly the largest. The steps use its factor twice more. */
+    private final DenseRoot primalRoot;
+
     private final SchurShare share;
 
     CompletionBlock(ConstraintTable table, Supernodes nodes, Arena arena) {
@@ -32,13 +37,14 @@ final class CompletionBlock extends Block implements MatrixShare.Products, ByCol
         primal = new Factored(x, arena.vector(layout.size()));
         dualInverse = new Factored(inverse, arena.vector(layout.size()));
         cholesky = arena.vector(layout.size());
+        primalRoot = new DenseRoot(nodes.rootSquare(x), arena);
         costs = RowCosts.completion(nodes.layout().tree());
         share = new MatrixShare(table, nodes.layout(), costs, this);
     }
 
     @Override
     public boolean factorPrimal(Worker worker) {
-        return CompletionFactor.compute(nodes, x, primal.factor(), worker);
+        return primalRoot.factor(worker) && CompletionFactor.trustingRoot(nodes, x, primal.factor(), worker);
     }
 
     @Override
@@ -67,7 +73,7 @@ final class CompletionBlock extends Block implements MatrixShare.Products, ByCol
         Factored moved = Factored.allocate(layout, worker.scratch());
         moved.values().copyFrom(x);
         moved.values().addScaled(h, dx);
-        if (!(h > 0 && CompletionFactor.compute(nodes, moved.values(), moved.factor(), worker))) {
+        if (!(h > 0 && CompletionFactor.trustingRoot(nodes, moved.values(), moved.factor(), worker))) {
             corrector.clear();
             return;
         }
@@ -96,7 +102,7 @@ final class CompletionBlock extends Block implements MatrixShare.Products, ByCol
 
     @Override
     public double primalStep(double cap, Worker worker) {
-        return StepLengths.primal(nodes, x, dx, cap, worker);
+        return StepLengths.primal(nodes, x, primalRoot, dx, cap, worker);
     }
 
     @Override

@@ -4,6 +4,8 @@ import org.chordwise.internal.blas.Arena;
 import org.chordwise.internal.blas.Matrix;
 import org.chordwise.internal.blas.Vector;
 import org.chordwise.internal.dense.Dense;
+import org.chordwise.internal.dense.DenseRoot;
+import org.chordwise.internal.dense.SparseProduct;
 import org.chordwise.internal.model.PrimalMatrix;
 import org.chordwise.internal.parallel.Worker;
 import org.chordwise.internal.plan.RowCosts;
@@ -88,7 +90,7 @@ final class DenseBlock extends Block implements MatrixShare.Products, RootScaled
     /** result = sym(left · middle · Z). */
     private void product(Vector left, Vector middle, Vector result, Worker worker) {
         long mark = worker.scratch().mark();
-        Dense.multiply(worker, full(result), 1, full(left), Dense.product(worker, full(middle), full(inverse)), 0);
+        Dense.multiply(worker, full(result), 1, full(left), SparseProduct.of(worker, full(middle), full(inverse)), 0);
         full(result).symmetrise();
         worker.scratch().release(mark);
     }

@@ -12,8 +12,8 @@ public record BlockPlan(
     /** X, Y, their directions and factors, Z, the target, and the heap copies of the best iterate. */
     static final int DENSE_COPIES = 10;
 
-    /** Also Z's factor, and the corrector's completion. */
-    private static final int COMPLETION_COPIES = 14;
+    /** Also Z's factor, the corrector's completion, and the factor of X's root clique, which is at most one copy. */
+    private static final int COMPLETION_COPIES = 15;
 
     public double seconds() {
         return ownSeconds + rowSeconds;

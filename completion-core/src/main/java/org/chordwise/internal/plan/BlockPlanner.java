@@ -140,11 +140,13 @@ final class BlockPlanner {
         }
         SupernodalLayout layout =
                 squares.computeIfAbsent(block.order, order -> new SupernodalLayout(CliqueTree.complete(order)));
+        // Once Y is feasible, dY has only the constraints' entries.
+        double nonzerosOfDy = 2.0 * (block.entries.size() - block.size(BlockData.OBJECTIVE));
         return new BlockPlan(
                 Plan.Kind.DENSE,
                 layout,
                 null,
-                passes() + CostModel.denseBlock(block.order),
+                passes() + CostModel.denseBlock(block.order, nonzerosOfDy),
                 rowSeconds(RowCosts.dense(block.order)));
     }
 

@@ -50,6 +50,9 @@ public final class CostModel {
     /** Matrix-vector products of the two Lanczos runs that one iteration makes for one matrix. */
     private static final int LANCZOS_STEPS = 30;
 
+    /** Products X S Z in an iteration of a dense block: three, and now and then one for refinement. */
+    private static final double DENSE_PRODUCTS = 3.5;
+
     private CostModel() {}
 
     /** What so many threads gain over one, with a tenth of the work serial. */
@@ -65,6 +68,16 @@ public final class CostModel {
     /** A dgemm of the given shape. Packing the operands dominates when a side is short. */
     static double product(double rows, double columns, double inner) {
         return CALL + FLOP * (2 * rows * columns * inner + 8 * (rows * columns + inner * (rows + columns)));
+    }
+
+    /** Adding a multiple of one dense column to another. */
+    static double columnUpdate(double order) {
+        return CALL + 12 * FLOP * order;
+    }
+
+    /** A square factor with up to this many nonzeros takes half of dgemm's time or less, the search for them included. */
+    public static int mostSparseEntries(int order) {
+        return (int) ((product(order, order, order) / 2 - ELEMENT * order * order) / columnUpdate(order));
     }
 
     /** Gathering and factoring one clique. */
@@ -86,7 +99,9 @@ public final class CostModel {
         for (BlockData block : sdp.blocks) {
             seconds += ITERATIONS
                     * (12 * ELEMENT * block.entries.size()
-                            + (block.diagonal ? 0 : Math.min(denseBlock(block.order), NARROWEST_VERTEX * block.order)));
+                            + (block.diagonal
+                                    ? 0
+                                    : Math.min(denseBlock(block.order, 0), NARROWEST_VERTEX * block.order)));
         }
         return seconds;
     }
@@ -121,7 +136,13 @@ public final class CostModel {
     static double denseBlock(double order) {
         double lanczos =
                 order <= LARGEST_TRIAL_STEP ? 2 * cliqueFactor(order) : 2 * LANCZOS_STEPS * 15 * FLOP * order * order;
-        return 40 * CALL + 5 * cliqueFactor(order) + 3.5 * treeProduct(order, 0) + lanczos;
+        return 40 * CALL + 5 * cliqueFactor(order) + DENSE_PRODUCTS * treeProduct(order, 0) + lanczos;
+    }
+
+    /** The same where dY has so many nonzeros. With few, dY Z needs no dgemm. */
+    static double denseBlock(int order, double nonzeros) {
+        double saved = product(order, order, order) - ELEMENT * order * order - nonzeros * columnUpdate(order);
+        return denseBlock(order) - (Math.max(order, nonzeros) <= mostSparseEntries(order) ? DENSE_PRODUCTS * saved : 0);
     }
 
     static double denseCholesky(double order) {

@@ -44,9 +44,8 @@ public record RowCosts(int order, boolean dense, double columnSeconds, double wh
 
     public double seconds(Way way, Row row) {
         double vectors = row.dyads() + Math.min(row.dyads(), row.entries() - row.dyads());
-        double columns = dense
-                ? (row.entries() + row.dyads()) * (CostModel.CALL + 12 * CostModel.FLOP * order)
-                : vectors * columnSeconds;
+        double columns =
+                dense ? (row.entries() + row.dyads()) * CostModel.columnUpdate(order) : vectors * columnSeconds;
         return switch (way) {
             case WHOLE -> wholeSeconds + CostModel.ELEMENT * row.laterEntries();
             case OUTER ->

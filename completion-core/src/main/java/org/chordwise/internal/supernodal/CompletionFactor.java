@@ -18,6 +18,14 @@ public final class CompletionFactor {
 
     /** Returns false if X is not positive definite on every clique. */
     public static boolean compute(Supernodes nodes, Vector x, Vector factor, Worker worker) {
+        long mark = worker.scratch().mark();
+        boolean definite = Dense.cholesky(worker, worker.scratch().copyOf(nodes.rootSquare(x)));
+        worker.scratch().release(mark);
+        return definite && trustingRoot(nodes, x, factor, worker);
+    }
+
+    /** The same for an X that is known to be positive definite on the root clique. */
+    public static boolean trustingRoot(Supernodes nodes, Vector x, Vector factor, Worker worker) {
         return nodes.cliques.all(worker, (clique, member) -> factorClique(nodes, clique, x, factor, member));
     }
 
@@ -38,6 +46,6 @@ public final class CompletionFactor {
             p.mirrorLower();
             Dense.solve(worker, true, root.transposed(), l);
         }
-        return Dense.cholesky(worker, worker.scratch().copyOf(p));
+        return clique == nodes.root() || Dense.cholesky(worker, worker.scratch().copyOf(p));
     }
 }

@@ -5,6 +5,7 @@ import org.chordwise.internal.blas.Arena;
 import org.chordwise.internal.blas.Matrix;
 import org.chordwise.internal.blas.Vector;
 import org.chordwise.internal.dense.Dense;
+import org.chordwise.internal.dense.DenseRoot;
 import org.chordwise.internal.dense.DenseStep;
 import org.chordwise.internal.dense.Lanczos;
 import org.chordwise.internal.parallel.Worker;
@@ -13,9 +14,13 @@ import org.chordwise.internal.parallel.Worker;
 public final class StepLengths {
     private StepLengths() {}
 
-    /** X + α dX can be completed when it is positive definite on every clique. */
-    public static double primal(Supernodes nodes, Vector x, Vector dx, double cap, Worker worker) {
-        return nodes.cliques.least(worker, cap, (clique, step, member) -> {
+    /** X + α dX can be completed when it is positive definite on every clique. It takes the root clique factored. */
+    public static double primal(Supernodes nodes, Vector x, DenseRoot root, Vector dx, double cap, Worker worker) {
+        double onRoot = root.longestStep(nodes.rootSquare(dx), cap, worker);
+        return nodes.cliques.least(worker, onRoot, (clique, step, member) -> {
+            if (clique == nodes.root()) {
+                return step;
+            }
             Matrix matrix = gatherClique(nodes, x, clique, member.scratch());
             Matrix direction = gatherClique(nodes, dx, clique, member.scratch());
             if (DenseStep.allows(matrix, direction, step, member)) {

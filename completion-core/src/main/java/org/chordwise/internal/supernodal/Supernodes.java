@@ -43,6 +43,15 @@ public final class Supernodes {
         return layout;
     }
 
+    /** The last clique, which has no separator. */
+    int root() {
+        return tree.cliques() - 1;
+    }
+
+    public Matrix rootSquare(Vector values) {
+        return layout.square(values, root());
+    }
+
     /** Scratch memory for the block UU of a clique. */
     Matrix separatorMatrix(int clique, Worker worker) {
         return worker.scratch().matrix(tree.separatorSize(clique), tree.separatorSize(clique));

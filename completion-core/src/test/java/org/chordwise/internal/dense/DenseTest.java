@@ -1,6 +1,7 @@
 package org.chordwise.internal.dense;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -10,6 +11,7 @@ import org.chordwise.internal.Plain;
 import org.chordwise.internal.RandomPattern;
 import org.chordwise.internal.blas.Arena;
 import org.chordwise.internal.blas.Matrix;
+import org.chordwise.internal.blas.Operand;
 import org.chordwise.internal.blas.Vector;
 import org.chordwise.internal.parallel.StopSignal;
 import org.chordwise.internal.parallel.Team;
@@ -58,6 +60,41 @@ class DenseTest {
             }
             assertFalse(Dense.cholesky(Worker.serial(arena), a));
         }
+    }
+
+    /** The first two fill the diagonal and a few more entries, and the last passes the limit of a sparse factor. */
+    @ParameterizedTest
+    @CsvSource({"0, 1, true", "300, 3, true", "20000, 2, false"})
+    void aProductSkipsTheZerosOfASparseFactor(int entries, int threads, boolean sparse) {
+        int order = 250;
+        Random random = new Random(entries);
+        double[][] z = Plain.of(order, (i, j) -> Math.sin(i * j + i + j));
+        double[][] s = Plain.of(order, (i, j) -> i == j ? i % 7 - 3 : 0);
+        for (int k = 0; k < entries; k++) {
+            int i = random.nextInt(order);
+            int j = random.nextInt(order);
+            s[i][j] = random.nextGaussian();
+            s[j][i] = s[i][j];
+        }
+        double[][] expected = Plain.times(s, z);
+        try (Arena arena = new Arena();
+                Team team = new Team(threads, StopSignal.unlimited())) {
+            Operand product = SparseProduct.of(team, stored(s, arena), stored(z, arena));
+            assertEquals(sparse, product instanceof Operand.Transposed);
+            for (int j = 0; j < order; j++) {
+                for (int i = 0; i < order; i++) {
+                    assertEquals(expected[i][j], product.stored().get(sparse ? j : i, sparse ? i : j), 1e-11);
+                }
+            }
+        }
+    }
+
+    private static Matrix stored(double[][] symmetric, Arena arena) {
+        Matrix matrix = arena.matrix(symmetric.length, symmetric.length);
+        for (int j = 0; j < symmetric.length; j++) {
+            matrix.column(j).copyFrom(symmetric[j], 0);
+        }
+        return matrix;
     }
 
     @Test

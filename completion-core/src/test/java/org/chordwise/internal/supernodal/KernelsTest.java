@@ -17,6 +17,7 @@ import org.chordwise.internal.RandomPattern;
 import org.chordwise.internal.blas.Arena;
 import org.chordwise.internal.blas.Matrix;
 import org.chordwise.internal.blas.Vector;
+import org.chordwise.internal.dense.DenseRoot;
 import org.chordwise.internal.parallel.StopSignal;
 import org.chordwise.internal.parallel.Team;
 import org.chordwise.internal.parallel.Worker;
@@ -153,8 +154,10 @@ class KernelsTest {
             assertFalse(SparseCholesky.compute(
                     nodes, pattern.stored(Plain.plus(a, 1.02 * dual, direction), arena), worker));
 
-            double primal =
-                    StepLengths.primal(nodes, pattern.stored(a, arena), pattern.stored(direction, arena), 1e6, worker);
+            Vector x = pattern.stored(a, arena);
+            DenseRoot root = new DenseRoot(nodes.rootSquare(x), arena);
+            assertTrue(root.factor(worker));
+            double primal = StepLengths.primal(nodes, x, root, pattern.stored(direction, arena), 1e6, worker);
             Vector factor = arena.vector(pattern.layout.size());
             assertTrue(CompletionFactor.compute(
                     nodes, pattern.stored(Plain.plus(a, 0.8 * primal, direction), arena), factor, worker));
