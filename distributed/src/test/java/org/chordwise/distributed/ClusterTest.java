@@ -190,9 +190,14 @@ class ClusterTest {
                 || config.getNetworkConfig().getJoin().isAutoDetectionEnabled());
         assertEquals("false", config.getProperty("hazelcast.phone.home.enabled"));
         assertTrue(caller().address().startsWith("127.0.0.1:"));
-        Map<String, BitSet> map = caller().post().instance.getMap("serializable");
-        map.put("key", new BitSet());
-        assertThrows(RuntimeException.class, () -> map.get("key"));
+        // Alone, because a remote owner's request to try again is itself a serialized exception, and would be refused.
+        try (Cluster alone = Cluster.builder().start()) {
+            Map<String, BitSet> map = alone.post().instance.getMap("serializable");
+            map.put("key", new BitSet());
+            String message =
+                    assertThrows(RuntimeException.class, () -> map.get("key")).getMessage();
+            assertTrue(message.contains("java.util.BitSet is not allowed"), message);
+        }
         assertThrows(
                 ClusterException.class,
                 () -> Cluster.builder().listenOn("0.0.0.0", 0).start());
