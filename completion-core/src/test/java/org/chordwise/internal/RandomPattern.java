@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.Arrays;
 import java.util.Random;
 import org.chordwise.chordal.ChordalAnalysis;
+import org.chordwise.chordal.CliqueCost;
 import org.chordwise.chordal.Graph;
 import org.chordwise.internal.blas.Arena;
 import org.chordwise.internal.blas.Vector;
@@ -18,17 +19,25 @@ public final class RandomPattern {
     private final Random random;
 
     public RandomPattern(Random random, int order) {
+        this(random, graph(random, order, random.nextInt(3 * order)), withRandomOverhead(random));
+    }
+
+    public RandomPattern(Random random, Graph graph, CliqueCost cost) {
         this.random = random;
-        this.order = order;
-        int edges = random.nextInt(3 * order);
-        Graph graph = Graph.of(
+        order = graph.vertices();
+        layout = new SupernodalLayout(new ChordalAnalysis(graph).cheapest(cost).tree());
+    }
+
+    public static Graph graph(Random random, int order, int edges) {
+        return Graph.of(
                 order,
                 random.ints(edges, 0, order).toArray(),
                 random.ints(edges, 0, order).toArray());
+    }
+
+    private static CliqueCost withRandomOverhead(Random random) {
         double overhead = random.nextBoolean() ? 0 : random.nextInt(2000);
-        layout = new SupernodalLayout(new ChordalAnalysis(graph)
-                .cheapest((own, separator) -> overhead + own * Math.pow(own + separator, 2))
-                .tree());
+        return (own, separator) -> overhead + own * Math.pow(own + separator, 2);
     }
 
     public double[][] symmetric() {

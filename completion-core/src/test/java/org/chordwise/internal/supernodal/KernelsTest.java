@@ -21,6 +21,7 @@ import org.chordwise.internal.dense.DenseRoot;
 import org.chordwise.internal.parallel.StopSignal;
 import org.chordwise.internal.parallel.Team;
 import org.chordwise.internal.parallel.Worker;
+import org.chordwise.internal.plan.CostModel;
 
 class KernelsTest {
     private static final double ROUNDING = 1e-10;
@@ -138,7 +139,20 @@ class KernelsTest {
 
     @Property(seed = "15", tries = 100)
     void stepsEndAtTheBoundary(@ForAll long seed, @ForAll @IntRange(min = 2, max = 120) int order) {
-        RandomPattern pattern = new RandomPattern(new Random(seed), order);
+        checkSteps(new RandomPattern(new Random(seed), order));
+    }
+
+    @Property(seed = "19", tries = 6)
+    void soDoTheyWithARootThatKeepsItsFactor(@ForAll long seed) {
+        Random random = new Random(seed);
+        RandomPattern pattern =
+                new RandomPattern(random, RandomPattern.graph(random, 250, 2000), CostModel::treeProduct);
+        int root = pattern.layout.tree().cliques() - 1;
+        assertTrue(root > 0 && pattern.layout.tree().ownSize(root) > CostModel.LARGEST_TRIAL_STEP);
+        checkSteps(pattern);
+    }
+
+    private static void checkSteps(RandomPattern pattern) {
         double[][] a = pattern.definite();
         double[][] direction = pattern.symmetric();
         direction[0][0] = -1;
