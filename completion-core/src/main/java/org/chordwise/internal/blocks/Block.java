@@ -73,6 +73,24 @@ public abstract sealed class Block permits CompletionBlock, DenseBlock, Diagonal
     /** Sets the corrector K, the derivative of X dY Z along dX. X + primalStep · dX is in the cone. */
     public abstract void secondOrder(double primalStep, Vector corrector, Worker worker);
 
+    /**
+     * Sets the target T = centre · Z − K in the form that {@link #direct} takes next, and may overwrite dX. Returns a
+     * matrix that is T wherever a constraint has an entry.
+     */
+    public Vector aim(double centre, double primalStep, Worker worker) {
+        secondOrder(primalStep, target, worker);
+        target.scale(-1);
+        target.addScaled(centre, inverse);
+        return target;
+    }
+
+    /** Adds Aᵀdz to dY, and leaves target − dX = T − sym(X dY Z). */
+    public void direct(double[] dz, Worker worker) {
+        dx.copyFrom(dy);
+        multiplyWith(dz, dx, worker);
+        table.addCombination(dz, 0, dy);
+    }
+
     /** The longest step along dX, up to the cap. */
     public abstract double primalStep(double cap, Worker worker);
 

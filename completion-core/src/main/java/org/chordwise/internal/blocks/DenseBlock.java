@@ -2,12 +2,14 @@ package org.chordwise.internal.blocks;
 
 import org.chordwise.internal.blas.Arena;
 import org.chordwise.internal.blas.Matrix;
+import org.chordwise.internal.blas.Operand;
 import org.chordwise.internal.blas.Vector;
 import org.chordwise.internal.dense.Dense;
 import org.chordwise.internal.dense.DenseRoot;
 import org.chordwise.internal.dense.SparseProduct;
 import org.chordwise.internal.model.PrimalMatrix;
 import org.chordwise.internal.parallel.Worker;
+import org.chordwise.internal.plan.CostModel;
 import org.chordwise.internal.plan.RowCosts;
 import org.chordwise.internal.supernodal.Completion;
 import org.chordwise.internal.supernodal.PanelSolve;
@@ -22,6 +24,9 @@ final class DenseBlock extends Block implements MatrixShare.Products, RootScaled
     private final DenseRoot primalRoot;
     private final DenseRoot dualRoot;
     private final SchurShare share;
+
+    /** Whether the target holds an H with T = sym(Z H), as it may between {@link #aim} and {@link #direct}. */
+    private boolean targetLacksInverse;
 
     DenseBlock(ConstraintTable table, SupernodalLayout layout, Arena arena) {
         super(table, layout, arena);
@@ -64,7 +69,7 @@ final class DenseBlock extends Block implements MatrixShare.Products, RootScaled
         Dyads factors = new Dyads(table);
         for (int part = 0; part < table.parts(); part++) {
             int r = table.factored.indexOf(part);
-            if (r >= 0 && table.factored.size(r) >= LEAST_FACTOR) {
+            if (goesByFactor(r)) {
                 factors.add(table.start[part]);
             } else {
                 table.addLower(part, v[table.rows[part]], s);
@@ -80,6 +85,63 @@ final class DenseBlock extends Block implements MatrixShare.Products, RootScaled
             Dense.multiply(worker, full(s), 1, xf, zf.transposed(), 1);
             full(s).symmetrise();
         }
+    }
+
+    private boolean goesByFactor(int r) {
+        return r >= 0 && table.factored.size(r) >= LEAST_FACTOR;
+    }
+
+    /** Where the constraints read few entries of T, its product with Z waits for that of dX, which spares a dgemm. */
+    @Override
+    public Vector aim(double centre, double primalStep, Worker worker) {
+        targetLacksInverse = 2L * table.entries() <= CostModel.mostSparseEntries(layout.order());
+        for (int r = 0; targetLacksInverse && r < table.factored.part.length; r++) {
+            targetLacksInverse = !goesByFactor(r);
+        }
+        if (!targetLacksInverse) {
+            return super.aim(centre, primalStep, worker);
+        }
+        // H = centre · I − dY dX.
+        Matrix h = full(target);
+        Matrix z = full(inverse);
+        setProductOfDy(h, dx, worker);
+        target.scale(-1);
+        for (int i = 0; i < h.rows(); i++) {
+            h.add(i, i, centre);
+        }
+        for (int e = 0; e < table.entries(); e++) {
+            int i = table.centre[e];
+            int j = table.leaf[e];
+            dx.set(table.offset[e], (z.column(i).dot(h.column(j)) + z.column(j).dot(h.column(i))) / 2);
+        }
+        return dx;
+    }
+
+    @Override
+    public void direct(double[] dz, Worker worker) {
+        if (!targetLacksInverse) {
+            super.direct(dz, worker);
+            return;
+        }
+        targetLacksInverse = false;
+        table.addCombination(dz, 0, dy);
+        // sym(X dY Z) − T = sym(Z (dY X − H)).
+        setProductOfDy(full(dx), x, worker);
+        target.addScaled(-1, dx);
+        Dense.multiply(worker, full(dx), -1, full(inverse), full(target), 0);
+        full(dx).symmetrise();
+        target.clear();
+    }
+
+    private void setProductOfDy(Matrix result, Vector right, Worker worker) {
+        long mark = worker.scratch().mark();
+        Operand product = SparseProduct.of(worker, full(dy), full(right));
+        if (product instanceof Matrix plain) {
+            result.copyFrom(plain);
+        } else {
+            result.copyTransposed(product.stored());
+        }
+        worker.scratch().release(mark);
     }
 
     @Override

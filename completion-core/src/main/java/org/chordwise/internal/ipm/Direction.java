@@ -75,12 +75,7 @@ final class Direction {
         double gap = centring * now.complementarity();
         gap = Math.min(gap < WITHIN_REACH * allowedGap ? LEAST_GAP * allowedGap : gap, now.complementarity());
         double centre = gap / (double) iterate.sdp.order();
-        double[] rhs = iterate.apply((block, worker) -> {
-            block.secondOrder(primalStep, block.target, worker);
-            block.target.scale(-1);
-            block.target.addScaled(centre, block.inverse);
-            return block.target;
-        });
+        double[] rhs = iterate.apply((block, worker) -> block.aim(centre, primalStep, worker));
         Doubles.addScaled(rhs, 1, predictorRhs);
         double kept = keptResidual(residualShare * gap);
         Doubles.addScaled(rhs, kept, state.primalResidual());

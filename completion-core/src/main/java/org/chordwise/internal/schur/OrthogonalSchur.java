@@ -96,9 +96,9 @@ public final class OrthogonalSchur implements SchurSystem {
 
     @Override
     public void direct(BlockLoop loop, double[] dz, Worker team) {
+        double[] residualOnly = new double[dz.length];
         loop.forEach((block, worker) -> {
-            block.dx.copyFrom(block.dy);
-            block.multiply(block.dx, worker);
+            block.direct(residualOnly, worker);
             block.dx.addScaled(1, productOfSolution(block, dz, worker.scratch().vector(block.layout.size()), worker));
             block.table.addCombination(dz, 0, block.dy);
         });

@@ -22,13 +22,9 @@ public interface SchurSystem extends AutoCloseable {
     /** Solves with the factor. */
     double[] solve(double[] rhs, Worker worker);
 
-    /** Adds Aᵀdz to each block's dY, and sets its dX = sym(X dY Z). The dz is that of the last solve. */
+    /** Does {@link Block#direct} for each block. The dz is that of the last solve. */
     default void direct(BlockLoop blocks, double[] dz, Worker worker) {
-        blocks.forEach((block, member) -> {
-            block.dx.copyFrom(block.dy);
-            block.multiplyWith(dz, block.dx, member);
-            block.table.addCombination(dz, 0, block.dy);
-        });
+        blocks.forEach((block, member) -> block.direct(dz, member));
     }
 
     /** Solves B δ = r more exactly, given the true B. Returns null where r is small enough or cannot be lessened. */
