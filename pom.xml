@@ -10,6 +10,7 @@
   <modules>
     <module>natives</module>
     <module>chordal</module>
+    <module>linalg</module>
     <module>completion-core</module>
     <module>cholmod</module>
     <module>first-order</module>

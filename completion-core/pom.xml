@@ -16,19 +16,15 @@
   <dependencies>
     <dependency>
       <groupId>org.chordwise</groupId>
-      <artifactId>chordal</artifactId>
+      <artifactId>linalg</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.bytedeco</groupId>
-      <artifactId>openblas</artifactId>
-      <version>${openblas.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.bytedeco</groupId>
-      <artifactId>openblas</artifactId>
-      <version>${openblas.version}</version>
-      <classifier>${native.platform}</classifier>
+      <groupId>org.chordwise</groupId>
+      <artifactId>linalg</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

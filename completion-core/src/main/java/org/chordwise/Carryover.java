@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.chordwise.internal.model.Guess;
-import org.chordwise.internal.model.Lookup;
 import org.chordwise.internal.model.WarmStart;
-import org.chordwise.internal.util.Doubles;
+import org.chordwise.linalg.arrays.Doubles;
+import org.chordwise.linalg.symmetric.Lookup;
 import org.jspecify.annotations.Nullable;
 
 /** Reads an earlier solution as a point of another problem. What the earlier one lacks is zero. */

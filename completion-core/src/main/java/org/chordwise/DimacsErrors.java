@@ -1,6 +1,6 @@
 package org.chordwise;
 
-import org.chordwise.internal.util.Doubles;
+import org.chordwise.linalg.arrays.Doubles;
 
 /**
  * The six DIMACS errors, on the problem as it was given. With the objectives p and d:

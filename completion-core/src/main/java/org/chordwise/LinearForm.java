@@ -3,7 +3,7 @@ package org.chordwise;
 import java.util.stream.IntStream;
 import org.chordwise.internal.model.BlockBuilder;
 import org.chordwise.internal.model.Limits;
-import org.chordwise.internal.util.Doubles;
+import org.chordwise.linalg.arrays.Doubles;
 
 /** A sum of terms, the objective or the left side of a constraint. Indices count from 0, and like terms add up. */
 public sealed class LinearForm permits Constraint {

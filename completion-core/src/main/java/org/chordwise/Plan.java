@@ -13,7 +13,7 @@ import org.chordwise.internal.plan.SolvePlan;
 import org.chordwise.internal.solve.Choice;
 import org.chordwise.internal.solve.Settings;
 import org.chordwise.internal.solve.Solve;
-import org.chordwise.internal.supernodal.SupernodalLayout;
+import org.chordwise.linalg.supernodal.SupernodalLayout;
 
 /** How a solver would solve a problem, and what that is predicted to cost. */
 public final class Plan {

@@ -8,11 +8,11 @@ import java.util.List;
 import org.chordwise.internal.io.WholeFile;
 import org.chordwise.internal.model.BlockBuilder;
 import org.chordwise.internal.model.BlockData;
-import org.chordwise.internal.model.Entries;
 import org.chordwise.internal.model.Limits;
 import org.chordwise.internal.model.Model;
 import org.chordwise.internal.picture.PatternPicture;
-import org.chordwise.internal.util.DoubleList;
+import org.chordwise.linalg.arrays.DoubleList;
+import org.chordwise.linalg.symmetric.Entries;
 
 /** An immutable semidefinite program: a linear objective and linear constraints on matrix and vector variables. */
 public final class Problem {

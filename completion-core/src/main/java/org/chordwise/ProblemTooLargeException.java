@@ -1,6 +1,6 @@
 package org.chordwise;
 
-import org.chordwise.internal.util.Units;
+import org.chordwise.linalg.memory.Bytes;
 
 /** A solve was refused, before it took the memory, because it would not fit. */
 public final class ProblemTooLargeException extends RuntimeException {
@@ -10,7 +10,7 @@ public final class ProblemTooLargeException extends RuntimeException {
 
     /** Takes the cause, and the predicted need. */
     public ProblemTooLargeException(String cause, double bytesNeeded) {
-        super("The problem is too large: it would need " + Units.bytes(bytesNeeded) + " of memory, and " + cause);
+        super("The problem is too large: it would need " + Bytes.format(bytesNeeded) + " of memory, and " + cause);
         this.bytesNeeded = bytesNeeded;
     }
 

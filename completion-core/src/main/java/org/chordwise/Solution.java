@@ -8,18 +8,18 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.chordwise.internal.io.SolutionWriter;
 import org.chordwise.internal.io.WholeFile;
-import org.chordwise.internal.model.DirectSum;
-import org.chordwise.internal.model.Lookup;
 import org.chordwise.internal.model.Model;
-import org.chordwise.internal.model.PrimalMatrix;
 import org.chordwise.internal.solve.Outcome;
-import org.chordwise.internal.util.Doubles;
+import org.chordwise.linalg.arrays.Doubles;
+import org.chordwise.linalg.symmetric.DirectSum;
+import org.chordwise.linalg.symmetric.Lookup;
+import org.chordwise.linalg.symmetric.SymmetricMatrix;
 
 /** The immutable result of a solve, in the problem's own terms and sign. It holds no native memory. */
 public final class Solution {
     final Problem problem;
     final Outcome outcome;
-    private final Map<Integer, PrimalMatrix> primal = new ConcurrentHashMap<>();
+    private final Map<Integer, SymmetricMatrix> primal = new ConcurrentHashMap<>();
     private final Map<Integer, Lookup> dual = new ConcurrentHashMap<>();
 
     Solution(Problem problem, Outcome outcome) {
@@ -131,7 +131,7 @@ public final class Solution {
         return variable.block;
     }
 
-    PrimalMatrix declaredPrimal(int block) {
+    SymmetricMatrix declaredPrimal(int block) {
         Model model = problem.model;
         return primal.computeIfAbsent(
                 block,

@@ -1,14 +1,14 @@
 package org.chordwise;
 
 import java.util.random.RandomGenerator;
-import org.chordwise.internal.model.PrimalMatrix;
+import org.chordwise.linalg.symmetric.SymmetricMatrix;
 
 /** The value of a matrix variable. Only its entries on a chordal pattern are stored; the rest are computed. */
 public final class SolutionMatrix {
     private final MatrixVariable variable;
-    private final PrimalMatrix matrix;
+    private final SymmetricMatrix matrix;
 
-    SolutionMatrix(MatrixVariable variable, PrimalMatrix matrix) {
+    SolutionMatrix(MatrixVariable variable, SymmetricMatrix matrix) {
         this.variable = variable;
         this.matrix = matrix;
     }

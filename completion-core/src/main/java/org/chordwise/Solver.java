@@ -12,7 +12,7 @@ import org.chordwise.internal.schur.Distribution;
 import org.chordwise.internal.solve.Prover;
 import org.chordwise.internal.solve.Settings;
 import org.chordwise.internal.solve.Solve;
-import org.chordwise.internal.util.Doubles;
+import org.chordwise.linalg.arrays.Doubles;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,7 +4,7 @@ import org.bytedeco.javacpp.Loader;
 import org.bytedeco.javacpp.annotation.Cast;
 import org.bytedeco.javacpp.annotation.Name;
 import org.bytedeco.javacpp.annotation.Platform;
-import org.chordwise.internal.blas.Blas;
+import org.chordwise.linalg.blas.Blas;
 
 /**
  * The JavaCPP preset, through the few functions of chordwise_cholmod.h. CHOLMOD asks for libblas and liblapack, and

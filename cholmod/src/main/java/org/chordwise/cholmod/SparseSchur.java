@@ -2,14 +2,14 @@ package org.chordwise.cholmod;
 
 import java.util.Arrays;
 import java.util.List;
-import org.chordwise.internal.blas.Arena;
-import org.chordwise.internal.blas.Vector;
 import org.chordwise.internal.blocks.Block;
-import org.chordwise.internal.parallel.Worker;
 import org.chordwise.internal.plan.SchurPattern;
 import org.chordwise.internal.schur.Regularisation;
 import org.chordwise.internal.schur.RowUnits;
 import org.chordwise.internal.schur.SchurSystem;
+import org.chordwise.linalg.blas.Arena;
+import org.chordwise.linalg.blas.Vector;
+import org.chordwise.linalg.parallel.Worker;
 
 /** A sparse Schur system. Row j of B, from its diagonal on, is column j of the lower triangle that CHOLMOD reads. */
 final class SparseSchur implements SchurSystem {
@@ -48,10 +48,10 @@ final class SparseSchur implements SchurSystem {
 
     @Override
     public void assemble(Worker worker) {
-        worker.forEach(units.count(), (unit, member) -> {
+        worker.forEach(units.count(), (unit, serial) -> {
             int from = rowStart[units.firstRow(unit)];
             values.slice(from, rowStart[units.firstRow(unit + 1)] - from).clear();
-            units.run(unit, this::add, member);
+            units.run(unit, this::add, serial);
         });
     }
 

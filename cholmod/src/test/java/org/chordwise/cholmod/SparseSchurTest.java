@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.chordwise.Method;
-import org.chordwise.internal.blas.Arena;
 import org.chordwise.internal.blocks.Block;
 import org.chordwise.internal.ipm.Iterate;
 import org.chordwise.internal.ipm.Start;
@@ -19,8 +18,6 @@ import org.chordwise.internal.ipm.Strategy;
 import org.chordwise.internal.model.BlockBuilder;
 import org.chordwise.internal.model.BlockData;
 import org.chordwise.internal.model.Sdp;
-import org.chordwise.internal.parallel.StopSignal;
-import org.chordwise.internal.parallel.Team;
 import org.chordwise.internal.plan.Analyses;
 import org.chordwise.internal.plan.Planner;
 import org.chordwise.internal.plan.SchurKind;
@@ -28,7 +25,10 @@ import org.chordwise.internal.plan.SolvePlan;
 import org.chordwise.internal.schur.DenseSchur;
 import org.chordwise.internal.schur.SchurSystem;
 import org.chordwise.internal.solve.Settings;
-import org.chordwise.internal.util.Doubles;
+import org.chordwise.linalg.arrays.Doubles;
+import org.chordwise.linalg.blas.Arena;
+import org.chordwise.linalg.parallel.StopSignal;
+import org.chordwise.linalg.parallel.ThreadPool;
 
 class SparseSchurTest {
     /** Small blocks and scalars, with constraints that each touch a few neighbouring ones, and one that touches all. */
@@ -65,21 +65,21 @@ class SparseSchurTest {
                         .orElseThrow();
         double[] rhs = random.doubles(sdp.constraints()).toArray();
         try (Arena arena = new Arena();
-                Team team = new Team(2, StopSignal.unlimited())) {
-            Iterate iterate = new Iterate(plan, arena, team);
+                ThreadPool pool = new ThreadPool(2, StopSignal.unlimited())) {
+            Iterate iterate = new Iterate(plan, arena, pool);
             Start.cold(iterate, Strategy.USUAL);
             iterate.forEach(Block::invert);
             try (SchurSystem sparse = new CholmodProvider().create(iterate.blocks, plan.pattern(), 2);
                     SchurSystem dense = new DenseSchur(iterate.blocks, rhs.length, 2, false)) {
                 for (double shift : new double[] {0, 0.5}) {
-                    sparse.assemble(team);
-                    dense.assemble(team);
-                    assertTrue(sparse.factor(shift, team) && dense.factor(shift, team));
-                    double[] expected = dense.solve(rhs, team);
-                    assertArrayEquals(expected, sparse.solve(rhs, team), 1e-10 * Doubles.largestMagnitude(expected));
+                    sparse.assemble(pool);
+                    dense.assemble(pool);
+                    assertTrue(sparse.factor(shift, pool) && dense.factor(shift, pool));
+                    double[] expected = dense.solve(rhs, pool);
+                    assertArrayEquals(expected, sparse.solve(rhs, pool), 1e-10 * Doubles.largestMagnitude(expected));
                 }
-                sparse.assemble(team);
-                assertFalse(sparse.factor(-0.999, team), "a shift this far down leaves it indefinite");
+                sparse.assemble(pool);
+                assertFalse(sparse.factor(-0.999, pool), "a shift this far down leaves it indefinite");
             }
         }
     }

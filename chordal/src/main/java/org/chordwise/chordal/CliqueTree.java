@@ -83,12 +83,12 @@ public final class CliqueTree {
     }
 
     /** The k-th place of the clique: its supernode, then its separator. */
-    public int member(int clique, int k) {
+    public int place(int clique, int k) {
         int own = ownSize(clique);
         return k < own ? first[clique] + k : separators[clique][k - own];
     }
 
-    /** Where a place stands among the members of the clique, or −1. */
+    /** Where a place stands among the places of the clique, or −1. */
     public int indexIn(int clique, int place) {
         if (place < first[clique + 1]) {
             return Math.max(-1, place - first[clique]);

@@ -100,7 +100,7 @@ class CliqueTreeTest {
         }
         for (int s = 0; s < tree.cliques(); s++) {
             for (int k = 0; k < tree.separatorSize(s); k++) {
-                assertTrue(tree.member(s, tree.ownSize(s) + k - 1) < tree.separator(s, k));
+                assertTrue(tree.place(s, tree.ownSize(s) + k - 1) < tree.separator(s, k));
                 assertTrue(tree.indexIn(tree.parent(s), tree.separator(s, k)) >= 0, "running intersection");
             }
             for (int between = s + 1; between < tree.parent(s); between++) {

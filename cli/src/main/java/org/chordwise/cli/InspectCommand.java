@@ -13,7 +13,7 @@ import org.chordwise.Problem;
 import org.chordwise.SdpaFile;
 import org.chordwise.Solver;
 import org.chordwise.Variable;
-import org.chordwise.internal.util.Units;
+import org.chordwise.linalg.memory.Bytes;
 import org.chordwise.relaxations.GraphFile;
 import org.chordwise.relaxations.MaxCut;
 import org.jspecify.annotations.Nullable;
@@ -127,7 +127,7 @@ final class InspectCommand implements Command {
                     way.schur(),
                     way.schurOrder(),
                     way.predictedSeconds(),
-                    Units.bytes((double) way.predictedBytes()),
+                    Bytes.format((double) way.predictedBytes()),
                     way.equals(plan.chosen()) ? "  chosen" : "");
         }
         if (plan.triesLowRankFirst()) {

@@ -5,7 +5,7 @@ import java.io.File;
 import java.io.FileReader;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import org.chordwise.internal.blas.Blas;
+import org.chordwise.linalg.blas.Blas;
 import org.chordwise.natives.Natives;
 
 /** Loads the native libraries early. JavaCPP's search for them takes a quarter of a second. */

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import org.chordwise.MemberReport;
 import org.chordwise.Solution;
 import org.chordwise.internal.io.Decimals;
-import org.chordwise.internal.util.Units;
+import org.chordwise.linalg.memory.Bytes;
 import org.jspecify.annotations.Nullable;
 
 /** The summary of a solve, for people and as JSON. */
@@ -79,8 +79,8 @@ final class SolutionReport {
                     "member            %.3g operations, %d columns, held %s, sent %s",
                     (double) member.work(),
                     member.columns(),
-                    Units.bytes((double) member.schurBytes()),
-                    Units.bytes((double) member.sentBytes()));
+                    Bytes.format((double) member.schurBytes()),
+                    Bytes.format((double) member.sentBytes()));
         }
     }
 

@@ -16,6 +16,7 @@ class ArchitectureTest {
     private static final String[][] MODULES = {
         {"org.chordwise.natives.."},
         {"org.chordwise.chordal.."},
+        {"org.chordwise.linalg.."},
         {"org.chordwise", "org.chordwise.internal.."},
         {"org.chordwise.cholmod.."},
         {"org.chordwise.firstorder.."},
@@ -44,7 +45,7 @@ class ArchitectureTest {
     void onePackageTalksToBlasAndRawMemory() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("org.chordwise.internal.blas")
+                .resideOutsideOfPackage("org.chordwise.linalg.blas")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.bytedeco.openblas..", "sun.misc")

@@ -2,11 +2,11 @@ package org.chordwise.distributed;
 
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
-import org.chordwise.internal.blas.Arena;
-import org.chordwise.internal.blas.Matrix;
-import org.chordwise.internal.blas.Vector;
 import org.chordwise.internal.blocks.SchurShare;
-import org.chordwise.internal.parallel.Worker;
+import org.chordwise.linalg.blas.Arena;
+import org.chordwise.linalg.blas.Matrix;
+import org.chordwise.linalg.blas.Vector;
+import org.chordwise.linalg.parallel.Worker;
 
 /** One member's part in forming B. It computes its units as strips, and passes each strip's pieces to their tiles. */
 final class Assembly {
@@ -35,9 +35,9 @@ final class Assembly {
                 * Double.BYTES
                 * grid.order()
                 * IntStream.range(0, count).map(this::width).max().orElse(0);
-        worker.forEach(mine.length, (index, member) -> {
+        worker.forEach(mine.length, (index, serial) -> {
             exchange.check();
-            compute(mine[index], member);
+            compute(mine[index], serial);
             exchange.holding(tiles.bytes + strips);
             storeArrivals(false);
         });
@@ -145,7 +145,7 @@ final class Assembly {
             int unit = message.tag().first();
             Unpacker.require(
                     unit >= 0 && unit < plan.units.count() && grid.hasColumn(exchange.rank, tileColumn(unit)),
-                    "a strip is not this member's");
+                    "a strip is not this serial's");
             new Unpacker(message.body()).fill(columnsOf(unit)).end();
             awaited.decrementAndGet();
         }

@@ -7,8 +7,8 @@ import org.chordwise.firstorder.spectral.ConstraintRange;
 import org.chordwise.firstorder.spectral.Panel;
 import org.chordwise.internal.model.BlockData;
 import org.chordwise.internal.model.Sdp;
-import org.chordwise.internal.parallel.Worker;
-import org.chordwise.internal.plan.CostModel;
+import org.chordwise.linalg.cost.KernelCosts;
+import org.chordwise.linalg.parallel.Worker;
 
 /** The constraints of a bundle solve, in ranges with about equal numbers of entries. The caller's has the objective. */
 final class BundleWork implements Work {
@@ -40,7 +40,7 @@ final class BundleWork implements Work {
     /** The Gram matrix, with a few hundred numbers for each entry and their products for each constraint. */
     @Override
     public double commandSeconds() {
-        return 300 * CostModel.ELEMENT * (double) sdp.entries() + 1e5 * CostModel.FLOP * sdp.constraints();
+        return 300 * KernelCosts.ELEMENT * (double) sdp.entries() + 1e5 * KernelCosts.FLOP * sdp.constraints();
     }
 
     /** The first constraint of each member, and last their number. */

@@ -6,10 +6,10 @@ import org.chordwise.MemberReport;
 import org.chordwise.firstorder.spectral.Constraints;
 import org.chordwise.internal.blocks.Block;
 import org.chordwise.internal.model.Sdp;
-import org.chordwise.internal.parallel.StopSignal;
 import org.chordwise.internal.plan.SolvePlan;
 import org.chordwise.internal.schur.Distribution;
 import org.chordwise.internal.schur.SchurSystem;
+import org.chordwise.linalg.parallel.StopSignal;
 
 /** A cluster as the solver sees it. */
 record ClusterMembers(Post post, Rows rows, PrimalDirection direction) implements Distribution, Constraints.Host {

@@ -1,7 +1,7 @@
 package org.chordwise.distributed;
 
 import java.util.function.IntConsumer;
-import org.chordwise.internal.supernodal.Layout;
+import org.chordwise.linalg.supernodal.Layout;
 
 /** One member's contiguous range of the columns of a block's dX, and the entries of the pattern that it has a share in. */
 record ColumnRange(Layout layout, int from, int to) {

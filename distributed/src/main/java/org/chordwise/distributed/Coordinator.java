@@ -13,10 +13,10 @@ import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 import org.chordwise.MemberReport;
 import org.chordwise.ProblemTooLargeException;
-import org.chordwise.internal.parallel.StopSignal;
-import org.chordwise.internal.parallel.Worker;
-import org.chordwise.internal.plan.Memory;
 import org.chordwise.internal.solve.Solve;
+import org.chordwise.linalg.memory.Memory;
+import org.chordwise.linalg.parallel.StopSignal;
+import org.chordwise.linalg.parallel.Worker;
 import org.jspecify.annotations.Nullable;
 
 /** The caller's side of a solve. It forms the team, gives it commands, takes part as rank 0, and notices who is lost. */

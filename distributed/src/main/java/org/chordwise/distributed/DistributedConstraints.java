@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.chordwise.firstorder.spectral.Constraints;
 import org.chordwise.firstorder.spectral.Panel;
-import org.chordwise.internal.parallel.Worker;
-import org.chordwise.internal.util.Doubles;
+import org.chordwise.linalg.arrays.Doubles;
+import org.chordwise.linalg.parallel.Worker;
 
 /**
  * The bundle method's constraints on a cluster. One round trip carries the vectors of every active block, and a new y

@@ -6,9 +6,9 @@ import java.util.function.Supplier;
 import org.chordwise.internal.blocks.Block;
 import org.chordwise.internal.blocks.BlockLoop;
 import org.chordwise.internal.blocks.ByColumns;
-import org.chordwise.internal.parallel.Worker;
 import org.chordwise.internal.schur.Regularisation;
 import org.chordwise.internal.schur.SchurSystem;
+import org.chordwise.linalg.parallel.Worker;
 
 /**
  * The Schur system on a cluster. X and Y do not move while it works, so when a member is lost, the rest assemble and
@@ -81,9 +81,9 @@ final class DistributedSchur implements SchurSystem {
                 && (direction == PrimalDirection.COLUMNS
                         || (direction == PrimalDirection.AUTO && columns.columnsPay(members)));
         SchurSystem.super.direct(
-                action -> loop.forEach((block, member) -> {
+                action -> loop.forEach((block, serial) -> {
                     if (!shared.test(block)) {
-                        action.run(block, member);
+                        action.run(block, serial);
                     }
                 }),
                 dz,

@@ -4,8 +4,8 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import org.chordwise.internal.blas.Matrix;
-import org.chordwise.internal.blas.Vector;
+import org.chordwise.linalg.blas.Matrix;
+import org.chordwise.linalg.blas.Vector;
 
 /** Writes the body of a message, little-endian. */
 final class Packer {

@@ -6,12 +6,12 @@ import org.chordwise.Method;
 import org.chordwise.Plan;
 import org.chordwise.internal.model.BlockBuilder;
 import org.chordwise.internal.model.BlockData;
-import org.chordwise.internal.model.Entries;
 import org.chordwise.internal.model.Limits;
 import org.chordwise.internal.model.Sdp;
 import org.chordwise.internal.plan.BlockPlan;
 import org.chordwise.internal.plan.Planner;
 import org.chordwise.internal.plan.SolvePlan;
+import org.chordwise.linalg.symmetric.Entries;
 
 /**
  * The problem and its plan, as they are sent once to each member. Of the plan only the kinds of the blocks travel. A

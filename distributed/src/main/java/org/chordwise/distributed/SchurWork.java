@@ -1,12 +1,12 @@
 package org.chordwise.distributed;
 
 import java.util.List;
-import org.chordwise.internal.blas.Arena;
 import org.chordwise.internal.blocks.Block;
 import org.chordwise.internal.ipm.Iterate;
-import org.chordwise.internal.parallel.Worker;
 import org.chordwise.internal.plan.CostModel;
 import org.chordwise.internal.plan.SolvePlan;
+import org.chordwise.linalg.blas.Arena;
+import org.chordwise.linalg.parallel.Worker;
 import org.jspecify.annotations.Nullable;
 
 /** The Schur system of an interior-point solve. The caller works on the loop's own blocks, and a member on a copy. */

@@ -9,12 +9,12 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.chordwise.MemberReport;
 import org.chordwise.ProblemTooLargeException;
-import org.chordwise.internal.parallel.StopSignal;
-import org.chordwise.internal.parallel.Team;
-import org.chordwise.internal.parallel.Worker;
-import org.chordwise.internal.plan.Memory;
 import org.chordwise.internal.solve.Solve;
-import org.chordwise.internal.util.Units;
+import org.chordwise.linalg.memory.Bytes;
+import org.chordwise.linalg.memory.Memory;
+import org.chordwise.linalg.parallel.StopSignal;
+import org.chordwise.linalg.parallel.ThreadPool;
+import org.chordwise.linalg.parallel.Worker;
 import org.jspecify.annotations.Nullable;
 
 /** Works on this member for one solve of another, until that ends or its caller leaves, and then frees what it held. */
@@ -37,7 +37,7 @@ final class Servant implements Runnable {
 
     @Override
     public void run() {
-        try (Team worker = new Team(post.limits.threads(), StopSignal.unlimited())) {
+        try (ThreadPool worker = new ThreadPool(post.limits.threads(), StopSignal.unlimited())) {
             while (true) {
                 serve(mailbox.take(tag -> tag.kind().isCommand(), this::requireCaller), worker);
             }
@@ -122,8 +122,8 @@ final class Servant implements Runnable {
         Work known = work != null ? work : Work.read(arguments);
         double needed = known.bytes(worker.threads(), team.size());
         if (!Memory.fits(needed, post.limits.memory())) {
-            throw new ClusterException("its share would need " + Units.bytes(needed) + " of memory, and it has "
-                    + Units.bytes((double) Memory.budget(post.limits.memory())));
+            throw new ClusterException("its share would need " + Bytes.format(needed) + " of memory, and it has "
+                    + Bytes.format((double) Memory.budget(post.limits.memory())));
         }
         work = known;
         share = known.part(team.indexOf(post.self()), team.size(), worker);

@@ -1,13 +1,13 @@
 package org.chordwise.distributed;
 
 import java.util.List;
-import org.chordwise.internal.blas.Vector;
 import org.chordwise.internal.blocks.Block;
 import org.chordwise.internal.blocks.ByColumns;
 import org.chordwise.internal.ipm.Iterate;
-import org.chordwise.internal.parallel.Worker;
-import org.chordwise.internal.supernodal.DiagonalRepair;
-import org.chordwise.internal.supernodal.Layout;
+import org.chordwise.linalg.blas.Vector;
+import org.chordwise.linalg.parallel.Worker;
+import org.chordwise.linalg.supernodal.DiagonalRepair;
+import org.chordwise.linalg.supernodal.Layout;
 import org.jspecify.annotations.Nullable;
 
 /** What one member holds of a solve for one team, and its part in each command. The caller has one too. */
@@ -58,10 +58,10 @@ final class Share implements Work.Part {
         }
         arguments.end();
         // Another thread count rounds differently, which may leave a matrix a hair outside the cone.
-        iterate.forEach((block, member) -> {
-            DiagonalRepair.raise(block.layout, block.x, () -> block.factorPrimal(member));
-            DiagonalRepair.raise(block.layout, block.y, () -> block.factorDual(member));
-            block.invert(member);
+        iterate.forEach((block, serial) -> {
+            DiagonalRepair.raise(block.layout, block.x, () -> block.factorPrimal(serial));
+            DiagonalRepair.raise(block.layout, block.y, () -> block.factorDual(serial));
+            block.invert(serial);
         });
     }
 

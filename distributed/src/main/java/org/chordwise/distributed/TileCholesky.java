@@ -5,11 +5,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
-import org.chordwise.internal.blas.Blas;
-import org.chordwise.internal.blas.Matrix;
-import org.chordwise.internal.dense.Dense;
-import org.chordwise.internal.parallel.Worker;
 import org.chordwise.internal.schur.Regularisation;
+import org.chordwise.linalg.blas.Blas;
+import org.chordwise.linalg.blas.Matrix;
+import org.chordwise.linalg.dense.Dense;
+import org.chordwise.linalg.parallel.Worker;
 
 /**
  * One member's part in the right-looking Cholesky factorisation of B. The members that hold the next tile column update,
@@ -93,12 +93,12 @@ final class TileCholesky {
             }
         }
         exchange.holding(tiles.bytes + Double.BYTES * buffered);
-        BiConsumer<Integer, Worker> updateColumn = (j, member) -> {
+        BiConsumer<Integer, Worker> updateColumn = (j, serial) -> {
             Matrix tile = Objects.requireNonNull(right.get(j));
             if (tiles.owns(j, j)) {
                 tiles.tile(j, j).gram(-1, tile, 1);
             }
-            Dense.multiply(member, tiles.stack(j + 1, j), -1, tiles.bottom(left, j + 1), tile.transposed(), 1);
+            Dense.multiply(serial, tiles.stack(j + 1, j), -1, tiles.bottom(left, j + 1), tile.transposed(), 1);
         };
         if (k + 1 < grid.tiles() && grid.hasColumn(rank, k + 1)) {
             updateColumn.accept(k + 1, worker);
@@ -107,7 +107,7 @@ final class TileCholesky {
         int[] later = IntStream.range(k + 2, grid.tiles())
                 .filter(j -> grid.hasColumn(rank, j))
                 .toArray();
-        worker.forEach(later.length, (index, member) -> updateColumn.accept(later[index], member));
+        worker.forEach(later.length, (index, serial) -> updateColumn.accept(later[index], serial));
         exchange.holding(tiles.bytes + Double.BYTES * buffered);
         exchange.check();
     }

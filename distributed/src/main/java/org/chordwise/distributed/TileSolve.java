@@ -2,8 +2,8 @@ package org.chordwise.distributed;
 
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.chordwise.internal.blas.Arena;
-import org.chordwise.internal.blas.Vector;
+import org.chordwise.linalg.blas.Arena;
+import org.chordwise.linalg.blas.Vector;
 
 /** One member's part in the two triangular solves. The owner of a diagonal tile gathers its sum, solves, and passes it on. */
 final class TileSolve {

@@ -3,8 +3,8 @@ package org.chordwise.distributed;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
-import org.chordwise.internal.blas.Arena;
-import org.chordwise.internal.blas.Matrix;
+import org.chordwise.linalg.blas.Arena;
+import org.chordwise.linalg.blas.Matrix;
 
 /** One member's tiles of B. Those of one tile column are stacked into one matrix. */
 final class Tiles implements AutoCloseable {

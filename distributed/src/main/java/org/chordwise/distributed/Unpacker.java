@@ -3,8 +3,8 @@ package org.chordwise.distributed;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
-import org.chordwise.internal.blas.Matrix;
-import org.chordwise.internal.blas.Vector;
+import org.chordwise.linalg.blas.Matrix;
+import org.chordwise.linalg.blas.Vector;
 
 /** Reads the body of a message. Sizes come from the receiver's own plan or are checked, never taken on trust. */
 final class Unpacker {

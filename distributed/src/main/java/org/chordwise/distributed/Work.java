@@ -1,6 +1,6 @@
 package org.chordwise.distributed;
 
-import org.chordwise.internal.parallel.Worker;
+import org.chordwise.linalg.parallel.Worker;
 
 /** What a solve asks of a cluster. The caller has one, and each member makes its own from the problem that it is sent. */
 sealed interface Work extends AutoCloseable permits SchurWork, BundleWork {

@@ -24,7 +24,7 @@ import org.chordwise.Problem;
 import org.chordwise.Solution;
 import org.chordwise.Solver;
 import org.chordwise.Status;
-import org.chordwise.internal.blas.Arena;
+import org.chordwise.linalg.blas.Arena;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;

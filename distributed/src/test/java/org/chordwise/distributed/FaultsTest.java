@@ -12,7 +12,7 @@ import org.chordwise.MemberReport;
 import org.chordwise.Method;
 import org.chordwise.Solution;
 import org.chordwise.Solver;
-import org.chordwise.internal.blas.Arena;
+import org.chordwise.linalg.blas.Arena;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

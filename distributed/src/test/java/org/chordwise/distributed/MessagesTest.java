@@ -12,12 +12,12 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.chordwise.Method;
-import org.chordwise.internal.blas.Arena;
 import org.chordwise.internal.model.BlockBuilder;
 import org.chordwise.internal.model.BlockData;
 import org.chordwise.internal.model.Sdp;
 import org.chordwise.internal.plan.Planner;
-import org.chordwise.internal.util.Doubles;
+import org.chordwise.linalg.arrays.Doubles;
+import org.chordwise.linalg.blas.Arena;
 import org.junit.jupiter.api.Test;
 
 class MessagesTest {

@@ -1,8 +1,9 @@
 package org.chordwise.jmh;
 
 import java.util.Random;
-import org.chordwise.internal.blas.Matrix;
-import org.chordwise.internal.dense.LowerPanels;
+import org.chordwise.linalg.blas.Matrix;
+import org.chordwise.linalg.cost.BlockSizes;
+import org.chordwise.linalg.dense.LowerPanels;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Setup;
 
@@ -13,7 +14,7 @@ public class DenseKernels extends OneThread {
 
     private final Matrix operand = arena.matrix(PRODUCT_ORDER, PRODUCT_ORDER);
     private final Matrix product = arena.matrix(PRODUCT_ORDER, PRODUCT_ORDER);
-    private final LowerPanels schur = LowerPanels.allocate(SCHUR_ORDER, arena);
+    private final LowerPanels schur = LowerPanels.allocate(SCHUR_ORDER, BlockSizes.choleskyPanel(SCHUR_ORDER), arena);
     private final double[] column = new Random(1).doubles(SCHUR_ORDER).toArray();
 
     @Setup

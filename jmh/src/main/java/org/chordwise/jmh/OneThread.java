@@ -1,12 +1,12 @@
 package org.chordwise.jmh;
 
-import org.chordwise.internal.blas.Arena;
 import org.chordwise.internal.blocks.Block;
 import org.chordwise.internal.ipm.Iterate;
 import org.chordwise.internal.ipm.Start;
 import org.chordwise.internal.ipm.Strategy;
-import org.chordwise.internal.parallel.Worker;
 import org.chordwise.internal.plan.SolvePlan;
+import org.chordwise.linalg.blas.Arena;
+import org.chordwise.linalg.parallel.Worker;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;

@@ -5,7 +5,7 @@ import org.chordwise.chordal.CliqueTree;
 import org.chordwise.chordal.EliminationTree;
 import org.chordwise.chordal.Graph;
 import org.chordwise.chordal.Ordering;
-import org.chordwise.internal.plan.CostModel;
+import org.chordwise.linalg.cost.KernelCosts;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -39,6 +39,6 @@ public class Orderings {
 
     @Benchmark
     public CliqueTree cliques() {
-        return CliqueTree.of(new EliminationTree(graph, order)).merged(CostModel::choleskyClique);
+        return CliqueTree.of(new EliminationTree(graph, order)).merged(KernelCosts::choleskyClique);
     }
 }

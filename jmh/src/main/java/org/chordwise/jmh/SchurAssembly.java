@@ -2,10 +2,11 @@ package org.chordwise.jmh;
 
 import java.io.IOException;
 import org.chordwise.Method;
-import org.chordwise.internal.dense.LowerPanels;
 import org.chordwise.internal.plan.SolvePlan;
 import org.chordwise.internal.schur.DenseSchur;
 import org.chordwise.internal.schur.RowUnits;
+import org.chordwise.linalg.cost.BlockSizes;
+import org.chordwise.linalg.dense.LowerPanels;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
@@ -23,7 +24,8 @@ public class SchurAssembly extends OneThread {
     public void start() throws IOException {
         SolvePlan plan = Inputs.plan(problem, problem.equals("theta") ? Method.DENSE : Method.COMPLETION);
         units = RowUnits.balanced(started(plan).blocks, plan.sdp().constraints(), 1);
-        schur = LowerPanels.allocate(plan.sdp().constraints(), arena);
+        schur = LowerPanels.allocate(
+                plan.sdp().constraints(), BlockSizes.choleskyPanel(plan.sdp().constraints()), arena);
     }
 
     @Benchmark

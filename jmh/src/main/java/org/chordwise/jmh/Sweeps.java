@@ -1,7 +1,7 @@
 package org.chordwise.jmh;
 
 import java.util.Random;
-import org.chordwise.internal.util.Doubles;
+import org.chordwise.linalg.arrays.Doubles;
 import org.chordwise.natives.SparseRows;
 import org.chordwise.relaxations.internal.search.Incidence;
 import org.openjdk.jmh.annotations.Benchmark;

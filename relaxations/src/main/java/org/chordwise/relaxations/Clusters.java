@@ -39,14 +39,14 @@ final class Clusters {
 
     /** Reorders a range breadth first, from its last vertex. */
     private void search(int from, int to) {
-        int[] members = Arrays.copyOfRange(order, from, to);
+        int[] range = Arrays.copyOfRange(order, from, to);
         searches++;
-        for (int v : members) {
+        for (int v : range) {
             awaitedBy[v] = searches;
         }
-        for (int head = from, end = from, root = members.length - 1; head < to; head++) {
+        for (int head = from, end = from, root = range.length - 1; head < to; head++) {
             for (; head == end; root--) {
-                end = reach(members[root], end);
+                end = reach(range[root], end);
             }
             for (int e = graph.start[order[head]]; e < graph.start[order[head] + 1]; e++) {
                 end = reach(graph.neighbour[e], end);

@@ -1,7 +1,7 @@
 package org.chordwise.relaxations;
 
 import java.util.Arrays;
-import org.chordwise.internal.util.IntList;
+import org.chordwise.linalg.arrays.IntList;
 import org.chordwise.relaxations.internal.search.CutForm;
 
 /** The vertices whose labels are fixed. They are all contracted into the first of them, the anchor. */

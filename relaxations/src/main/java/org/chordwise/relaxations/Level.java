@@ -4,7 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.OptionalInt;
-import org.chordwise.internal.util.Sorting;
+import org.chordwise.linalg.arrays.Sorting;
 import org.chordwise.relaxations.internal.search.Incidence;
 
 /** One level of a recursive partition: it settles one bit of the labels, group by group, each beside those before it. */
@@ -57,14 +57,14 @@ final class Level {
 
     /** The bisection of a group, whose vertices prefer the bit of their settled neighbours. */
     Bisection bisection(int group, int surplus) {
-        int[] members = groups.of(group);
-        WeightedGraph.Builder inside = WeightedGraph.builder(members.length);
-        double[] preferences = new double[members.length];
-        for (int k = 0; k < members.length; k++) {
-            for (int e = graph.start[members[k]]; e < graph.start[members[k] + 1]; e++) {
+        int[] ofGroup = groups.of(group);
+        WeightedGraph.Builder inside = WeightedGraph.builder(ofGroup.length);
+        double[] preferences = new double[ofGroup.length];
+        for (int k = 0; k < ofGroup.length; k++) {
+            for (int e = graph.start[ofGroup[k]]; e < graph.start[ofGroup[k] + 1]; e++) {
                 int other = graph.neighbour[e];
-                if (labels[other] == group && other > members[k]) {
-                    inside.edge(k, Arrays.binarySearch(members, other), graph.weight[e]);
+                if (labels[other] == group && other > ofGroup[k]) {
+                    inside.edge(k, Arrays.binarySearch(ofGroup, other), graph.weight[e]);
                 } else if (settled[labels[other] % bit]) {
                     preferences[k] += labels[other] >= bit ? graph.weight[e] : -graph.weight[e];
                 }

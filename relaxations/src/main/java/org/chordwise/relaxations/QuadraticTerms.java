@@ -2,8 +2,8 @@ package org.chordwise.relaxations;
 
 import java.util.Objects;
 import java.util.function.Function;
-import org.chordwise.internal.model.Entries;
 import org.chordwise.internal.model.Limits;
+import org.chordwise.linalg.symmetric.Entries;
 import org.chordwise.relaxations.internal.search.CutForm;
 
 /** The terms of a quadratic function of binary variables, as a QUBO or an Ising model lists them. */

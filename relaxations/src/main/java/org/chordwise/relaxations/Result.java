@@ -44,7 +44,7 @@ public sealed class Result permits Cut {
         return Math.abs(bound() - value);
     }
 
-    /** The solution: for each vertex its side or part, from 0. In a stable set or a clique, 1 marks the members. */
+    /** The solution: for each vertex its side or part, from 0. In a stable set or a clique, 1 marks its vertices. */
     public int[] labels() {
         return labels.clone();
     }

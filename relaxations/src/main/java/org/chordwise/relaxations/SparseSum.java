@@ -1,6 +1,6 @@
 package org.chordwise.relaxations;
 
-import org.chordwise.internal.util.IntList;
+import org.chordwise.linalg.arrays.IntList;
 
 /** A vector that is mostly zero, summed term by term and then emptied in the time of its terms. */
 final class SparseSum {

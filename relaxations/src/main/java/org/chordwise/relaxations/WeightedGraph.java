@@ -3,11 +3,11 @@ package org.chordwise.relaxations;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.IntFunction;
-import org.chordwise.internal.model.Entries;
 import org.chordwise.internal.model.Limits;
-import org.chordwise.internal.util.DoubleList;
-import org.chordwise.internal.util.IntList;
-import org.chordwise.internal.util.Sorting;
+import org.chordwise.linalg.arrays.DoubleList;
+import org.chordwise.linalg.arrays.IntList;
+import org.chordwise.linalg.arrays.Sorting;
+import org.chordwise.linalg.symmetric.Entries;
 
 /** An immutable undirected graph on the vertices 0 to n − 1, with distinct weighted edges and no loops. */
 public final class WeightedGraph {

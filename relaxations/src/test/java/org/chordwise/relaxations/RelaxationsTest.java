@@ -30,7 +30,7 @@ import org.chordwise.Method;
 import org.chordwise.SdpaFile;
 import org.chordwise.Solver;
 import org.chordwise.Status;
-import org.chordwise.internal.blas.Arena;
+import org.chordwise.linalg.blas.Arena;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

@@ -1,14 +1,14 @@
 package org.chordwise.internal.blocks;
 
 import org.chordwise.Plan;
-import org.chordwise.internal.blas.Arena;
-import org.chordwise.internal.blas.Vector;
-import org.chordwise.internal.model.PrimalMatrix;
-import org.chordwise.internal.parallel.Worker;
 import org.chordwise.internal.plan.BlockPlan;
-import org.chordwise.internal.supernodal.Layout;
-import org.chordwise.internal.supernodal.SupernodalLayout;
-import org.chordwise.internal.supernodal.Supernodes;
+import org.chordwise.linalg.blas.Arena;
+import org.chordwise.linalg.blas.Vector;
+import org.chordwise.linalg.parallel.Worker;
+import org.chordwise.linalg.supernodal.Layout;
+import org.chordwise.linalg.supernodal.SupernodalLayout;
+import org.chordwise.linalg.supernodal.Supernodes;
+import org.chordwise.linalg.symmetric.SymmetricMatrix;
 
 /** One block of the iterate. The kinds differ in how they factor, multiply and step; the rest is common. */
 public abstract sealed class Block permits CompletionBlock, DenseBlock, DiagonalBlock {
@@ -100,5 +100,5 @@ public abstract sealed class Block permits CompletionBlock, DenseBlock, Diagonal
     public abstract SchurShare schurShare();
 
     /** Wraps a copy of this block's X. */
-    public abstract PrimalMatrix primalMatrix(double[] values);
+    public abstract SymmetricMatrix primalMatrix(double[] values);
 }

@@ -1,6 +1,6 @@
 package org.chordwise.internal.blocks;
 
-import org.chordwise.internal.parallel.Worker;
+import org.chordwise.linalg.parallel.Worker;
 
 /** Runs work on every block of an iterate, on all the threads. */
 @FunctionalInterface

@@ -1,7 +1,7 @@
 package org.chordwise.internal.blocks;
 
-import org.chordwise.internal.blas.Vector;
-import org.chordwise.internal.parallel.Worker;
+import org.chordwise.linalg.blas.Vector;
+import org.chordwise.linalg.parallel.Worker;
 
 /** A block whose product X S Z can be shared out by ranges of columns. */
 public interface ByColumns {

@@ -1,22 +1,23 @@
 package org.chordwise.internal.blocks;
 
-import org.chordwise.internal.blas.Arena;
-import org.chordwise.internal.blas.Matrix;
-import org.chordwise.internal.blas.Vector;
-import org.chordwise.internal.dense.DenseRoot;
-import org.chordwise.internal.model.PrimalMatrix;
-import org.chordwise.internal.parallel.Worker;
 import org.chordwise.internal.plan.RowCosts;
-import org.chordwise.internal.supernodal.ColumnProduct;
-import org.chordwise.internal.supernodal.Completion;
-import org.chordwise.internal.supernodal.CompletionFactor;
-import org.chordwise.internal.supernodal.Factored;
-import org.chordwise.internal.supernodal.PanelSolve;
-import org.chordwise.internal.supernodal.ProjectedInverse;
-import org.chordwise.internal.supernodal.SparseCholesky;
-import org.chordwise.internal.supernodal.StepLengths;
-import org.chordwise.internal.supernodal.Supernodes;
-import org.chordwise.internal.supernodal.TreeProduct;
+import org.chordwise.linalg.blas.Arena;
+import org.chordwise.linalg.blas.Matrix;
+import org.chordwise.linalg.blas.Vector;
+import org.chordwise.linalg.cost.BlockSizes;
+import org.chordwise.linalg.dense.DenseRoot;
+import org.chordwise.linalg.parallel.Worker;
+import org.chordwise.linalg.supernodal.ColumnProduct;
+import org.chordwise.linalg.supernodal.Completion;
+import org.chordwise.linalg.supernodal.CompletionFactor;
+import org.chordwise.linalg.supernodal.Factored;
+import org.chordwise.linalg.supernodal.PanelSolve;
+import org.chordwise.linalg.supernodal.ProjectedInverse;
+import org.chordwise.linalg.supernodal.SparseCholesky;
+import org.chordwise.linalg.supernodal.StepLengths;
+import org.chordwise.linalg.supernodal.Supernodes;
+import org.chordwise.linalg.supernodal.TreeProduct;
+import org.chordwise.linalg.symmetric.SymmetricMatrix;
 
 /** A block held on its chordal pattern, with the sparse factors M and N in place of the dense X and Z. */
 final class CompletionBlock extends Block implements MatrixShare.Products, ByColumns {
@@ -92,7 +93,8 @@ final class CompletionBlock extends Block implements MatrixShare.Products, ByCol
 
     @Override
     public void multiplyColumnRange(Vector s, int from, int to, Worker worker) {
-        ColumnProduct.apply(nodes.layout(), primal, dualInverse, s, from, to, worker);
+        ColumnProduct.apply(
+                nodes.layout(), primal, dualInverse, s, from, to, BlockSizes.solvePanel(layout.order()), worker);
     }
 
     @Override
@@ -116,7 +118,7 @@ final class CompletionBlock extends Block implements MatrixShare.Products, ByCol
     }
 
     @Override
-    public PrimalMatrix primalMatrix(double[] values) {
+    public SymmetricMatrix primalMatrix(double[] values) {
         return new Completion(nodes.layout(), values);
     }
 }

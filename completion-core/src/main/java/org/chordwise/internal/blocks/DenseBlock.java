@@ -1,19 +1,19 @@
 package org.chordwise.internal.blocks;
 
-import org.chordwise.internal.blas.Arena;
-import org.chordwise.internal.blas.Matrix;
-import org.chordwise.internal.blas.Operand;
-import org.chordwise.internal.blas.Vector;
-import org.chordwise.internal.dense.Dense;
-import org.chordwise.internal.dense.DenseRoot;
-import org.chordwise.internal.dense.SparseProduct;
-import org.chordwise.internal.model.PrimalMatrix;
-import org.chordwise.internal.parallel.Worker;
-import org.chordwise.internal.plan.CostModel;
 import org.chordwise.internal.plan.RowCosts;
-import org.chordwise.internal.supernodal.Completion;
-import org.chordwise.internal.supernodal.PanelSolve;
-import org.chordwise.internal.supernodal.SupernodalLayout;
+import org.chordwise.linalg.blas.Arena;
+import org.chordwise.linalg.blas.Matrix;
+import org.chordwise.linalg.blas.Operand;
+import org.chordwise.linalg.blas.Vector;
+import org.chordwise.linalg.cost.BlockSizes;
+import org.chordwise.linalg.dense.Dense;
+import org.chordwise.linalg.dense.DenseRoot;
+import org.chordwise.linalg.dense.SparseProduct;
+import org.chordwise.linalg.parallel.Worker;
+import org.chordwise.linalg.supernodal.Completion;
+import org.chordwise.linalg.supernodal.PanelSolve;
+import org.chordwise.linalg.supernodal.SupernodalLayout;
+import org.chordwise.linalg.symmetric.SymmetricMatrix;
 
 /** A block with X, Y and Z held in full, and Mehrotra's corrector. */
 final class DenseBlock extends Block implements MatrixShare.Products, RootScaled {
@@ -94,7 +94,7 @@ final class DenseBlock extends Block implements MatrixShare.Products, RootScaled
     /** Where the constraints read few entries of T, its product with Z waits for that of dX, which spares a dgemm. */
     @Override
     public Vector aim(double centre, double primalStep, Worker worker) {
-        targetLacksInverse = 2L * table.entries() <= CostModel.mostSparseEntries(layout.order());
+        targetLacksInverse = 2L * table.entries() <= BlockSizes.mostSparseEntries(layout.order());
         for (int r = 0; targetLacksInverse && r < table.factored.part.length; r++) {
             targetLacksInverse = !goesByFactor(r);
         }
@@ -133,9 +133,13 @@ final class DenseBlock extends Block implements MatrixShare.Products, RootScaled
         target.clear();
     }
 
+    private Operand sparseProduct(Vector left, Vector right, Worker worker) {
+        return SparseProduct.of(worker, full(left), full(right), BlockSizes.mostSparseEntries(layout.order()));
+    }
+
     private void setProductOfDy(Matrix result, Vector right, Worker worker) {
         long mark = worker.scratch().mark();
-        Operand product = SparseProduct.of(worker, full(dy), full(right));
+        Operand product = sparseProduct(dy, right, worker);
         if (product instanceof Matrix plain) {
             result.copyFrom(plain);
         } else {
@@ -152,7 +156,7 @@ final class DenseBlock extends Block implements MatrixShare.Products, RootScaled
     /** result = sym(left · middle · Z). */
     private void product(Vector left, Vector middle, Vector result, Worker worker) {
         long mark = worker.scratch().mark();
-        Dense.multiply(worker, full(result), 1, full(left), SparseProduct.of(worker, full(middle), full(inverse)), 0);
+        Dense.multiply(worker, full(result), 1, full(left), sparseProduct(middle, inverse, worker), 0);
         full(result).symmetrise();
         worker.scratch().release(mark);
     }
@@ -186,7 +190,7 @@ final class DenseBlock extends Block implements MatrixShare.Products, RootScaled
     }
 
     @Override
-    public PrimalMatrix primalMatrix(double[] values) {
+    public SymmetricMatrix primalMatrix(double[] values) {
         return new Completion(square, values);
     }
 

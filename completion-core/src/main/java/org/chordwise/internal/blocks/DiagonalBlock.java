@@ -1,11 +1,11 @@
 package org.chordwise.internal.blocks;
 
-import org.chordwise.internal.blas.Arena;
-import org.chordwise.internal.blas.Vector;
-import org.chordwise.internal.model.DiagonalMatrix;
-import org.chordwise.internal.model.PrimalMatrix;
-import org.chordwise.internal.parallel.Worker;
-import org.chordwise.internal.supernodal.Layout;
+import org.chordwise.linalg.blas.Arena;
+import org.chordwise.linalg.blas.Vector;
+import org.chordwise.linalg.parallel.Worker;
+import org.chordwise.linalg.supernodal.Layout;
+import org.chordwise.linalg.symmetric.DiagonalMatrix;
+import org.chordwise.linalg.symmetric.SymmetricMatrix;
 
 /** Nonnegative variables. */
 final class DiagonalBlock extends Block implements RootScaled {
@@ -82,7 +82,7 @@ final class DiagonalBlock extends Block implements RootScaled {
     }
 
     @Override
-    public PrimalMatrix primalMatrix(double[] values) {
+    public SymmetricMatrix primalMatrix(double[] values) {
         return new DiagonalMatrix(values);
     }
 

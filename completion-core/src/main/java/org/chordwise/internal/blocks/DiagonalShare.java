@@ -2,11 +2,11 @@ package org.chordwise.internal.blocks;
 
 import java.util.Arrays;
 import org.chordwise.chordal.Permutations;
-import org.chordwise.internal.blas.Vector;
-import org.chordwise.internal.parallel.Worker;
-import org.chordwise.internal.plan.CostModel;
-import org.chordwise.internal.util.Doubles;
-import org.chordwise.internal.util.Sorting;
+import org.chordwise.linalg.arrays.Doubles;
+import org.chordwise.linalg.arrays.Sorting;
+import org.chordwise.linalg.blas.Vector;
+import org.chordwise.linalg.cost.KernelCosts;
+import org.chordwise.linalg.parallel.Worker;
 
 /** The Schur share of a diagonal block: B_ij = Σ_v a_iv a_jv x_v / y_v. */
 final class DiagonalShare implements SchurShare {
@@ -38,7 +38,7 @@ final class DiagonalShare implements SchurShare {
         for (int e = table.start[part]; e < table.start[part + 1]; e++) {
             products += 10 + start[table.centre[e] + 1] - placeOfEntry[e];
         }
-        return products * CostModel.ELEMENT;
+        return products * KernelCosts.ELEMENT;
     }
 
     @Override

@@ -1,7 +1,7 @@
 package org.chordwise.internal.blocks;
 
-import org.chordwise.internal.blas.Matrix;
-import org.chordwise.internal.blas.Vector;
+import org.chordwise.linalg.blas.Matrix;
+import org.chordwise.linalg.blas.Vector;
 
 /** A_i • G for the parts i from a dyad's own on, where G = w (Xp (Zq)ᵀ + Xq (Zp)ᵀ) is formed only where A_i has entries. */
 final class DyadProducts {

@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.chordwise.internal.supernodal.PanelSolve;
-import org.chordwise.internal.util.DoubleList;
-import org.chordwise.internal.util.IntList;
+import org.chordwise.linalg.arrays.DoubleList;
+import org.chordwise.linalg.arrays.IntList;
+import org.chordwise.linalg.supernodal.PanelSolve;
 
 /** Constraint matrices as sums of dyads w (p qᵀ + q pᵀ), with the distinct vectors p and q as the columns of a panel. */
 final class Dyads implements PanelSolve.Sparse {

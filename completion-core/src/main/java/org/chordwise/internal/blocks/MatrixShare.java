@@ -1,16 +1,16 @@
 package org.chordwise.internal.blocks;
 
 import java.util.Arrays;
-import org.chordwise.internal.blas.Arena;
-import org.chordwise.internal.blas.Matrix;
-import org.chordwise.internal.blas.Vector;
-import org.chordwise.internal.dense.Dense;
-import org.chordwise.internal.parallel.Worker;
-import org.chordwise.internal.plan.CostModel;
 import org.chordwise.internal.plan.RowCosts;
-import org.chordwise.internal.supernodal.Layout;
-import org.chordwise.internal.supernodal.PanelSolve;
-import org.chordwise.internal.supernodal.SupernodalLayout;
+import org.chordwise.linalg.blas.Arena;
+import org.chordwise.linalg.blas.Matrix;
+import org.chordwise.linalg.blas.Vector;
+import org.chordwise.linalg.cost.BlockSizes;
+import org.chordwise.linalg.dense.Dense;
+import org.chordwise.linalg.parallel.Worker;
+import org.chordwise.linalg.supernodal.Layout;
+import org.chordwise.linalg.supernodal.PanelSolve;
+import org.chordwise.linalg.supernodal.SupernodalLayout;
 
 /** The Schur share of a dense or completion block. Each row takes the cheapest way of {@link RowCosts.Way}. */
 final class MatrixShare implements SchurShare {
@@ -42,7 +42,7 @@ final class MatrixShare implements SchurShare {
         this.costs = costs;
         wholeOperations = (long) layout.tree()
                 .cost((own, separator) -> 4.0 * own * (own * (double) own + 3.0 * separator * (own + separator)));
-        panelWidth = CostModel.panelWidth(layout.order());
+        panelWidth = BlockSizes.solvePanel(layout.order());
         ways = new RowCosts.Way[table.parts()];
         seconds = new float[table.parts()];
         firstPlace = new int[table.parts()];
@@ -138,7 +138,7 @@ final class MatrixShare implements SchurShare {
         return operations;
     }
 
-    /** A sliver of a star costs as much as the whole, so a cut within a twentieth of a slice of a star's end moves there. */
+    /** A sliver of a star costs as much as the whole, so a boundary within a twentieth of a slice of a star's end moves there. */
     private int sliceStart(int part, int slice, int slices) {
         long size = table.start[part + 1] - (long) table.start[part];
         int even = table.start[part] + (int) (size * slice / slices);

@@ -2,7 +2,7 @@ package org.chordwise.internal.blocks;
 
 import java.util.Arrays;
 import org.chordwise.internal.model.BlockData;
-import org.chordwise.internal.model.Entries;
+import org.chordwise.linalg.symmetric.Entries;
 import org.jspecify.annotations.Nullable;
 
 /** A constraint's matrix that equals scale · f fᵀ for a sparse vector f. */

@@ -1,7 +1,7 @@
 package org.chordwise.internal.blocks;
 
-import org.chordwise.internal.blas.Arena;
-import org.chordwise.internal.blas.Vector;
+import org.chordwise.linalg.blas.Arena;
+import org.chordwise.linalg.blas.Vector;
 
 /**
  * A block that holds whole Cholesky factors X = R Rᵀ and Y = S Sᵀ. With G_k = Rᵀ A_k S⁻ᵀ, the Schur complement is

@@ -1,6 +1,6 @@
 package org.chordwise.internal.blocks;
 
-import org.chordwise.internal.parallel.Worker;
+import org.chordwise.linalg.parallel.Worker;
 
 /** One block's share of the Schur complement B_ij = A_i • (X A_j Z), for i ≥ j. Row j is the unit of work. */
 public interface SchurShare {
@@ -17,7 +17,7 @@ public interface SchurShare {
     /** Adds the rows of the parts {@code from .. to}, and returns the floating-point operations that it took. */
     long addRows(int from, int to, Sink sink, Worker worker);
 
-    /** Whether a part's matrix has √n nonzero columns or more, so that its row can be cut into slices. */
+    /** Whether a part's matrix has √n nonzero columns or more, so that its row can be divided into slices. */
     default boolean isHeavy(int part) {
         return false;
     }

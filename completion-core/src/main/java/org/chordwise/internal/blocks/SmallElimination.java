@@ -3,7 +3,7 @@ package org.chordwise.internal.blocks;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.chordwise.internal.util.Doubles;
+import org.chordwise.linalg.arrays.Doubles;
 import org.jspecify.annotations.Nullable;
 
 /**

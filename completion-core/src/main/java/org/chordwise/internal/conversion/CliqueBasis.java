@@ -3,20 +3,20 @@ package org.chordwise.internal.conversion;
 import java.util.Map;
 import java.util.TreeMap;
 import org.chordwise.internal.model.BlockData;
-import org.chordwise.internal.model.EntrySink;
-import org.chordwise.internal.model.Lookup;
-import org.chordwise.internal.util.Doubles;
+import org.chordwise.linalg.arrays.Doubles;
+import org.chordwise.linalg.symmetric.EntrySink;
+import org.chordwise.linalg.symmetric.Lookup;
 
 /**
  * The basis in which a clique's block is held. Think of X as the Gram matrix of one vector for each vertex. Where the
  * constraints see only differences of these, as Laplacians do, the vectors can be long and nearly equal, and their Gram
- * matrix is ill-conditioned. The block is then that of its last member's vector and the others' differences from it.
+ * matrix is ill-conditioned. The block is then that of its last vertex's vector and the others' differences from it.
  */
 enum CliqueBasis {
     VERTICES,
     DIFFERENCES;
 
-    /** Stands for no member, in a difference. */
+    /** Stands for no vertex, in a difference. */
     static final int NONE = -1;
 
     /** The share of the constraints that must see only differences. */
@@ -49,7 +49,7 @@ enum CliqueBasis {
         return sums;
     }
 
-    /** The vector of member a less that of member b, as indices of the basis; a complemented index is subtracted. */
+    /** The vector of vertex a less that of vertex b, as indices of the basis; a complemented index is subtracted. */
     int[] difference(int size, int a, int b) {
         int last = size - 1;
         if (this == VERTICES) {
@@ -61,8 +61,8 @@ enum CliqueBasis {
         return a == last ? new int[] {~b} : b == last ? new int[] {a} : new int[] {a, ~b};
     }
 
-    /** The vector of the basis with this index, as members; a complemented one is subtracted. */
-    int[] members(int size, int index) {
+    /** The vector of the basis with this index, as the clique's vertices; a complemented one is subtracted. */
+    int[] vertices(int size, int index) {
         return this == VERTICES || index == size - 1 ? new int[] {index} : new int[] {index, ~(size - 1)};
     }
 
@@ -77,7 +77,7 @@ enum CliqueBasis {
         }
     }
 
-    /** An entry of X between two members, from the clique's block. */
+    /** An entry of X between two of its vertices, from the clique's block. */
     double entry(Lookup block, int size, int a, int b) {
         int last = size - 1;
         if (this == VERTICES || (a == last && b == last)) {

@@ -6,9 +6,9 @@ import java.util.stream.IntStream;
 import org.chordwise.chordal.CliqueTree;
 import org.chordwise.internal.model.BlockBuilder;
 import org.chordwise.internal.model.BlockData;
-import org.chordwise.internal.model.Entries;
+import org.chordwise.linalg.symmetric.Entries;
 
-/** The data of one block, dealt out to its cliques. A clique's vertices are numbered as its members are. */
+/** The data of one block, dealt out to its cliques. A clique's vertices are numbered in the order of their places. */
 final class CliqueBlocks {
     private final CliqueTree tree;
     private final CliqueBasis basis;

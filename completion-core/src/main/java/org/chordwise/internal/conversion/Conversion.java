@@ -7,15 +7,15 @@ import java.util.List;
 import java.util.Map;
 import org.chordwise.chordal.CliqueTree;
 import org.chordwise.internal.model.BlockData;
-import org.chordwise.internal.model.Entries;
-import org.chordwise.internal.model.EntrySink;
 import org.chordwise.internal.model.Point;
-import org.chordwise.internal.model.PrimalMatrix;
 import org.chordwise.internal.model.Sdp;
-import org.chordwise.internal.parallel.Worker;
-import org.chordwise.internal.supernodal.Completion;
-import org.chordwise.internal.supernodal.SupernodalLayout;
-import org.chordwise.internal.util.Doubles;
+import org.chordwise.linalg.arrays.Doubles;
+import org.chordwise.linalg.parallel.Worker;
+import org.chordwise.linalg.supernodal.Completion;
+import org.chordwise.linalg.supernodal.SupernodalLayout;
+import org.chordwise.linalg.symmetric.Entries;
+import org.chordwise.linalg.symmetric.EntrySink;
+import org.chordwise.linalg.symmetric.SymmetricMatrix;
 
 /** A problem with some of its blocks converted. The equalities of the overlaps come after its own constraints. */
 public final class Conversion {
@@ -51,7 +51,7 @@ public final class Conversion {
 
     /** The point of the original problem, or its ray. */
     public Point restore(Point point, Worker worker) {
-        List<PrimalMatrix> x = new ArrayList<>();
+        List<SymmetricMatrix> x = new ArrayList<>();
         List<Entries> y = new ArrayList<>();
         for (int b = 0, at = 0; b < original.blocks.size(); b++) {
             SupernodalLayout layout = layouts.get(b);
@@ -65,8 +65,8 @@ public final class Conversion {
     }
 
     /** Each entry comes from the clique that owns its column. The overlaps agree only to the residual, so X may be slightly outside the cone. */
-    private static PrimalMatrix joinPrimal(
-            SupernodalLayout layout, CliqueBasis basis, List<PrimalMatrix> cliques, Worker worker) {
+    private static SymmetricMatrix joinPrimal(
+            SupernodalLayout layout, CliqueBasis basis, List<SymmetricMatrix> cliques, Worker worker) {
         CliqueTree tree = layout.tree();
         double[] values = new double[layout.size()];
         double[] lift = basis == CliqueBasis.DIFFERENCES ? lifts(tree, cliques) : new double[tree.cliques()];
@@ -85,7 +85,7 @@ public final class Conversion {
      * A constant for each clique's entries, which no difference sees, that makes its long vector's length agree with its
      * parent's copy. The clique with the shortest one knows it best, and keeps it.
      */
-    private static double[] lifts(CliqueTree tree, List<PrimalMatrix> cliques) {
+    private static double[] lifts(CliqueTree tree, List<SymmetricMatrix> cliques) {
         double[] lift = new double[tree.cliques()];
         double[] length = new double[tree.cliques()];
         int shortest = tree.cliques() - 1;
@@ -95,7 +95,7 @@ public final class Conversion {
             length[s] = cliques.get(s).get(last, last);
             shortest = length[s] < length[shortest] ? s : shortest;
             if (parent >= 0) {
-                int there = tree.indexIn(parent, tree.member(s, last));
+                int there = tree.indexIn(parent, tree.place(s, last));
                 lift[s] = lift[parent]
                         + (CliqueBasis.DIFFERENCES.entry(cliques.get(parent), tree.size(parent), there, there)
                                 - length[s]);
@@ -114,10 +114,10 @@ public final class Conversion {
             int size = tree.size(s);
             EntrySink sum = (row, column, value) -> values[
                     layout.offsetOf(
-                            tree.vertexAt(tree.member(clique, row)), tree.vertexAt(tree.member(clique, column)))] += value;
+                            tree.vertexAt(tree.place(clique, row)), tree.vertexAt(tree.place(clique, column)))] += value;
             cliques.get(s)
                     .forEach((i, j, value) -> CliqueBasis.product(
-                            basis.members(size, i), basis.members(size, j), i == j ? value : 2 * value, sum));
+                            basis.vertices(size, i), basis.vertices(size, j), i == j ? value : 2 * value, sum));
         }
         return layout.nonzeros(values);
     }

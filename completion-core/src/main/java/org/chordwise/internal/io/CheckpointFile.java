@@ -17,13 +17,13 @@ import java.util.zip.CRC32C;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.CheckedOutputStream;
 import org.chordwise.InvalidFileException;
-import org.chordwise.internal.model.Entries;
 import org.chordwise.internal.model.Guess;
-import org.chordwise.internal.model.Lookup;
 import org.chordwise.internal.model.Point;
 import org.chordwise.internal.model.Sdp;
 import org.chordwise.internal.model.WarmStart;
-import org.chordwise.internal.util.DoubleList;
+import org.chordwise.linalg.arrays.DoubleList;
+import org.chordwise.linalg.symmetric.Entries;
+import org.chordwise.linalg.symmetric.Lookup;
 
 /** The checkpoint format, which docs/formats.md lays out. A change to it needs a new version, and a reader for this one. */
 public final class CheckpointFile {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.chordwise.internal.model.BlockBuilder;
 import org.chordwise.internal.model.BlockData;
-import org.chordwise.internal.util.DoubleList;
+import org.chordwise.linalg.arrays.DoubleList;
 
 /** Reads matrices in full: each block row by row, and a diagonal block as its diagonal. */
 final class DenseMatrices {

@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.function.Consumer;
-import org.chordwise.internal.model.EntrySink;
 import org.chordwise.internal.model.Model;
+import org.chordwise.linalg.symmetric.EntrySink;
 
 /** Writes the lines "matrix block row column value" that SDPA's and CSDP's files share. */
 final class EntryLines {

@@ -3,10 +3,10 @@ package org.chordwise.internal.io;
 import org.chordwise.chordal.ChordalAnalysis;
 import org.chordwise.chordal.CliqueTree;
 import org.chordwise.chordal.Graph;
-import org.chordwise.internal.model.Entries;
-import org.chordwise.internal.model.Lookup;
-import org.chordwise.internal.supernodal.Completion;
-import org.chordwise.internal.supernodal.SupernodalLayout;
+import org.chordwise.linalg.supernodal.Completion;
+import org.chordwise.linalg.supernodal.SupernodalLayout;
+import org.chordwise.linalg.symmetric.Entries;
+import org.chordwise.linalg.symmetric.Lookup;
 import org.jspecify.annotations.Nullable;
 
 /** A block of X as a file lists it. An entry that is not listed comes from the completion of those that are. */

@@ -5,7 +5,7 @@ import java.io.Writer;
 import java.util.List;
 import org.chordwise.internal.model.BlockData;
 import org.chordwise.internal.model.Model;
-import org.chordwise.internal.util.Doubles;
+import org.chordwise.linalg.arrays.Doubles;
 
 /** Writes a problem in SDPA's sparse format. */
 public final class SdpaWriter {

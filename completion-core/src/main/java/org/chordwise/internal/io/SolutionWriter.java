@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import org.chordwise.internal.model.Model;
 import org.chordwise.internal.model.Point;
-import org.chordwise.internal.model.PrimalMatrix;
+import org.chordwise.linalg.symmetric.SymmetricMatrix;
 
 /** Writes CSDP's solution format: z on the first line, then Y as matrix 1 and X as matrix 2. */
 public final class SolutionWriter {
@@ -16,7 +16,7 @@ public final class SolutionWriter {
             EntryLines.write(out, 1, model, b, point.y.get(b)::forEach);
         }
         for (int b = 0; b < point.x.size(); b++) {
-            PrimalMatrix x = point.x.get(b);
+            SymmetricMatrix x = point.x.get(b);
             EntryLines.write(out, 2, model, b, partial ? x::forEachOnPattern : x::forEachEntry);
         }
     }

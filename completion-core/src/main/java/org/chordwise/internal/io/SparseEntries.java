@@ -8,8 +8,8 @@ import org.chordwise.InvalidFileException;
 import org.chordwise.internal.model.BlockBuilder;
 import org.chordwise.internal.model.BlockData;
 import org.chordwise.internal.model.Limits;
-import org.chordwise.internal.util.Doubles;
-import org.chordwise.internal.util.IntList;
+import org.chordwise.linalg.arrays.Doubles;
+import org.chordwise.linalg.arrays.IntList;
 import org.jspecify.annotations.Nullable;
 
 /** Reads lines of "matrix block row column value". An entry may stand in either triangle, or with one value in both. */

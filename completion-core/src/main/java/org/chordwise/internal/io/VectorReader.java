@@ -2,7 +2,7 @@ package org.chordwise.internal.io;
 
 import java.io.IOException;
 import java.util.function.Predicate;
-import org.chordwise.internal.util.DoubleList;
+import org.chordwise.linalg.arrays.DoubleList;
 
 /** Reads a vector of known length that may be wrapped over several lines. */
 final class VectorReader {

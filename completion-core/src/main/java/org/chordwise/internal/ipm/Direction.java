@@ -3,7 +3,7 @@ package org.chordwise.internal.ipm;
 import java.util.Arrays;
 import org.chordwise.internal.model.Measures;
 import org.chordwise.internal.schur.SchurSystem;
-import org.chordwise.internal.util.Doubles;
+import org.chordwise.linalg.arrays.Doubles;
 
 /**
  * The HKM direction. With D = Aᵀz − C − Y, a target T, and the part e of b − A(X) that the step is to leave,

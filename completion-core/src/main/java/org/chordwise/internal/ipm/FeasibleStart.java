@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.chordwise.internal.model.BlockData;
-import org.chordwise.internal.model.Entries;
 import org.chordwise.internal.model.Guess;
-import org.chordwise.internal.model.Lookup;
 import org.chordwise.internal.model.Residuals;
 import org.chordwise.internal.model.Sdp;
 import org.chordwise.internal.proof.Repair;
+import org.chordwise.linalg.symmetric.Entries;
+import org.chordwise.linalg.symmetric.Lookup;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,7 +4,6 @@ import java.util.function.Supplier;
 import org.chordwise.internal.blocks.Block;
 import org.chordwise.internal.schur.Regularisation;
 import org.chordwise.internal.schur.SchurSystem;
-import org.chordwise.internal.util.Phases;
 
 /** The infeasible-start predictor-corrector method. */
 public final class InteriorPoint {

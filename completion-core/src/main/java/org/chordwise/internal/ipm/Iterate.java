@@ -3,19 +3,19 @@ package org.chordwise.internal.ipm;
 import java.util.ArrayList;
 import java.util.List;
 import org.chordwise.chordal.Permutations;
-import org.chordwise.internal.blas.Arena;
-import org.chordwise.internal.blas.Vector;
 import org.chordwise.internal.blocks.Block;
 import org.chordwise.internal.blocks.BlockLoop;
 import org.chordwise.internal.blocks.ConstraintTable;
 import org.chordwise.internal.model.Measures;
 import org.chordwise.internal.model.Sdp;
-import org.chordwise.internal.parallel.Worker;
-import org.chordwise.internal.parallel.Workload;
 import org.chordwise.internal.plan.BlockPlan;
 import org.chordwise.internal.plan.RowOrder;
 import org.chordwise.internal.plan.SolvePlan;
-import org.chordwise.internal.util.Doubles;
+import org.chordwise.linalg.arrays.Doubles;
+import org.chordwise.linalg.blas.Arena;
+import org.chordwise.linalg.blas.Vector;
+import org.chordwise.linalg.parallel.Worker;
+import org.chordwise.linalg.parallel.Workload;
 
 /** The point (z, X, Y) of the loop, and the maps between its blocks and vectors of constraints, which go by Schur row. */
 public final class Iterate implements BlockLoop {
@@ -67,12 +67,12 @@ public final class Iterate implements BlockLoop {
 
     @Override
     public void forEach(Action action) {
-        workload.forEach(worker, (b, member) -> action.run(blocks.get(b), member));
+        workload.forEach(worker, (b, serial) -> action.run(blocks.get(b), serial));
     }
 
     double sum(Term term) {
         double[] terms = new double[blocks.size()];
-        workload.forEach(worker, (b, member) -> terms[b] = term.of(blocks.get(b), member));
+        workload.forEach(worker, (b, serial) -> terms[b] = term.of(blocks.get(b), serial));
         double sum = 0;
         for (double value : terms) {
             sum += value;
@@ -83,7 +83,7 @@ public final class Iterate implements BlockLoop {
     /** A(S), where each block gives its part of S. */
     double[] apply(Source source) {
         workload.forEach(
-                worker, (b, member) -> blocks.get(b).table.apply(source.of(blocks.get(b), member), 0, local[b]));
+                worker, (b, serial) -> blocks.get(b).table.apply(source.of(blocks.get(b), serial), 0, local[b]));
         double[] result = new double[rhs.length];
         for (int b = 0; b < local.length; b++) {
             int[] rows = blocks.get(b).table.rows;
@@ -105,9 +105,9 @@ public final class Iterate implements BlockLoop {
     /** The objectives and residuals. It overwrites dY. */
     Assessment assess() {
         double[] residual = rhs.clone();
-        Doubles.addScaled(residual, -1, apply((block, member) -> block.x));
+        Doubles.addScaled(residual, -1, apply((block, serial) -> block.x));
         double[][] terms = new double[blocks.size()][];
-        workload.forEach(worker, (b, member) -> {
+        workload.forEach(worker, (b, serial) -> {
             Block block = blocks.get(b);
             Vector d = dualResidual(block, block.dy);
             terms[b] = new double[] {

@@ -5,7 +5,7 @@ import org.chordwise.DimacsErrors;
 import org.chordwise.Status;
 import org.chordwise.internal.model.Measures;
 import org.chordwise.internal.model.Point;
-import org.chordwise.internal.util.Doubles;
+import org.chordwise.linalg.arrays.Doubles;
 import org.jspecify.annotations.Nullable;
 
 /** Watches one run: keeps its best iterate, puts candidates for an answer to the referee, and notices a stall. */

@@ -3,10 +3,10 @@ package org.chordwise.internal.ipm;
 import java.util.ArrayList;
 import java.util.List;
 import org.chordwise.internal.blocks.Block;
-import org.chordwise.internal.model.Entries;
 import org.chordwise.internal.model.Point;
-import org.chordwise.internal.model.PrimalMatrix;
-import org.chordwise.internal.util.Doubles;
+import org.chordwise.linalg.arrays.Doubles;
+import org.chordwise.linalg.symmetric.Entries;
+import org.chordwise.linalg.symmetric.SymmetricMatrix;
 
 /** A heap copy of an iterate, with each entry of X and Y once. */
 final class Snapshot {
@@ -36,7 +36,7 @@ final class Snapshot {
 
     Point toPoint() {
 
-        List<PrimalMatrix> primal = new ArrayList<>();
+        List<SymmetricMatrix> primal = new ArrayList<>();
         List<Entries> dual = new ArrayList<>();
         for (int b = 0; b < x.length; b++) {
             Block block = iterate.blocks.get(b);

@@ -3,15 +3,15 @@ package org.chordwise.internal.ipm;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import org.chordwise.internal.blas.Vector;
 import org.chordwise.internal.blocks.Block;
 import org.chordwise.internal.model.Guess;
-import org.chordwise.internal.model.Lookup;
 import org.chordwise.internal.model.Sdp;
 import org.chordwise.internal.presolve.Scaling;
-import org.chordwise.internal.supernodal.DiagonalRepair;
-import org.chordwise.internal.supernodal.Layout;
-import org.chordwise.internal.util.Doubles;
+import org.chordwise.linalg.arrays.Doubles;
+import org.chordwise.linalg.blas.Vector;
+import org.chordwise.linalg.supernodal.DiagonalRepair;
+import org.chordwise.linalg.supernodal.Layout;
+import org.chordwise.linalg.symmetric.Lookup;
 
 /** Puts an iterate at its starting point, and factors it. */
 public final class Start {

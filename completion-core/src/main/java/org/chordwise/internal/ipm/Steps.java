@@ -2,10 +2,10 @@ package org.chordwise.internal.ipm;
 
 import java.util.List;
 import java.util.function.Function;
-import org.chordwise.internal.blas.Vector;
 import org.chordwise.internal.blocks.Block;
-import org.chordwise.internal.parallel.Workload;
-import org.chordwise.internal.util.Doubles;
+import org.chordwise.linalg.arrays.Doubles;
+import org.chordwise.linalg.blas.Vector;
+import org.chordwise.linalg.parallel.Workload;
 import org.jspecify.annotations.Nullable;
 
 /** A primal and a dual step length along the blocks' current direction. */

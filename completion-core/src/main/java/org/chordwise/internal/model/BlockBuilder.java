@@ -1,9 +1,10 @@
 package org.chordwise.internal.model;
 
 import java.util.Arrays;
-import org.chordwise.internal.util.DoubleList;
-import org.chordwise.internal.util.IntList;
-import org.chordwise.internal.util.Sorting;
+import org.chordwise.linalg.arrays.DoubleList;
+import org.chordwise.linalg.arrays.IntList;
+import org.chordwise.linalg.arrays.Sorting;
+import org.chordwise.linalg.symmetric.Entries;
 
 /** Collects the entries of one block in any order. */
 public final class BlockBuilder {

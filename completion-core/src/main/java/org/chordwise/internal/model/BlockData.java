@@ -1,6 +1,7 @@
 package org.chordwise.internal.model;
 
 import org.chordwise.chordal.Graph;
+import org.chordwise.linalg.symmetric.Entries;
 
 /**
  * One block's part of the objective and of each constraint that touches it. Part t belongs to {@code constraints[t]},

@@ -1,6 +1,8 @@
 package org.chordwise.internal.model;
 
 import java.util.List;
+import org.chordwise.linalg.symmetric.Entries;
+import org.chordwise.linalg.symmetric.Lookup;
 
 /** A point to start from. Nothing is promised about it, and it is read only where the solver needs it. */
 public final class Guess {

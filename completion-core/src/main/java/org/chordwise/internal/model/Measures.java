@@ -1,7 +1,7 @@
 package org.chordwise.internal.model;
 
 import org.chordwise.DimacsErrors;
-import org.chordwise.internal.util.Doubles;
+import org.chordwise.linalg.arrays.Doubles;
 
 /** The objectives of a point, the norms of its two residuals, X • Y, and how far X is outside the cone. */
 public record Measures(

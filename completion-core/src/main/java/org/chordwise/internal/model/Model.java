@@ -4,7 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import org.chordwise.internal.util.Sorting;
+import org.chordwise.linalg.arrays.Sorting;
+import org.chordwise.linalg.symmetric.Entries;
 
 /**
  * A problem as it was declared. Its standard form has only the vertices that some entry mentions, so that memory

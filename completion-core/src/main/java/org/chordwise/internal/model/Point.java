@@ -3,14 +3,17 @@ package org.chordwise.internal.model;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.chordwise.linalg.symmetric.DiagonalMatrix;
+import org.chordwise.linalg.symmetric.Entries;
+import org.chordwise.linalg.symmetric.SymmetricMatrix;
 
 /** Values of z, X and Y for a problem. X and Y are positive semidefinite; the equations need not hold. */
 public final class Point {
     public final double[] z;
-    public final List<PrimalMatrix> x;
+    public final List<SymmetricMatrix> x;
     public final List<Entries> y;
 
-    public Point(double[] z, List<PrimalMatrix> x, List<Entries> y) {
+    public Point(double[] z, List<SymmetricMatrix> x, List<Entries> y) {
         this.z = z;
         this.x = x;
         this.y = y;
@@ -18,7 +21,7 @@ public final class Point {
 
     /** The point with these multipliers, and X = Y = 0. */
     public static Point withoutMatrices(Sdp sdp, double[] z) {
-        List<PrimalMatrix> x = new ArrayList<>();
+        List<SymmetricMatrix> x = new ArrayList<>();
         for (BlockData block : sdp.blocks) {
             x.add(new DiagonalMatrix(new double[block.order]));
         }
@@ -26,7 +29,7 @@ public final class Point {
     }
 
     /** The point with these multipliers and this X, whose Y is Σ z_k A_k − C. */
-    public static Point dualFeasible(Sdp sdp, double[] z, List<PrimalMatrix> x) {
+    public static Point dualFeasible(Sdp sdp, double[] z, List<SymmetricMatrix> x) {
         List<Entries> y = new ArrayList<>();
         for (BlockData block : sdp.blocks) {
             y.add(Residuals.dual(block, z, 1, Entries.NONE));
@@ -53,6 +56,6 @@ public final class Point {
     }
 
     public double primalNegativity() {
-        return x.stream().mapToDouble(PrimalMatrix::negativity).max().orElse(0);
+        return x.stream().mapToDouble(SymmetricMatrix::negativity).max().orElse(0);
     }
 }

@@ -1,7 +1,9 @@
 package org.chordwise.internal.model;
 
 import java.util.Arrays;
-import org.chordwise.internal.util.Doubles;
+import org.chordwise.linalg.arrays.Doubles;
+import org.chordwise.linalg.symmetric.Entries;
+import org.chordwise.linalg.symmetric.Positions;
 
 /** How well a point satisfies a problem, computed from the data alone. */
 public final class Residuals {

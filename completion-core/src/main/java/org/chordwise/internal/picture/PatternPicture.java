@@ -74,7 +74,7 @@ public final class PatternPicture {
     private void markFill(byte[][] grid) {
         for (int s = 0; s < tree.cliques(); s++) {
             for (int k = 0; k < tree.size(s); k++) {
-                int row = cell(tree.member(s, k));
+                int row = cell(tree.place(s, k));
                 for (int column = cell(tree.first(s)); column <= cell(tree.first(s + 1) - 1); column++) {
                     grid[row][column] = FILL;
                     grid[column][row] = FILL;

@@ -2,8 +2,9 @@ package org.chordwise.internal.plan;
 
 import org.chordwise.Plan;
 import org.chordwise.chordal.Ordering;
-import org.chordwise.internal.supernodal.Layout;
-import org.chordwise.internal.supernodal.SupernodalLayout;
+import org.chordwise.linalg.cost.BlockSizes;
+import org.chordwise.linalg.supernodal.Layout;
+import org.chordwise.linalg.supernodal.SupernodalLayout;
 import org.jspecify.annotations.Nullable;
 
 /** How one block is held, with the predicted seconds of an iteration: its own, and those of its Schur rows. */
@@ -33,7 +34,7 @@ public record BlockPlan(
             return (double) Double.BYTES * layout.size();
         }
         double clique = supernodal.tree().largestClique();
-        double panels = 3.0 * CostModel.panelWidth(layout.order()) * layout.order();
+        double panels = 3.0 * BlockSizes.solvePanel(layout.order()) * layout.order();
         return Double.BYTES * Math.max(Math.max(panels, 3 * clique * clique), 2.0 * layout.size());
     }
 }

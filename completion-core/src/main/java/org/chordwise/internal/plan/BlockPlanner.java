@@ -14,10 +14,11 @@ import org.chordwise.internal.blocks.RankOne;
 import org.chordwise.internal.blocks.Stars;
 import org.chordwise.internal.model.BlockData;
 import org.chordwise.internal.model.Limits;
-import org.chordwise.internal.model.Positions;
-import org.chordwise.internal.supernodal.DiagonalLayout;
-import org.chordwise.internal.supernodal.SupernodalLayout;
-import org.chordwise.internal.util.Sorting;
+import org.chordwise.linalg.arrays.Sorting;
+import org.chordwise.linalg.cost.KernelCosts;
+import org.chordwise.linalg.supernodal.DiagonalLayout;
+import org.chordwise.linalg.supernodal.SupernodalLayout;
+import org.chordwise.linalg.symmetric.Positions;
 import org.jspecify.annotations.Nullable;
 
 /** Prices one block as a dense block, as a completion block, and converted. */
@@ -130,8 +131,8 @@ final class BlockPlanner {
                 Plan.Kind.DIAGONAL,
                 new DiagonalLayout(block.order),
                 null,
-                passes() + 30 * CostModel.ELEMENT * block.order,
-                CostModel.ELEMENT * products);
+                passes() + 30 * KernelCosts.ELEMENT * block.order,
+                KernelCosts.ELEMENT * products);
     }
 
     private BlockPlan dense() {
@@ -159,7 +160,7 @@ final class BlockPlanner {
         double products = heavyRows();
         ChordalAnalysis.Extension extension = analysis()
                 .cheapest((own, separator) -> CostModel.completionClique(own, separator, columns)
-                        + products * CostModel.treeProduct(own, separator));
+                        + products * KernelCosts.treeProduct(own, separator));
         CliqueTree tree = extension.tree();
         if (SupernodalLayout.sizeOf(tree) > Integer.MAX_VALUE) {
             throw tooLarge(SupernodalLayout.sizeOf(tree));
@@ -182,7 +183,7 @@ final class BlockPlanner {
 
     /** The passes over the data that an iteration makes. */
     private double passes() {
-        return 12 * CostModel.ELEMENT * block.entries.size();
+        return 12 * KernelCosts.ELEMENT * block.entries.size();
     }
 
     private double rowSeconds(RowCosts costs) {

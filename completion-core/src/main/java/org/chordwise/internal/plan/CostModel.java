@@ -1,30 +1,21 @@
 package org.chordwise.internal.plan;
 
+import static org.chordwise.linalg.cost.KernelCosts.CALL;
+import static org.chordwise.linalg.cost.KernelCosts.ELEMENT;
+import static org.chordwise.linalg.cost.KernelCosts.FLOP;
+import static org.chordwise.linalg.cost.KernelCosts.cliqueFactor;
+import static org.chordwise.linalg.cost.KernelCosts.columnUpdate;
+import static org.chordwise.linalg.cost.KernelCosts.product;
+import static org.chordwise.linalg.cost.KernelCosts.treeProduct;
+
 import org.chordwise.internal.model.BlockData;
 import org.chordwise.internal.model.Sdp;
+import org.chordwise.linalg.cost.BlockSizes;
 
 /** Predicted seconds on one core with AVX2, and the thresholds that follow from them. Only the ratios decide anything. */
 public final class CostModel {
-    /** One operation of a large dgemm. */
-    public static final double FLOP = 1 / 45e9;
-
-    /** One indexed load or store in a Java loop. */
-    public static final double ELEMENT = 0.8e-9;
-
-    /** One call into BLAS, whatever its size. */
-    public static final double CALL = 1.5e-7;
-
-    /** Less work than this is not worth waking another thread for. */
-    public static final double WORTH_SHARING = 1e-4;
-
     /** Enough units of Schur rows to even out wrong predictions, few enough to keep the panels wide. */
     public static final int UNITS_PER_THREAD = 6;
-
-    /** Up to this order all the eigenvalues cost less than Lanczos's estimate of one. */
-    public static final int LARGEST_EXACT_STEP = 20;
-
-    /** Up to this order a dense block tries a Cholesky factorisation first, which often spares it an eigenvalue. */
-    public static final int LARGEST_TRIAL_STEP = 100;
 
     /** A sweep's work on one entry of V, for one neighbour. */
     public static final double SWEEP_ELEMENT = 6e-11;
@@ -60,39 +51,6 @@ public final class CostModel {
         return 1 / (0.1 + 0.9 / threads);
     }
 
-    /** Columns of X and Z that are solved for at once: enough for dgemm, and few enough to stay in the cache. */
-    public static int panelWidth(int order) {
-        return order <= 20_000 ? 64 : 32;
-    }
-
-    /** A dgemm of the given shape. Packing the operands dominates when a side is short. */
-    static double product(double rows, double columns, double inner) {
-        return CALL + FLOP * (2 * rows * columns * inner + 8 * (rows * columns + inner * (rows + columns)));
-    }
-
-    /** Adding a multiple of one dense column to another. */
-    static double columnUpdate(double order) {
-        return CALL + 12 * FLOP * order;
-    }
-
-    /** A square factor with up to this many nonzeros takes half of dgemm's time or less, the search for them included. */
-    public static int mostSparseEntries(int order) {
-        return (int) ((product(order, order, order) / 2 - ELEMENT * order * order) / columnUpdate(order));
-    }
-
-    /** Gathering and factoring one clique. */
-    public static double cliqueFactor(double size) {
-        return 4 * CALL + size * size * (ELEMENT + FLOP * (size / 2 + 30));
-    }
-
-    /** One clique's part of a sparse Cholesky factorisation that is done once, its analysis included. */
-    public static double choleskyClique(double own, double separator) {
-        return 20 * CALL
-                + cliqueFactor(own)
-                + product(separator, separator + 2 * own, own) / 2
-                + ELEMENT * (separator * separator + 3 * own * separator);
-    }
-
     /** No interior-point plan takes much less: for each block the dense method, or conversion of the narrowest pattern. */
     public static double leastInteriorSolve(Sdp sdp) {
         double seconds = SOLVE_START;
@@ -106,20 +64,9 @@ public final class CostModel {
         return seconds;
     }
 
-    /** One clique's part of the product on the tree. */
-    public static double treeProduct(double own, double separator) {
-        double square = 2 * product(own, own, own) + 2 * ELEMENT * own * own;
-        return separator == 0
-                ? square
-                : square
-                        + 6 * product(separator, own, separator)
-                        + 6 * product(separator, own, own)
-                        + 4 * ELEMENT * separator * separator;
-    }
-
     /** One clique's part of one column each of X and Z. On average a column needs half of the cliques. */
     static double column(double own, double separator) {
-        int width = panelWidth(0);
+        int width = BlockSizes.solvePanel(0);
         return product(width, own, separator) / width + ELEMENT * (own + separator / 4);
     }
 
@@ -134,15 +81,17 @@ public final class CostModel {
 
     /** An iteration of a dense block, without its Schur rows. */
     static double denseBlock(double order) {
-        double lanczos =
-                order <= LARGEST_TRIAL_STEP ? 2 * cliqueFactor(order) : 2 * LANCZOS_STEPS * 15 * FLOP * order * order;
+        double lanczos = order <= BlockSizes.LARGEST_TRIAL_STEP
+                ? 2 * cliqueFactor(order)
+                : 2 * LANCZOS_STEPS * 15 * FLOP * order * order;
         return 40 * CALL + 5 * cliqueFactor(order) + DENSE_PRODUCTS * treeProduct(order, 0) + lanczos;
     }
 
     /** The same where dY has so many nonzeros. With few, dY Z needs no dgemm. */
     static double denseBlock(int order, double nonzeros) {
         double saved = product(order, order, order) - ELEMENT * order * order - nonzeros * columnUpdate(order);
-        return denseBlock(order) - (Math.max(order, nonzeros) <= mostSparseEntries(order) ? DENSE_PRODUCTS * saved : 0);
+        return denseBlock(order)
+                - (Math.max(order, nonzeros) <= BlockSizes.mostSparseEntries(order) ? DENSE_PRODUCTS * saved : 0);
     }
 
     static double denseCholesky(double order) {

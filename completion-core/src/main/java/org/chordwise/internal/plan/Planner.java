@@ -17,7 +17,8 @@ import org.chordwise.internal.model.BlockData;
 import org.chordwise.internal.model.Sdp;
 import org.chordwise.internal.schur.SparseSchurProvider;
 import org.chordwise.internal.solve.Settings;
-import org.chordwise.internal.supernodal.SupernodalLayout;
+import org.chordwise.linalg.memory.Memory;
+import org.chordwise.linalg.supernodal.SupernodalLayout;
 import org.jspecify.annotations.Nullable;
 
 /** Prices the ways to solve a presolved problem, and chooses the fastest that fits. */

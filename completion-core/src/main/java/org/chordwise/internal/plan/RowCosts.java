@@ -1,6 +1,7 @@
 package org.chordwise.internal.plan;
 
 import org.chordwise.chordal.CliqueTree;
+import org.chordwise.linalg.cost.KernelCosts;
 
 /** What one Schur row of a block costs by each way, from the seconds of its two kinds of product. */
 public record RowCosts(int order, boolean dense, double columnSeconds, double wholeSeconds) {
@@ -18,7 +19,8 @@ public record RowCosts(int order, boolean dense, double columnSeconds, double wh
     public record Row(double dyads, double entries, double laterEntries, double laterFactored) {}
 
     public static RowCosts dense(int order) {
-        return new RowCosts(order, true, 0, CostModel.treeProduct(order, 0) + CostModel.ELEMENT * order * order / 2);
+        return new RowCosts(
+                order, true, 0, KernelCosts.treeProduct(order, 0) + KernelCosts.ELEMENT * order * order / 2);
     }
 
     public static RowCosts completion(CliqueTree tree) {
@@ -26,7 +28,7 @@ public record RowCosts(int order, boolean dense, double columnSeconds, double wh
                 tree.vertices(),
                 false,
                 tree.cost(CostModel::column),
-                tree.cost(CostModel::treeProduct) + CostModel.ELEMENT * (double) tree.entries());
+                tree.cost(KernelCosts::treeProduct) + KernelCosts.ELEMENT * (double) tree.entries());
     }
 
     /** All the columns of X S Z: each takes a solve with Z, a product with S, and both halves of a solve with X. */
@@ -45,16 +47,16 @@ public record RowCosts(int order, boolean dense, double columnSeconds, double wh
     public double seconds(Way way, Row row) {
         double vectors = row.dyads() + Math.min(row.dyads(), row.entries() - row.dyads());
         double columns =
-                dense ? (row.entries() + row.dyads()) * CostModel.columnUpdate(order) : vectors * columnSeconds;
+                dense ? (row.entries() + row.dyads()) * KernelCosts.columnUpdate(order) : vectors * columnSeconds;
         return switch (way) {
-            case WHOLE -> wholeSeconds + CostModel.ELEMENT * row.laterEntries();
+            case WHOLE -> wholeSeconds + KernelCosts.ELEMENT * row.laterEntries();
             case OUTER ->
                 dense
                         ? columns
-                                + CostModel.product(order, order, 2 * row.dyads())
-                                + CostModel.ELEMENT * (order / 2.0 * order + row.laterEntries())
+                                + KernelCosts.product(order, order, 2 * row.dyads())
+                                + KernelCosts.ELEMENT * (order / 2.0 * order + row.laterEntries())
                         : Double.POSITIVE_INFINITY;
-            case ENTRIES -> columns + 2.5 * CostModel.ELEMENT * row.dyads() * row.laterFactored();
+            case ENTRIES -> columns + 2.5 * KernelCosts.ELEMENT * row.dyads() * row.laterFactored();
         };
     }
 }

@@ -8,11 +8,11 @@ import java.util.Map;
 import org.chordwise.chordal.Graph;
 import org.chordwise.internal.model.BlockData;
 import org.chordwise.internal.model.Sdp;
-import org.chordwise.internal.util.Sorting;
+import org.chordwise.linalg.arrays.Sorting;
 
 /** The Schur rows, grouped by the coupled sets that they are in. B is full on each such set, and zero elsewhere. */
 final class RowGroups {
-    final Sorting.Buckets members;
+    final Sorting.Buckets grouped;
 
     /** How many sets each group is in. */
     final int[] setsOf;
@@ -62,7 +62,7 @@ final class RowGroups {
             }
             classOf[row] = number[classOf[row]] - 1;
         }
-        members = new Sorting.Buckets(classOf, count);
+        grouped = new Sorting.Buckets(classOf, count);
         for (int[] set : sets) {
             groupsOfSet.add(
                     Sorting.distinct(Arrays.stream(set).map(row -> classOf[row]).toArray()));
@@ -90,6 +90,6 @@ final class RowGroups {
                 }
             }
         }
-        return Graph.of(members.start.length - 1, from, to);
+        return Graph.of(grouped.start.length - 1, from, to);
     }
 }

@@ -2,8 +2,8 @@ package org.chordwise.internal.plan;
 
 import java.util.Arrays;
 import org.chordwise.internal.model.BlockData;
-import org.chordwise.internal.supernodal.Layout;
-import org.chordwise.internal.util.Sorting;
+import org.chordwise.linalg.arrays.Sorting;
+import org.chordwise.linalg.supernodal.Layout;
 
 /**
  * The order of the Schur rows. A row meets only those after it, so heavy rows go first. The rest go by block and by

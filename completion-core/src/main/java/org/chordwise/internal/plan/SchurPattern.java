@@ -7,7 +7,7 @@ import org.chordwise.chordal.CliqueTree;
 import org.chordwise.chordal.Graph;
 import org.chordwise.chordal.Permutations;
 import org.chordwise.internal.model.Sdp;
-import org.chordwise.internal.util.Sorting;
+import org.chordwise.linalg.arrays.Sorting;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,7 +46,7 @@ public final class SchurPattern {
 
     private SchurPattern(RowGroups groups) {
         Graph graph = groups.graph();
-        Sorting.Buckets members = groups.members;
+        Sorting.Buckets grouped = groups.grouped;
 
         CliqueTree tree = new ChordalAnalysis(graph).leastFill();
         int count = graph.vertices();
@@ -58,35 +58,35 @@ public final class SchurPattern {
         int[] order = Sorting.order(keys);
         int[] place = Permutations.inverse(order);
         firstRow = new int[count + 1];
-        constraintOfRow = new int[members.items.length];
+        constraintOfRow = new int[grouped.items.length];
         metStart = new int[count + 1];
         met = new int[count + graph.edges()];
         for (int g = 0; g < count; g++) {
             int vertex = order[g];
-            firstRow[g + 1] = firstRow[g] + members.size(vertex);
-            System.arraycopy(members.items, members.start[vertex], constraintOfRow, firstRow[g], members.size(vertex));
+            firstRow[g + 1] = firstRow[g] + grouped.size(vertex);
+            System.arraycopy(grouped.items, grouped.start[vertex], constraintOfRow, firstRow[g], grouped.size(vertex));
             int end = metStart[g];
             met[end++] = g;
-            entries += members.size(vertex) * (members.size(vertex) + 1.0) / 2;
+            entries += grouped.size(vertex) * (grouped.size(vertex) + 1.0) / 2;
             for (int k = 0; k < graph.degree(vertex); k++) {
                 int neighbour = graph.neighbour(vertex, k);
                 if (place[neighbour] > g) {
                     met[end++] = place[neighbour];
-                    entries += (double) members.size(vertex) * members.size(neighbour);
+                    entries += (double) grouped.size(vertex) * grouped.size(neighbour);
                 }
             }
             Arrays.sort(met, metStart[g], end);
             metStart[g + 1] = end;
         }
-        price(tree, members);
+        price(tree, grouped);
     }
 
-    private void price(CliqueTree tree, Sorting.Buckets members) {
+    private void price(CliqueTree tree, Sorting.Buckets grouped) {
         for (int s = 0; s < tree.cliques(); s++) {
             double own = 0;
             double separator = 0;
             for (int k = 0; k < tree.size(s); k++) {
-                int rows = members.size(tree.vertexAt(tree.member(s, k)));
+                int rows = grouped.size(tree.vertexAt(tree.place(s, k)));
                 own += k < tree.ownSize(s) ? rows : 0;
                 separator += k < tree.ownSize(s) ? 0 : rows;
             }

@@ -6,8 +6,9 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.chordwise.Plan;
 import org.chordwise.internal.conversion.Conversion;
-import org.chordwise.internal.dense.LowerPanels;
 import org.chordwise.internal.model.Sdp;
+import org.chordwise.linalg.cost.KernelCosts;
+import org.chordwise.linalg.dense.LowerPanels;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -81,7 +82,7 @@ public record SolvePlan(
 
     private double rootSeconds() {
         return sdp.blocks.stream()
-                .mapToDouble(block -> block.diagonal ? 0 : block.parts() * CostModel.treeProduct(block.order, 0))
+                .mapToDouble(block -> block.diagonal ? 0 : block.parts() * KernelCosts.treeProduct(block.order, 0))
                 .sum();
     }
 

@@ -5,18 +5,18 @@ import java.util.List;
 import org.chordwise.chordal.Permutations;
 import org.chordwise.internal.model.BlockBuilder;
 import org.chordwise.internal.model.BlockData;
-import org.chordwise.internal.model.DiagonalMatrix;
-import org.chordwise.internal.model.DirectSum;
-import org.chordwise.internal.model.Entries;
 import org.chordwise.internal.model.Guess;
-import org.chordwise.internal.model.Lookup;
 import org.chordwise.internal.model.Point;
-import org.chordwise.internal.model.PrimalMatrix;
 import org.chordwise.internal.model.Sdp;
-import org.chordwise.internal.util.DoubleList;
-import org.chordwise.internal.util.IntList;
-import org.chordwise.internal.util.Sorting;
-import org.chordwise.internal.util.UnionFind;
+import org.chordwise.linalg.arrays.DoubleList;
+import org.chordwise.linalg.arrays.IntList;
+import org.chordwise.linalg.arrays.Sorting;
+import org.chordwise.linalg.arrays.UnionFind;
+import org.chordwise.linalg.symmetric.DiagonalMatrix;
+import org.chordwise.linalg.symmetric.DirectSum;
+import org.chordwise.linalg.symmetric.Entries;
+import org.chordwise.linalg.symmetric.Lookup;
+import org.chordwise.linalg.symmetric.SymmetricMatrix;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -104,10 +104,10 @@ final class Components implements Reduction {
     public Point restore(Point point, boolean ray) {
         int diagonal = pieces.size();
         Lookup scalarY = scalarBlock.size() > 0 ? point.y.get(diagonal).lookup() : Entries.NONE.lookup();
-        List<PrimalMatrix> x = new ArrayList<>();
+        List<SymmetricMatrix> x = new ArrayList<>();
         List<Entries> y = new ArrayList<>();
         for (int b = 0, piece = 0, scalar = 0; b < original.blocks.size(); b++) {
-            List<PrimalMatrix> parts = new ArrayList<>();
+            List<SymmetricMatrix> parts = new ArrayList<>();
             List<int[]> vertices = new ArrayList<>();
             Entries.Builder dual = new Entries.Builder();
             for (; piece < pieces.size() && pieces.get(piece).block() == b; piece++) {

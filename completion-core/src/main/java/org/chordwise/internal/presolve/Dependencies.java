@@ -3,15 +3,15 @@ package org.chordwise.internal.presolve;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.chordwise.internal.blas.Arena;
-import org.chordwise.internal.blas.Blas;
-import org.chordwise.internal.blas.Matrix;
 import org.chordwise.internal.model.Sdp;
-import org.chordwise.internal.util.DoubleList;
-import org.chordwise.internal.util.Doubles;
-import org.chordwise.internal.util.IntList;
-import org.chordwise.internal.util.Sorting;
-import org.chordwise.internal.util.UnionFind;
+import org.chordwise.linalg.arrays.DoubleList;
+import org.chordwise.linalg.arrays.Doubles;
+import org.chordwise.linalg.arrays.IntList;
+import org.chordwise.linalg.arrays.Sorting;
+import org.chordwise.linalg.arrays.UnionFind;
+import org.chordwise.linalg.blas.Arena;
+import org.chordwise.linalg.blas.Blas;
+import org.chordwise.linalg.blas.Matrix;
 
 /**
  * Finds constraints whose matrices are combinations of others. One that alone uses some position is independent, and

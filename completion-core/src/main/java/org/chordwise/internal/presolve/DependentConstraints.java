@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.chordwise.internal.model.Guess;
 import org.chordwise.internal.model.Point;
 import org.chordwise.internal.model.Sdp;
-import org.chordwise.internal.util.Doubles;
+import org.chordwise.linalg.arrays.Doubles;
 import org.jspecify.annotations.Nullable;
 
 /** Drops the constraints that others imply, empty ones too. One that others contradict gives a ray. */

@@ -10,12 +10,12 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.chordwise.internal.model.BlockBuilder;
 import org.chordwise.internal.model.BlockData;
-import org.chordwise.internal.model.DiagonalMatrix;
 import org.chordwise.internal.model.Guess;
 import org.chordwise.internal.model.Point;
-import org.chordwise.internal.model.PrimalMatrix;
 import org.chordwise.internal.model.Sdp;
-import org.chordwise.internal.util.Doubles;
+import org.chordwise.linalg.arrays.Doubles;
+import org.chordwise.linalg.symmetric.DiagonalMatrix;
+import org.chordwise.linalg.symmetric.SymmetricMatrix;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -159,7 +159,7 @@ final class FreeVariables implements Reduction {
         z[m] = ray ? 0 : -1;
         double[] scalars = new double[twin.length];
         Arrays.setAll(scalars, v -> point.x.get(diagonal).get(v, v));
-        List<PrimalMatrix> x = new ArrayList<>(point.x);
+        List<SymmetricMatrix> x = new ArrayList<>(point.x);
         x.set(diagonal, new DiagonalMatrix(scalars));
         for (int p = pivots.size() - 1; p >= 0; p--) {
             Pivot pivot = pivots.get(p);
@@ -171,7 +171,7 @@ final class FreeVariables implements Reduction {
         return new Point(Arrays.copyOf(z, m), x, point.y);
     }
 
-    private double dot(SparseRow row, List<PrimalMatrix> x) {
+    private double dot(SparseRow row, List<SymmetricMatrix> x) {
         double sum = 0;
         for (int e = 0; e < row.keys.length; e++) {
             int i = form.row(row.keys[e]);

@@ -2,9 +2,9 @@ package org.chordwise.internal.presolve;
 
 import java.util.Arrays;
 import org.chordwise.internal.model.BlockData;
-import org.chordwise.internal.model.Entries;
 import org.chordwise.internal.model.Sdp;
-import org.chordwise.internal.util.ConjugateGradients;
+import org.chordwise.linalg.arrays.ConjugateGradients;
+import org.chordwise.linalg.symmetric.Entries;
 
 /** The logarithms of a {@link Scaling}: a weighted least-squares fit of log r_k + log d_i + log d_j = −log |value|. */
 final class LogarithmicFit {

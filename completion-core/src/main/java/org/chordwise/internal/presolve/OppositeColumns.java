@@ -5,8 +5,8 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.chordwise.internal.model.BlockData;
-import org.chordwise.internal.model.Entries;
-import org.chordwise.internal.util.Sorting;
+import org.chordwise.linalg.arrays.Sorting;
+import org.chordwise.linalg.symmetric.Entries;
 
 /** Pairs the variables of a diagonal block whose coefficients are opposite, in the objective and in every constraint. */
 final class OppositeColumns {

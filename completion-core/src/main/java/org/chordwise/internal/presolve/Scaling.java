@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.chordwise.internal.model.BlockData;
-import org.chordwise.internal.model.Entries;
 import org.chordwise.internal.model.Sdp;
+import org.chordwise.linalg.symmetric.Entries;
 
 /**
  * Scales r for the constraints and the objective, and d for the vertices, that bring the numbers r_k d_i d_j A_k[i,j]

@@ -5,13 +5,14 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.chordwise.chordal.CliqueTree;
 import org.chordwise.internal.model.BlockData;
-import org.chordwise.internal.model.Positions;
 import org.chordwise.internal.model.Sdp;
-import org.chordwise.internal.parallel.Worker;
 import org.chordwise.internal.plan.Analyses;
-import org.chordwise.internal.plan.CostModel;
-import org.chordwise.internal.plan.Memory;
-import org.chordwise.internal.supernodal.SupernodalLayout;
+import org.chordwise.linalg.arrays.Rounding;
+import org.chordwise.linalg.cost.KernelCosts;
+import org.chordwise.linalg.memory.Memory;
+import org.chordwise.linalg.parallel.Worker;
+import org.chordwise.linalg.supernodal.SupernodalLayout;
+import org.chordwise.linalg.symmetric.Positions;
 import org.jspecify.annotations.Nullable;
 
 /** Proves bounds for one problem. Each block is analysed once, when it first has to be factored. */
@@ -48,9 +49,9 @@ public final class BoundProof {
             BlockData block = sdp.blocks.get(b);
             tree = block.order <= ALWAYS_DENSE || positions[b].count > 0.4 * block.order * block.order
                     ? CliqueTree.complete(block.order)
-                    : analyses.any(block).cheapest(CostModel::choleskyClique).tree();
+                    : analyses.any(block).cheapest(KernelCosts::choleskyClique).tree();
             trees[b] = tree;
-            seconds += tree.cost(CostModel::choleskyClique);
+            seconds += tree.cost(KernelCosts::choleskyClique);
         }
         return tree;
     }

@@ -3,12 +3,13 @@ package org.chordwise.internal.proof;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.chordwise.chordal.CliqueTree;
-import org.chordwise.internal.blas.Vector;
-import org.chordwise.internal.parallel.Worker;
-import org.chordwise.internal.supernodal.SparseCholesky;
-import org.chordwise.internal.supernodal.SupernodalLayout;
-import org.chordwise.internal.supernodal.Supernodes;
-import org.chordwise.internal.util.Doubles;
+import org.chordwise.linalg.arrays.Doubles;
+import org.chordwise.linalg.arrays.Rounding;
+import org.chordwise.linalg.blas.Vector;
+import org.chordwise.linalg.parallel.Worker;
+import org.chordwise.linalg.supernodal.SparseCholesky;
+import org.chordwise.linalg.supernodal.SupernodalLayout;
+import org.chordwise.linalg.supernodal.Supernodes;
 
 /**
  * Proves that one block of Y is positive semidefinite. Scale it by powers of two to a diagonal near 1, and factor it
@@ -37,7 +38,7 @@ final class CholeskyProof {
         gamma = Doubles.filled(tree.vertices(), Rounding.gamma(3));
         for (int s = 0; s < tree.cliques(); s++) {
             for (int k = 0; k < tree.size(s); k++) {
-                gamma[tree.member(s, k)] += Rounding.gamma(Math.min(k + 1, tree.ownSize(s)));
+                gamma[tree.place(s, k)] += Rounding.gamma(Math.min(k + 1, tree.ownSize(s)));
             }
         }
     }
@@ -97,18 +98,18 @@ final class CholeskyProof {
     private double[] needed(Vector factor, double[] inputError) {
         double[] sums = new double[gamma.length];
         double[] column = new double[tree.largestClique()];
-        double[] members = new double[column.length];
+        double[] onClique = new double[column.length];
         for (int s = 0; s < tree.cliques(); s++) {
             int own = tree.ownSize(s);
             int size = tree.size(s);
-            Arrays.fill(members, 0, size, 0);
+            Arrays.fill(onClique, 0, size, 0);
             for (int j = 0; j < own; j++) {
                 factor.slice(layout.offset(s, j, j), own - j).copyTo(column, j);
                 factor.slice(layout.offset(s, own, j), size - own).copyTo(column, own);
-                addAbsoluteProduct(column, j, size, members);
+                addAbsoluteProduct(column, j, size, onClique);
             }
             for (int k = 0; k < size; k++) {
-                sums[tree.member(s, k)] += members[k];
+                sums[tree.place(s, k)] += onClique[k];
             }
         }
         Arrays.setAll(sums, place -> Rounding.SAFETY * (gamma[place] * sums[place] + inputError[place]));

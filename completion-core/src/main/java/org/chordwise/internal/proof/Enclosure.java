@@ -1,8 +1,9 @@
 package org.chordwise.internal.proof;
 
 import org.chordwise.internal.model.BlockData;
-import org.chordwise.internal.model.Entries;
-import org.chordwise.internal.model.Positions;
+import org.chordwise.linalg.arrays.Rounding;
+import org.chordwise.linalg.symmetric.Entries;
+import org.chordwise.linalg.symmetric.Positions;
 
 /** One block of Y = Σ z_k A_k − C as it was computed, with a bound on the error of each entry. */
 final class Enclosure {

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.chordwise.internal.model.BlockData;
-import org.chordwise.internal.model.Entries;
 import org.chordwise.internal.model.Sdp;
-import org.chordwise.internal.util.Doubles;
+import org.chordwise.linalg.arrays.Doubles;
+import org.chordwise.linalg.symmetric.Entries;
 
 /**
  * Multipliers w whose G = Σ w_k A_k looks positive semidefinite. A step z + δw then raises Y by δG, and costs δ bᵀw. No

@@ -2,10 +2,11 @@ package org.chordwise.internal.proof;
 
 import java.util.function.IntConsumer;
 import org.chordwise.internal.model.BlockData;
-import org.chordwise.internal.model.Entries;
 import org.chordwise.internal.model.Sdp;
-import org.chordwise.internal.util.IntList;
-import org.chordwise.internal.util.Sorting;
+import org.chordwise.linalg.arrays.IntList;
+import org.chordwise.linalg.arrays.Rounding;
+import org.chordwise.linalg.arrays.Sorting;
+import org.chordwise.linalg.symmetric.Entries;
 
 /** The constraints that bound some of X's diagonal: those whose matrix has the sign of b_k, by its 2 × 2 minors. */
 final class SemidefiniteRows {

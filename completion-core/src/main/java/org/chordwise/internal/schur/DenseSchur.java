@@ -1,12 +1,13 @@
 package org.chordwise.internal.schur;
 
 import java.util.List;
-import org.chordwise.internal.blas.Arena;
-import org.chordwise.internal.blas.Vector;
 import org.chordwise.internal.blocks.Block;
-import org.chordwise.internal.dense.LowerPanels;
-import org.chordwise.internal.parallel.Worker;
 import org.chordwise.internal.plan.CostModel;
+import org.chordwise.linalg.blas.Arena;
+import org.chordwise.linalg.blas.Vector;
+import org.chordwise.linalg.cost.BlockSizes;
+import org.chordwise.linalg.dense.LowerPanels;
+import org.chordwise.linalg.parallel.Worker;
 import org.jspecify.annotations.Nullable;
 
 /** A Schur system on one machine, holding one triangle. */
@@ -25,7 +26,7 @@ public final class DenseSchur implements SchurSystem {
         this.order = order;
         units = RowUnits.balanced(blocks, order, threads);
         try {
-            lower = LowerPanels.allocate(order, arena);
+            lower = LowerPanels.allocate(order, BlockSizes.choleskyPanel(order), arena);
             solution = arena.vector(order);
             mixed = roomy && order >= CostModel.LEAST_MIXED_ORDER ? new MixedPrecision(lower, order) : null;
         } catch (OutOfMemoryError e) {
@@ -36,7 +37,7 @@ public final class DenseSchur implements SchurSystem {
 
     @Override
     public void assemble(Worker worker) {
-        worker.forEach(units.count(), (unit, member) -> assemble(units, unit, lower, member));
+        worker.forEach(units.count(), (unit, serial) -> assemble(units, unit, lower, serial));
     }
 
     /** Overwrites the rows of one unit, and returns the operations that it took. */

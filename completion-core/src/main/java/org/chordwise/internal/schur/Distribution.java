@@ -5,8 +5,8 @@ import java.util.function.BiConsumer;
 import org.chordwise.MemberReport;
 import org.chordwise.Members;
 import org.chordwise.internal.blocks.Block;
-import org.chordwise.internal.parallel.StopSignal;
 import org.chordwise.internal.plan.SolvePlan;
+import org.chordwise.linalg.parallel.StopSignal;
 
 /** The side of {@link Members} that the solver uses. */
 public interface Distribution extends Members {

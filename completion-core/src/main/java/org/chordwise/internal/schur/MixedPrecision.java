@@ -2,12 +2,13 @@ package org.chordwise.internal.schur;
 
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.chordwise.internal.blas.Arena;
-import org.chordwise.internal.dense.LowerPanels;
-import org.chordwise.internal.dense.SingleFactor;
-import org.chordwise.internal.parallel.Worker;
-import org.chordwise.internal.util.ConjugateGradients;
-import org.chordwise.internal.util.Doubles;
+import org.chordwise.linalg.arrays.ConjugateGradients;
+import org.chordwise.linalg.arrays.Doubles;
+import org.chordwise.linalg.blas.Arena;
+import org.chordwise.linalg.cost.BlockSizes;
+import org.chordwise.linalg.dense.LowerPanels;
+import org.chordwise.linalg.dense.SingleFactor;
+import org.chordwise.linalg.parallel.Worker;
 
 /**
  * Solves with B by conjugate gradients in double precision, preconditioned by its factor in single precision, which
@@ -32,7 +33,7 @@ final class MixedPrecision implements AutoCloseable {
 
     MixedPrecision(LowerPanels matrix, int order) {
         this.matrix = matrix;
-        factor = new SingleFactor(order, arena);
+        factor = new SingleFactor(order, BlockSizes.SINGLE_PANEL, arena);
     }
 
     /** Returns whether the factor serves. The matrix is left as it is. */

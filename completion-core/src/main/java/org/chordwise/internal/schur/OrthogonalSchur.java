@@ -7,14 +7,14 @@ import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.chordwise.internal.blas.Arena;
-import org.chordwise.internal.blas.Householder;
-import org.chordwise.internal.blas.Matrix;
-import org.chordwise.internal.blas.Vector;
 import org.chordwise.internal.blocks.Block;
 import org.chordwise.internal.blocks.BlockLoop;
 import org.chordwise.internal.blocks.RootScaled;
-import org.chordwise.internal.parallel.Worker;
+import org.chordwise.linalg.blas.Arena;
+import org.chordwise.linalg.blas.Householder;
+import org.chordwise.linalg.blas.Matrix;
+import org.chordwise.linalg.blas.Vector;
+import org.chordwise.linalg.parallel.Worker;
 
 /**
  * A Schur system that never forms B = GᵀG (see {@link RootScaled}), but factors G = Q R. Its solve also gives G dz as
@@ -62,8 +62,8 @@ public final class OrthogonalSchur implements SchurSystem {
         for (Block block : blocks) {
             worker.forEach(
                     block.table.parts(),
-                    (part, member) -> ((RootScaled) block)
-                            .scale(part, rowsOf(block, g.column(block.table.rows[part])), member.scratch()));
+                    (part, serial) -> ((RootScaled) block)
+                            .scale(part, rowsOf(block, g.column(block.table.rows[part])), serial.scratch()));
         }
     }
 
@@ -75,7 +75,7 @@ public final class OrthogonalSchur implements SchurSystem {
                     k,
                     Math.sqrt(Math.max(shift, FLOOR) * g.column(k).dot(g.column(k))));
         }
-        worker.forEach(1, (task, member) -> factors.factor(member.scratch()));
+        worker.forEach(1, (task, serial) -> factors.factor(serial.scratch()));
         return IntStream.range(0, order).allMatch(k -> Double.isFinite(1 / g.get(k, k)));
     }
 
@@ -95,7 +95,7 @@ public final class OrthogonalSchur implements SchurSystem {
     }
 
     @Override
-    public void direct(BlockLoop loop, double[] dz, Worker team) {
+    public void direct(BlockLoop loop, double[] dz, Worker pool) {
         double[] residualOnly = new double[dz.length];
         loop.forEach((block, worker) -> {
             block.direct(residualOnly, worker);

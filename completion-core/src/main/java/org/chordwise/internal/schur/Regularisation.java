@@ -1,7 +1,7 @@
 package org.chordwise.internal.schur;
 
-import org.chordwise.internal.parallel.Worker;
-import org.chordwise.internal.util.Phases;
+import org.chordwise.internal.ipm.Phases;
+import org.chordwise.linalg.parallel.Worker;
 
 /** Factors a Schur system with the smallest shift that works. Refinement then undoes the shift. */
 public final class Regularisation {

@@ -5,12 +5,13 @@ import java.util.Arrays;
 import java.util.List;
 import org.chordwise.internal.blocks.Block;
 import org.chordwise.internal.blocks.SchurShare;
-import org.chordwise.internal.parallel.Worker;
 import org.chordwise.internal.plan.CostModel;
-import org.chordwise.internal.util.IntList;
+import org.chordwise.linalg.arrays.IntList;
+import org.chordwise.linalg.cost.KernelCosts;
+import org.chordwise.linalg.parallel.Worker;
 
 /**
- * The Schur rows cut into units of work. A unit is a range of rows, and alone writes to them, block after block. So
+ * The Schur rows divided into units of work. A unit is a range of rows, and alone writes to them, block after block. So
  * units run in any order, anywhere, and B comes out the same.
  */
 public final class RowUnits {
@@ -42,7 +43,7 @@ public final class RowUnits {
     public static RowUnits balanced(List<Block> blocks, int rows, int threads) {
         double[] seconds = secondsOfRows(blocks, rows);
         double share = Math.max(
-                CostModel.WORTH_SHARING, Arrays.stream(seconds).sum() / (CostModel.UNITS_PER_THREAD * threads));
+                KernelCosts.WORTH_SHARING, Arrays.stream(seconds).sum() / (CostModel.UNITS_PER_THREAD * threads));
         IntList firstRow = new IntList();
         double load = Double.POSITIVE_INFINITY;
         for (int row = 0; row < rows; row++) {

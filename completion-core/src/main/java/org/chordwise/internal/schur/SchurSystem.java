@@ -2,10 +2,10 @@ package org.chordwise.internal.schur;
 
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import org.chordwise.internal.blas.Vector;
 import org.chordwise.internal.blocks.Block;
 import org.chordwise.internal.blocks.BlockLoop;
-import org.chordwise.internal.parallel.Worker;
+import org.chordwise.linalg.blas.Vector;
+import org.chordwise.linalg.parallel.Worker;
 import org.jspecify.annotations.Nullable;
 
 /** The Schur complement B of the current iterate, and the way from its solutions back to the blocks. */
@@ -24,7 +24,7 @@ public interface SchurSystem extends AutoCloseable {
 
     /** Does {@link Block#direct} for each block. The dz is that of the last solve. */
     default void direct(BlockLoop blocks, double[] dz, Worker worker) {
-        blocks.forEach((block, member) -> block.direct(dz, member));
+        blocks.forEach((block, serial) -> block.direct(dz, serial));
     }
 
     /** Solves B δ = r more exactly, given the true B. Returns null where r is small enough or cannot be lessened. */

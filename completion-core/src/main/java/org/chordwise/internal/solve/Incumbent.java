@@ -7,11 +7,11 @@ import org.chordwise.Status;
 import org.chordwise.internal.ipm.Goal;
 import org.chordwise.internal.model.Measures;
 import org.chordwise.internal.model.Point;
-import org.chordwise.internal.model.PrimalMatrix;
 import org.chordwise.internal.model.Residuals;
 import org.chordwise.internal.model.Sdp;
-import org.chordwise.internal.parallel.Worker;
 import org.chordwise.internal.proof.Certificate;
+import org.chordwise.linalg.parallel.Worker;
+import org.chordwise.linalg.symmetric.SymmetricMatrix;
 import org.jspecify.annotations.Nullable;
 
 /** The best point and the best ray so far, judged on the user's problem. Every status comes from here. */
@@ -77,7 +77,7 @@ public final class Incumbent {
     }
 
     /** Takes proved multipliers and an X in place of the best point. */
-    public void replace(Certificate certificate, List<PrimalMatrix> x, String foundBy) {
+    public void replace(Certificate certificate, List<SymmetricMatrix> x, String foundBy) {
         best = judge(Point.dualFeasible(sdp, certificate.z(), x), Standing.PROVED, certificate.bound());
         method = foundBy;
     }
@@ -86,7 +86,7 @@ public final class Incumbent {
      * Takes multipliers whose Y could not be factored, and an X, in place of the best point. Y is raised by the given
      * multiple of the identity, which shows as a dual residual, and the estimate is the dual objective.
      */
-    public void replaceByEstimate(double[] z, double raise, double estimate, List<PrimalMatrix> x, String foundBy) {
+    public void replaceByEstimate(double[] z, double raise, double estimate, List<SymmetricMatrix> x, String foundBy) {
         Point point = Point.dualFeasible(sdp, z, x).withDualRaised(sdp, raise);
         best = judged(point, Residuals.measure(sdp, point).withDualObjective(estimate), Standing.ESTIMATED, Double.NaN);
         method = foundBy;

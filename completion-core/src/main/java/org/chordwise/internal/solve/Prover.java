@@ -4,14 +4,14 @@ import org.chordwise.internal.model.Measures;
 import org.chordwise.internal.model.Point;
 import org.chordwise.internal.model.Residuals;
 import org.chordwise.internal.model.Sdp;
-import org.chordwise.internal.parallel.StopSignal;
-import org.chordwise.internal.parallel.Team;
-import org.chordwise.internal.parallel.Worker;
 import org.chordwise.internal.plan.Analyses;
 import org.chordwise.internal.proof.BoundProof;
 import org.chordwise.internal.proof.Certificate;
 import org.chordwise.internal.proof.Repair;
-import org.chordwise.internal.util.Doubles;
+import org.chordwise.linalg.arrays.Doubles;
+import org.chordwise.linalg.parallel.StopSignal;
+import org.chordwise.linalg.parallel.ThreadPool;
+import org.chordwise.linalg.parallel.Worker;
 import org.jspecify.annotations.Nullable;
 
 /** The proofs of one solve: what they share, made when it is first needed, and the step that each kind of point needs. */
@@ -35,8 +35,8 @@ public final class Prover {
     public static double boundOf(Sdp sdp, Settings settings, double[] z) {
         Prover prover = new Prover(sdp, settings, new Analyses());
         double resolution = settings.tolerance() * (1 + Math.abs(Doubles.dot(sdp.rhs, z)));
-        try (Team team = new Team(settings.threads(), StopSignal.unstoppable())) {
-            Certificate certificate = prover.proof().search(z, prover.repair(), 0, SHARE_OF_GAP * resolution, team);
+        try (ThreadPool pool = new ThreadPool(settings.threads(), StopSignal.unstoppable())) {
+            Certificate certificate = prover.proof().search(z, prover.repair(), 0, SHARE_OF_GAP * resolution, pool);
             return certificate == null ? Double.NaN : certificate.bound();
         }
     }

@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import org.chordwise.Status;
 import org.chordwise.internal.model.BlockData;
-import org.chordwise.internal.model.Entries;
 import org.chordwise.internal.model.Point;
-import org.chordwise.internal.model.PrimalMatrix;
 import org.chordwise.internal.model.Residuals;
-import org.chordwise.internal.model.ScaledMatrix;
 import org.chordwise.internal.model.Sdp;
 import org.chordwise.internal.presolve.Scaling;
-import org.chordwise.internal.util.Doubles;
+import org.chordwise.linalg.arrays.Doubles;
+import org.chordwise.linalg.symmetric.Entries;
+import org.chordwise.linalg.symmetric.ScaledMatrix;
+import org.chordwise.linalg.symmetric.SymmetricMatrix;
 
 /**
  * Checks rays on the user's problem. The defect of a ray is what it misses its equations by, over the objective that it
@@ -72,8 +72,8 @@ final class Rays {
         }
         double scaled = Doubles.norm(Doubles.times(miss, equilibrated.rows)) / (equilibrated.rows[miss.length] * gain);
         Point zero = Point.zero(sdp);
-        List<PrimalMatrix> x = point.x.stream()
-                .<PrimalMatrix>map(block -> new ScaledMatrix(1 / gain, block))
+        List<SymmetricMatrix> x = point.x.stream()
+                .<SymmetricMatrix>map(block -> new ScaledMatrix(1 / gain, block))
                 .toList();
         return new Ray(
                 Status.DUAL_INFEASIBLE,

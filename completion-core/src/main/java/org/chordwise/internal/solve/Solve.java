@@ -12,18 +12,18 @@ import org.chordwise.ProblemTooLargeException;
 import org.chordwise.Status;
 import org.chordwise.internal.io.CheckpointFile;
 import org.chordwise.internal.io.WholeFile;
+import org.chordwise.internal.ipm.Phases;
 import org.chordwise.internal.model.Measures;
 import org.chordwise.internal.model.Sdp;
 import org.chordwise.internal.model.WarmStart;
-import org.chordwise.internal.parallel.StopSignal;
-import org.chordwise.internal.parallel.Team;
-import org.chordwise.internal.parallel.Worker;
 import org.chordwise.internal.plan.Analyses;
-import org.chordwise.internal.plan.Memory;
 import org.chordwise.internal.plan.Planner;
 import org.chordwise.internal.presolve.Presolved;
-import org.chordwise.internal.util.Phases;
-import org.chordwise.internal.util.Units;
+import org.chordwise.linalg.memory.Bytes;
+import org.chordwise.linalg.memory.Memory;
+import org.chordwise.linalg.parallel.StopSignal;
+import org.chordwise.linalg.parallel.ThreadPool;
+import org.chordwise.linalg.parallel.Worker;
 import org.jspecify.annotations.Nullable;
 
 /** One solve: what its methods share, and the way from a problem to its outcome. */
@@ -75,8 +75,8 @@ public final class Solve {
             }
         }
         StopSignal stop = new StopSignal(settings.timeLimit());
-        try (Team team = new Team(settings.threads(), stop)) {
-            return new Solve(sdp, settings, cutoff, start, listener, stop, team).run();
+        try (ThreadPool pool = new ThreadPool(settings.threads(), stop)) {
+            return new Solve(sdp, settings, cutoff, start, listener, stop, pool).run();
         }
     }
 
@@ -160,6 +160,6 @@ public final class Solve {
     /** The refusal of a method that would not fit. */
     public ProblemTooLargeException tooLarge(double bytes, String advice) {
         return new ProblemTooLargeException(
-                "the limit is " + Units.bytes((double) Memory.budget(settings.memoryLimit())) + advice, bytes);
+                "the limit is " + Bytes.format((double) Memory.budget(settings.memoryLimit())) + advice, bytes);
     }
 }

@@ -12,17 +12,17 @@ import net.jqwik.api.Property;
 import org.chordwise.Plan;
 import org.chordwise.chordal.CliqueTree;
 import org.chordwise.chordal.Permutations;
-import org.chordwise.internal.Plain;
-import org.chordwise.internal.RandomPattern;
-import org.chordwise.internal.blas.Arena;
-import org.chordwise.internal.blas.Vector;
 import org.chordwise.internal.model.BlockBuilder;
-import org.chordwise.internal.model.Lookup;
-import org.chordwise.internal.parallel.Worker;
 import org.chordwise.internal.plan.BlockPlan;
-import org.chordwise.internal.supernodal.DiagonalLayout;
-import org.chordwise.internal.supernodal.Layout;
-import org.chordwise.internal.supernodal.SupernodalLayout;
+import org.chordwise.linalg.Plain;
+import org.chordwise.linalg.RandomPattern;
+import org.chordwise.linalg.blas.Arena;
+import org.chordwise.linalg.blas.Vector;
+import org.chordwise.linalg.parallel.Worker;
+import org.chordwise.linalg.supernodal.DiagonalLayout;
+import org.chordwise.linalg.supernodal.Layout;
+import org.chordwise.linalg.supernodal.SupernodalLayout;
+import org.chordwise.linalg.symmetric.Lookup;
 
 /** What every kind of block must do, against the dense formulas. */
 class BlockContractTest {

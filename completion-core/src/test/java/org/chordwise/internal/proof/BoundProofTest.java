@@ -10,17 +10,18 @@ import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.chordwise.internal.blas.Arena;
-import org.chordwise.internal.blas.Blas;
-import org.chordwise.internal.blas.Matrix;
 import org.chordwise.internal.model.BlockBuilder;
 import org.chordwise.internal.model.BlockData;
-import org.chordwise.internal.model.Entries;
 import org.chordwise.internal.model.Residuals;
 import org.chordwise.internal.model.Sdp;
-import org.chordwise.internal.parallel.Worker;
 import org.chordwise.internal.plan.Analyses;
-import org.chordwise.internal.util.Doubles;
+import org.chordwise.linalg.arrays.Doubles;
+import org.chordwise.linalg.arrays.Rounding;
+import org.chordwise.linalg.blas.Arena;
+import org.chordwise.linalg.blas.Blas;
+import org.chordwise.linalg.blas.Matrix;
+import org.chordwise.linalg.parallel.Worker;
+import org.chordwise.linalg.symmetric.Entries;
 import org.junit.jupiter.api.Test;
 
 class BoundProofTest {

@@ -4,8 +4,8 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.chordwise.internal.model.BlockData;
-import org.chordwise.internal.model.Entries;
 import org.chordwise.internal.model.Sdp;
+import org.chordwise.linalg.symmetric.Entries;
 
 /** What a certificate claims, decided in exact arithmetic. */
 final class Exact {

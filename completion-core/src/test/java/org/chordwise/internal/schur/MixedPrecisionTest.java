@@ -6,10 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.chordwise.internal.blas.Arena;
-import org.chordwise.internal.dense.LowerPanels;
-import org.chordwise.internal.parallel.StopSignal;
-import org.chordwise.internal.parallel.Team;
+import org.chordwise.linalg.blas.Arena;
+import org.chordwise.linalg.cost.BlockSizes;
+import org.chordwise.linalg.dense.LowerPanels;
+import org.chordwise.linalg.parallel.StopSignal;
+import org.chordwise.linalg.parallel.ThreadPool;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -27,7 +28,7 @@ class MixedPrecisionTest {
     }
 
     private static LowerPanels matrix(double ridge, Arena arena) {
-        LowerPanels matrix = LowerPanels.allocate(ORDER, arena);
+        LowerPanels matrix = LowerPanels.allocate(ORDER, BlockSizes.choleskyPanel(ORDER), arena);
         for (int j = 0; j < ORDER; j++) {
             for (int i = j; i < ORDER; i++) {
                 matrix.fromDiagonal(j).set(i - j, entry(i, j, ridge));
@@ -49,15 +50,15 @@ class MixedPrecisionTest {
                         .mapToDouble(j -> entry(i, j, 0.05) * expected[j])
                         .sum());
         try (Arena arena = new Arena();
-                Team team = new Team(threads, StopSignal.unlimited());
+                ThreadPool pool = new ThreadPool(threads, StopSignal.unlimited());
                 MixedPrecision easy = new MixedPrecision(matrix(0.05, arena), ORDER);
                 MixedPrecision hard = new MixedPrecision(matrix(1e-8, arena), ORDER)) {
-            assertTrue(easy.factor(team));
-            double[] solution = easy.solve(rhs, team);
+            assertTrue(easy.factor(pool));
+            double[] solution = easy.solve(rhs, pool);
             for (int j = 0; j < ORDER; j++) {
                 assertEquals(Math.sin(j), solution[j] * scale(j), 1e-9);
             }
-            assertFalse(hard.factor(team));
+            assertFalse(hard.factor(pool));
         }
     }
 }

@@ -9,10 +9,10 @@ import org.chordwise.firstorder.spectral.Factors;
 import org.chordwise.firstorder.spectral.Image;
 import org.chordwise.firstorder.spectral.Oracle;
 import org.chordwise.firstorder.spectral.Weighted;
-import org.chordwise.internal.blas.Arena;
-import org.chordwise.internal.blas.Matrix;
-import org.chordwise.internal.model.Lookup;
-import org.chordwise.internal.parallel.Worker;
+import org.chordwise.linalg.blas.Arena;
+import org.chordwise.linalg.blas.Matrix;
+import org.chordwise.linalg.parallel.Worker;
+import org.chordwise.linalg.symmetric.Lookup;
 
 /**
  * The matrices P V Pᵀ + Σ α_j W_j of trace 1, whose largest W • (C − Aᵀy) is a lower model of λmax. The least of the

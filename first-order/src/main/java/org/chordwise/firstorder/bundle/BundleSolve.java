@@ -9,7 +9,7 @@ import org.chordwise.firstorder.spectral.Image;
 import org.chordwise.firstorder.spectral.Oracle;
 import org.chordwise.firstorder.spectral.Weighted;
 import org.chordwise.internal.solve.Solve;
-import org.chordwise.internal.util.Doubles;
+import org.chordwise.linalg.arrays.Doubles;
 
 /** The proximal bundle method on f. An iteration is a step that moves the centre, with the null steps before it. */
 public final class BundleSolve extends Descent {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.chordwise.firstorder.spectral.Factors;
 import org.chordwise.firstorder.spectral.Image;
-import org.chordwise.internal.blas.Arena;
+import org.chordwise.linalg.blas.Arena;
 
 /** A matrix W of trace 1 in the polyhedral part of the model: its exact image, and a factor that may be cut short. */
 record Cut(Image image, Factors sketch) {

@@ -2,15 +2,15 @@ package org.chordwise.firstorder.bundle;
 
 import java.util.Arrays;
 import java.util.function.Function;
-import org.chordwise.internal.blas.Arena;
-import org.chordwise.internal.blas.Blas;
-import org.chordwise.internal.blas.Matrix;
-import org.chordwise.internal.blas.Vector;
-import org.chordwise.internal.dense.Dense;
-import org.chordwise.internal.dense.DenseStep;
-import org.chordwise.internal.model.Lookup;
-import org.chordwise.internal.parallel.Worker;
-import org.chordwise.internal.util.Doubles;
+import org.chordwise.linalg.arrays.Doubles;
+import org.chordwise.linalg.blas.Arena;
+import org.chordwise.linalg.blas.Blas;
+import org.chordwise.linalg.blas.Matrix;
+import org.chordwise.linalg.blas.Vector;
+import org.chordwise.linalg.dense.Dense;
+import org.chordwise.linalg.dense.DenseStep;
+import org.chordwise.linalg.parallel.Worker;
+import org.chordwise.linalg.symmetric.Lookup;
 
 /**
  * Minimises ½ vᵀQ v − cᵀv over v = svec(V), for a small block-diagonal V ⪰ 0 of trace 1. It is a feasible

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.chordwise.chordal.Graph;
 import org.chordwise.internal.model.BlockData;
-import org.chordwise.internal.model.Entries;
-import org.chordwise.internal.util.IntList;
+import org.chordwise.linalg.arrays.IntList;
+import org.chordwise.linalg.symmetric.Entries;
 
 /** The entries of one block's objective off its diagonal, listed from both ends. */
 final class Adjacency {

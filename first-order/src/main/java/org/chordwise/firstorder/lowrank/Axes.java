@@ -1,9 +1,9 @@
 package org.chordwise.firstorder.lowrank;
 
 import java.util.Arrays;
-import org.chordwise.internal.blas.Arena;
-import org.chordwise.internal.blas.Blas;
-import org.chordwise.internal.blas.Matrix;
+import org.chordwise.linalg.blas.Arena;
+import org.chordwise.linalg.blas.Blas;
+import org.chordwise.linalg.blas.Matrix;
 
 /** The principal axes of V, lightest first, as combinations of its columns, and the curvature of Y along them. */
 final class Axes {

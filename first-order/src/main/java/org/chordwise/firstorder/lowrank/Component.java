@@ -1,8 +1,8 @@
 package org.chordwise.firstorder.lowrank;
 
-import org.chordwise.internal.parallel.Worker;
-import org.chordwise.internal.util.Doubles;
-import org.chordwise.internal.util.Sorting;
+import org.chordwise.linalg.arrays.Doubles;
+import org.chordwise.linalg.arrays.Sorting;
+import org.chordwise.linalg.parallel.Worker;
 import org.chordwise.natives.SparseRows;
 
 /**
@@ -31,15 +31,15 @@ final class Component {
     private final boolean allFixed;
 
     /** Takes the vertices in breadth-first order, and a workspace for the row of each vertex of the block. */
-    Component(DiagonalBounds bounds, int block, Adjacency graph, int[] members, int[] rowOf) {
+    Component(DiagonalBounds bounds, int block, Adjacency graph, int[] reached, int[] rowOf) {
         this.block = block;
-        int n = members.length;
-        Sorting.Buckets byColour = colour(graph, members, rowOf);
+        int n = reached.length;
+        Sorting.Buckets byColour = colour(graph, reached, rowOf);
         firstOfColour = byColour.start;
         vertices = new int[n];
         int[] start = new int[n + 1];
         for (int row = 0; row < n; row++) {
-            vertices[row] = members[byColour.items[row]];
+            vertices[row] = reached[byColour.items[row]];
             rowOf[vertices[row]] = row;
             start[row + 1] = start[row] + graph.degree(vertices[row]);
         }
@@ -69,21 +69,21 @@ final class Component {
     }
 
     /** Greedy in breadth-first order, which gives a bipartite graph two colours. */
-    private static Sorting.Buckets colour(Adjacency graph, int[] members, int[] colourOf) {
-        int[] colours = new int[members.length];
-        int[] takenFor = new int[members.length + 1];
+    private static Sorting.Buckets colour(Adjacency graph, int[] reached, int[] colourOf) {
+        int[] colours = new int[reached.length];
+        int[] takenFor = new int[reached.length + 1];
         int count = 0;
-        for (int v : members) {
-            colourOf[v] = members.length;
+        for (int v : reached) {
+            colourOf[v] = reached.length;
         }
-        for (int k = 0; k < members.length; k++) {
-            for (int e = graph.start[members[k]]; e < graph.start[members[k] + 1]; e++) {
+        for (int k = 0; k < reached.length; k++) {
+            for (int e = graph.start[reached[k]]; e < graph.start[reached[k] + 1]; e++) {
                 takenFor[colourOf[graph.neighbour[e]]] = k + 1;
             }
             while (takenFor[colours[k]] == k + 1) {
                 colours[k]++;
             }
-            colourOf[members[k]] = colours[k];
+            colourOf[reached[k]] = colours[k];
             count = Math.max(count, colours[k] + 1);
         }
         return new Sorting.Buckets(colours, count);
@@ -112,7 +112,7 @@ final class Component {
             }
             double[] parts = new double[pieces];
             int threads = Math.min(pieces, worker.threads());
-            worker.forEach(threads, (thread, member) -> {
+            worker.forEach(threads, (thread, serial) -> {
                 for (int k = pieces * thread / threads; k < pieces * (thread + 1) / threads; k++) {
                     parts[k] = couplings.sweep(
                             bounded,

@@ -3,10 +3,10 @@ package org.chordwise.firstorder.lowrank;
 import java.util.Arrays;
 import org.chordwise.firstorder.Unsuitable;
 import org.chordwise.internal.model.BlockData;
-import org.chordwise.internal.model.Entries;
 import org.chordwise.internal.model.Sdp;
 import org.chordwise.internal.proof.Repair;
-import org.chordwise.internal.util.Doubles;
+import org.chordwise.linalg.arrays.Doubles;
+import org.chordwise.linalg.symmetric.Entries;
 
 /**
  * A problem read as: maximise C • X with least_v ≤ X_vv ≤ most_v. Vertices are numbered through the blocks. Each

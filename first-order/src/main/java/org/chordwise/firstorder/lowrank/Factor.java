@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import org.chordwise.internal.blas.Arena;
-import org.chordwise.internal.model.Lookup;
+import org.chordwise.internal.ipm.Phases;
 import org.chordwise.internal.plan.CostModel;
 import org.chordwise.internal.solve.Solve;
-import org.chordwise.internal.util.Doubles;
-import org.chordwise.internal.util.Phases;
+import org.chordwise.linalg.arrays.Doubles;
+import org.chordwise.linalg.blas.Arena;
+import org.chordwise.linalg.symmetric.Lookup;
 import org.chordwise.natives.SparseRows;
 import org.jspecify.annotations.Nullable;
 

@@ -5,14 +5,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.chordwise.internal.model.DiagonalMatrix;
-import org.chordwise.internal.model.DirectSum;
 import org.chordwise.internal.model.Guess;
-import org.chordwise.internal.model.Lookup;
-import org.chordwise.internal.model.LowRankMatrix;
-import org.chordwise.internal.model.PrimalMatrix;
-import org.chordwise.internal.util.Doubles;
-import org.chordwise.internal.util.Sorting;
+import org.chordwise.linalg.arrays.Doubles;
+import org.chordwise.linalg.arrays.Sorting;
+import org.chordwise.linalg.symmetric.DiagonalMatrix;
+import org.chordwise.linalg.symmetric.DirectSum;
+import org.chordwise.linalg.symmetric.Lookup;
+import org.chordwise.linalg.symmetric.LowRankMatrix;
+import org.chordwise.linalg.symmetric.SymmetricMatrix;
 import org.jspecify.annotations.Nullable;
 
 /** The factors of all the components, and the point of the user's problem that they stand for. */
@@ -36,8 +36,8 @@ final class Iterate {
             Adjacency graph = new Adjacency(bounds.sdp.blocks.get(b));
             graphs.add(graph);
             int[] workspace = new int[bounds.sdp.blocks.get(b).order];
-            for (int[] members : graph.components()) {
-                Component component = new Component(bounds, b, graph, members, workspace);
+            for (int[] reached : graph.components()) {
+                Component component = new Component(bounds, b, graph, reached, workspace);
                 factors.add(new Factor(
                         component, start == null ? null : scaled(start.x.get(b), component), random.split()));
             }
@@ -99,9 +99,9 @@ final class Iterate {
     }
 
     /** A copy of X, which meets the constraints. */
-    List<PrimalMatrix> primal() {
+    List<SymmetricMatrix> primal() {
         double[] diagonal = lone.clone();
-        List<List<PrimalMatrix>> pieces = new ArrayList<>();
+        List<List<SymmetricMatrix>> pieces = new ArrayList<>();
         List<List<int[]>> vertices = new ArrayList<>();
         for (int b = 0; b < graphs.size(); b++) {
             pieces.add(new ArrayList<>());
@@ -113,7 +113,7 @@ final class Iterate {
             vertices.get(factor.component.block).add(sorted);
         }
         bounds.fillSlacks(diagonal);
-        List<PrimalMatrix> x = new ArrayList<>();
+        List<SymmetricMatrix> x = new ArrayList<>();
         for (int b = 0; b < graphs.size(); b++) {
             Adjacency graph = graphs.get(b);
             double[] own = Arrays.copyOfRange(diagonal, bounds.first[b], bounds.first[b + 1]);
@@ -129,7 +129,7 @@ final class Iterate {
         return x;
     }
 
-    private PrimalMatrix piece(Factor factor, int[] sorted, double[] diagonal) {
+    private SymmetricMatrix piece(Factor factor, int[] sorted, double[] diagonal) {
         Rows v = factor.rows();
         Rows copy = new Rows(new double[v.values().length], v.width());
         for (int row = 0; row < sorted.length; row++) {

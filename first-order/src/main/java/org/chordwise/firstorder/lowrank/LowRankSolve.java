@@ -3,17 +3,17 @@ package org.chordwise.firstorder.lowrank;
 import java.util.List;
 import java.util.function.DoublePredicate;
 import org.chordwise.internal.io.CheckpointFile;
+import org.chordwise.internal.ipm.Phases;
 import org.chordwise.internal.model.Measures;
 import org.chordwise.internal.model.Point;
 import org.chordwise.internal.model.Sdp;
-import org.chordwise.internal.parallel.StopSignal;
-import org.chordwise.internal.plan.Memory;
 import org.chordwise.internal.proof.BoundProof;
 import org.chordwise.internal.proof.Certificate;
 import org.chordwise.internal.proof.Repair;
 import org.chordwise.internal.solve.Solve;
-import org.chordwise.internal.util.Doubles;
-import org.chordwise.internal.util.Phases;
+import org.chordwise.linalg.arrays.Doubles;
+import org.chordwise.linalg.memory.Memory;
+import org.chordwise.linalg.parallel.StopSignal;
 
 /** Rounds of sweeps, until the estimate of Y's smallest eigenvalue promises a gap that a factorisation then proves. */
 public final class LowRankSolve {

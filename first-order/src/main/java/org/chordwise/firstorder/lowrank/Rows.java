@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import org.chordwise.internal.blas.Arena;
-import org.chordwise.internal.blas.Matrix;
-import org.chordwise.internal.blas.Vector;
-import org.chordwise.internal.model.Lookup;
-import org.chordwise.internal.parallel.Worker;
-import org.chordwise.internal.util.Doubles;
+import org.chordwise.linalg.arrays.Doubles;
+import org.chordwise.linalg.blas.Arena;
+import org.chordwise.linalg.blas.Matrix;
+import org.chordwise.linalg.blas.Vector;
+import org.chordwise.linalg.parallel.Worker;
+import org.chordwise.linalg.symmetric.Lookup;
 import org.chordwise.natives.SparseRows;
 
 /** A thin matrix, row after row, whose width suits the vector kernels. */

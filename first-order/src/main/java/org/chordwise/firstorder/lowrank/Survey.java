@@ -1,10 +1,10 @@
 package org.chordwise.firstorder.lowrank;
 
-import org.chordwise.internal.blas.Arena;
-import org.chordwise.internal.blas.Matrix;
-import org.chordwise.internal.blas.Vector;
-import org.chordwise.internal.parallel.Worker;
-import org.chordwise.internal.util.Doubles;
+import org.chordwise.linalg.arrays.Doubles;
+import org.chordwise.linalg.blas.Arena;
+import org.chordwise.linalg.blas.Matrix;
+import org.chordwise.linalg.blas.Vector;
+import org.chordwise.linalg.parallel.Worker;
 
 /**
  * What a factor V says of its component: the diagonal of the Y with Y V ≈ 0, the objective, and the matrices VᵀV and
@@ -45,12 +45,12 @@ final class Survey {
         double[][] totals = new double[parts][2];
         worker.forEach(
                 parts,
-                (part, member) -> survey(
+                (part, serial) -> survey(
                         (int) ((long) n * part / parts),
                         (int) (n * (part + 1L) / parts),
                         sums.columns(2 * width * part, 2 * width),
                         totals[part],
-                        member.scratch()));
+                        serial.scratch()));
         for (int part = 1; part < parts; part++) {
             sums.columns(0, 2 * width).addScaled(1, sums.columns(2 * width * part, 2 * width));
             Doubles.addScaled(totals[0], 1, totals[part]);

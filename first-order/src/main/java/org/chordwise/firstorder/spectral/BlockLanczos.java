@@ -3,12 +3,12 @@ package org.chordwise.firstorder.spectral;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import org.chordwise.internal.blas.Arena;
-import org.chordwise.internal.blas.Matrix;
-import org.chordwise.internal.blas.Vector;
-import org.chordwise.internal.dense.Dense;
-import org.chordwise.internal.parallel.Worker;
-import org.chordwise.internal.util.Doubles;
+import org.chordwise.linalg.arrays.Doubles;
+import org.chordwise.linalg.blas.Arena;
+import org.chordwise.linalg.blas.Matrix;
+import org.chordwise.linalg.blas.Vector;
+import org.chordwise.linalg.dense.Dense;
+import org.chordwise.linalg.parallel.Worker;
 
 /**
  * Lanczos on four vectors at a time, with thick restarts and full reorthogonalisation. Four vectors share each pass over

@@ -2,10 +2,10 @@ package org.chordwise.firstorder.spectral;
 
 import java.util.Arrays;
 import org.chordwise.internal.model.BlockData;
-import org.chordwise.internal.model.Entries;
-import org.chordwise.internal.model.Positions;
-import org.chordwise.internal.util.IntList;
-import org.chordwise.internal.util.Sorting;
+import org.chordwise.linalg.arrays.IntList;
+import org.chordwise.linalg.arrays.Sorting;
+import org.chordwise.linalg.symmetric.Entries;
+import org.chordwise.linalg.symmetric.Positions;
 import org.chordwise.natives.SparseRows;
 
 /** One block of C − Aᵀy for a range of its parts, by rows. */

@@ -3,12 +3,12 @@ package org.chordwise.firstorder.spectral;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.chordwise.internal.blas.Vector;
 import org.chordwise.internal.model.BlockData;
-import org.chordwise.internal.model.Entries;
 import org.chordwise.internal.model.Sdp;
-import org.chordwise.internal.parallel.Worker;
-import org.chordwise.internal.util.Doubles;
+import org.chordwise.linalg.arrays.Doubles;
+import org.chordwise.linalg.blas.Vector;
+import org.chordwise.linalg.parallel.Worker;
+import org.chordwise.linalg.symmetric.Entries;
 import org.chordwise.natives.SparseRows;
 
 /** The constraints {@code from .. to} of a problem, on this machine. The objective goes with the range that asks for it. */
@@ -59,7 +59,7 @@ public final class ConstraintRange implements Constraints {
             work += (double) panel.width() * entries(panel.block());
         }
         int threads = (int) Math.min(worker.threads(), work / WORTH_SHARING + 1);
-        worker.forEach(threads, (thread, member) -> {
+        worker.forEach(threads, (thread, serial) -> {
             for (int k = 0; k < panels.size(); k++) {
                 Panel panel = panels.get(k);
                 SparseRows rows = sums.get(panel.block()).rows;
@@ -77,9 +77,9 @@ public final class ConstraintRange implements Constraints {
         int size = panels.stream().mapToInt(Panel::pairs).sum() + vectors.size();
         int chunks = (to - from + CHUNK - 1) / CHUNK;
         double[][] parts = new double[Math.max(1, Math.min(worker.threads(), chunks))][];
-        worker.forEach(parts.length, (part, member) -> {
-            Vector sum = member.scratch().zeros(size * size);
-            Vector staged = member.scratch().vector(size * Math.min(CHUNK, to - from));
+        worker.forEach(parts.length, (part, serial) -> {
+            Vector sum = serial.scratch().zeros(size * size);
+            Vector staged = serial.scratch().vector(size * Math.min(CHUNK, to - from));
             double[] rows = new double[staged.length()];
             for (int chunk = part; chunk < chunks; chunk += parts.length) {
                 int first = from + chunk * CHUNK;

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import org.chordwise.MemberReport;
 import org.chordwise.internal.model.Sdp;
-import org.chordwise.internal.parallel.StopSignal;
-import org.chordwise.internal.parallel.Worker;
+import org.chordwise.linalg.parallel.StopSignal;
+import org.chordwise.linalg.parallel.Worker;
 
 /** The work on the data that a cluster can share out by constraints. Each result is a sum over the shares. */
 public interface Constraints extends AutoCloseable {

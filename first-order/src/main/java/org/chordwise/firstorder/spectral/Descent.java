@@ -2,15 +2,15 @@ package org.chordwise.firstorder.spectral;
 
 import java.util.List;
 import org.chordwise.internal.io.CheckpointFile;
+import org.chordwise.internal.ipm.Phases;
 import org.chordwise.internal.model.Measures;
 import org.chordwise.internal.model.Point;
-import org.chordwise.internal.model.PrimalMatrix;
-import org.chordwise.internal.parallel.StopSignal;
 import org.chordwise.internal.proof.BoundProof;
 import org.chordwise.internal.proof.Certificate;
 import org.chordwise.internal.solve.Solve;
-import org.chordwise.internal.util.Doubles;
-import org.chordwise.internal.util.Phases;
+import org.chordwise.linalg.arrays.Doubles;
+import org.chordwise.linalg.parallel.StopSignal;
+import org.chordwise.linalg.symmetric.SymmetricMatrix;
 
 /** A method that lowers f from centre to centre, with what all such share: reports, the cutoff, and the proof at the end. */
 public abstract class Descent {
@@ -135,7 +135,7 @@ public abstract class Descent {
                 ? proof.search(z, trace.repair(), resolution / trace.value(), resolution, solve.worker)
                 : null;
         solve.phases.enter(Phases.Phase.ERRORS);
-        List<PrimalMatrix> x = oracle.primal(primal());
+        List<SymmetricMatrix> x = oracle.primal(primal());
         if (certificate != null) {
             solve.incumbent.replace(certificate, x, name);
         } else {

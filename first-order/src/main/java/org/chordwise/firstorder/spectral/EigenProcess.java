@@ -2,8 +2,8 @@ package org.chordwise.firstorder.spectral;
 
 import java.util.List;
 import java.util.SplittableRandom;
-import org.chordwise.internal.blas.Arena;
-import org.chordwise.internal.parallel.Worker;
+import org.chordwise.linalg.blas.Arena;
+import org.chordwise.linalg.parallel.Worker;
 import org.chordwise.natives.SparseRows;
 
 /** The search for the largest eigenpairs of one block. It asks for products, so that all blocks' can be sent at once. */

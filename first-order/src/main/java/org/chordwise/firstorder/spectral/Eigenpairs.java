@@ -1,11 +1,11 @@
 package org.chordwise.firstorder.spectral;
 
 import java.util.Arrays;
-import org.chordwise.internal.blas.Arena;
-import org.chordwise.internal.blas.Blas;
-import org.chordwise.internal.blas.Matrix;
-import org.chordwise.internal.model.Lookup;
-import org.chordwise.internal.util.Doubles;
+import org.chordwise.linalg.arrays.Doubles;
+import org.chordwise.linalg.blas.Arena;
+import org.chordwise.linalg.blas.Blas;
+import org.chordwise.linalg.blas.Matrix;
+import org.chordwise.linalg.symmetric.Lookup;
 
 /** All eigenvalues of a small symmetric matrix, descending, with their vectors. */
 @SuppressWarnings("ArrayRecordComponent") // never compared

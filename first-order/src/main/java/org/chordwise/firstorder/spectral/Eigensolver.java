@@ -7,10 +7,10 @@ import java.util.SplittableRandom;
 import java.util.function.DoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.chordwise.internal.blas.Arena;
 import org.chordwise.internal.model.BlockData;
 import org.chordwise.internal.model.Sdp;
-import org.chordwise.internal.parallel.Worker;
+import org.chordwise.linalg.blas.Arena;
+import org.chordwise.linalg.parallel.Worker;
 
 /**
  * The largest eigenpairs of a block-diagonal matrix. Each block has a process of its own, so each vector lies in one
@@ -83,7 +83,7 @@ public final class Eigensolver {
                     .toList());
             boolean[] ended = new boolean[stepping.size()];
             worker.forEach(
-                    ended.length, (k, member) -> ended[k] = stepping.get(k).absorb(products.get(k), member));
+                    ended.length, (k, serial) -> ended[k] = stepping.get(k).absorb(products.get(k), serial));
             open = IntStream.range(0, ended.length)
                     .filter(k -> !ended[k])
                     .mapToObj(stepping::get)

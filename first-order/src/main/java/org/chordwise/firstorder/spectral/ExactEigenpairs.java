@@ -3,8 +3,8 @@ package org.chordwise.firstorder.spectral;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import org.chordwise.internal.blas.Arena;
-import org.chordwise.internal.parallel.Worker;
+import org.chordwise.linalg.blas.Arena;
+import org.chordwise.linalg.parallel.Worker;
 import org.chordwise.natives.SparseRows;
 
 /** A diagonal or a small block, which one product shows whole. */

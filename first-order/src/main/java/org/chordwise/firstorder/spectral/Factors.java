@@ -3,8 +3,8 @@ package org.chordwise.firstorder.spectral;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;
-import org.chordwise.internal.blas.Arena;
-import org.chordwise.internal.util.Doubles;
+import org.chordwise.linalg.arrays.Doubles;
+import org.chordwise.linalg.blas.Arena;
 import org.jspecify.annotations.Nullable;
 
 /** Vectors by block: a basis, or the columns of F in a matrix F Fᵀ. The vectors themselves are never changed. */

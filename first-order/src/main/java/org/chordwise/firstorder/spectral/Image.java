@@ -1,6 +1,6 @@
 package org.chordwise.firstorder.spectral;
 
-import org.chordwise.internal.util.Doubles;
+import org.chordwise.linalg.arrays.Doubles;
 
 /** A(W) and C • W for a matrix W of the scaled problem. */
 @SuppressWarnings("ArrayRecordComponent") // never compared

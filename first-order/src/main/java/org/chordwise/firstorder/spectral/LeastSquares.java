@@ -3,11 +3,11 @@ package org.chordwise.firstorder.spectral;
 import java.util.Arrays;
 import java.util.List;
 import org.chordwise.internal.model.BlockData;
-import org.chordwise.internal.model.Positions;
 import org.chordwise.internal.model.Sdp;
 import org.chordwise.internal.presolve.Scaling;
-import org.chordwise.internal.util.ConjugateGradients;
-import org.chordwise.internal.util.Doubles;
+import org.chordwise.linalg.arrays.ConjugateGradients;
+import org.chordwise.linalg.arrays.Doubles;
+import org.chordwise.linalg.symmetric.Positions;
 import org.jspecify.annotations.Nullable;
 
 /** The combination Aᵀw of the constraints that is nearest to a matrix T, by conjugate gradients on A Aᵀ w = A(T). */

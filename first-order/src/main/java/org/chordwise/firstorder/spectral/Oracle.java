@@ -9,17 +9,17 @@ import java.util.Objects;
 import java.util.function.DoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.chordwise.internal.blas.Arena;
+import org.chordwise.internal.ipm.Phases;
 import org.chordwise.internal.model.BlockData;
-import org.chordwise.internal.model.Lookup;
-import org.chordwise.internal.model.LowRankMatrix;
-import org.chordwise.internal.model.PrimalMatrix;
 import org.chordwise.internal.model.Sdp;
-import org.chordwise.internal.plan.Memory;
 import org.chordwise.internal.solve.Settings;
 import org.chordwise.internal.solve.Solve;
-import org.chordwise.internal.util.Doubles;
-import org.chordwise.internal.util.Phases;
+import org.chordwise.linalg.arrays.Doubles;
+import org.chordwise.linalg.blas.Arena;
+import org.chordwise.linalg.memory.Memory;
+import org.chordwise.linalg.symmetric.Lookup;
+import org.chordwise.linalg.symmetric.LowRankMatrix;
+import org.chordwise.linalg.symmetric.SymmetricMatrix;
 import org.chordwise.natives.SparseRows;
 
 /**
@@ -154,7 +154,7 @@ public final class Oracle implements AutoCloseable {
     }
 
     /** The user's X for F Fᵀ. */
-    List<PrimalMatrix> primal(Factors factor) {
+    List<SymmetricMatrix> primal(Factors factor) {
         Factors variables = new Factors();
         for (Panel panel : solved(panels(factor, width -> width), true)) {
             IntStream.range(0, panel.width()).forEach(k -> variables.add(panel.block(), panel.column(k)));

@@ -4,14 +4,14 @@ import java.util.stream.IntStream;
 import org.chordwise.chordal.ChordalAnalysis;
 import org.chordwise.chordal.CliqueTree;
 import org.chordwise.chordal.Graph;
-import org.chordwise.internal.blas.Arena;
-import org.chordwise.internal.blas.Vector;
-import org.chordwise.internal.model.Entries;
-import org.chordwise.internal.parallel.Worker;
-import org.chordwise.internal.plan.CostModel;
-import org.chordwise.internal.supernodal.SparseCholesky;
-import org.chordwise.internal.supernodal.SupernodalLayout;
-import org.chordwise.internal.supernodal.Supernodes;
+import org.chordwise.linalg.blas.Arena;
+import org.chordwise.linalg.blas.Vector;
+import org.chordwise.linalg.cost.KernelCosts;
+import org.chordwise.linalg.parallel.Worker;
+import org.chordwise.linalg.supernodal.SparseCholesky;
+import org.chordwise.linalg.supernodal.SupernodalLayout;
+import org.chordwise.linalg.supernodal.Supernodes;
+import org.chordwise.linalg.symmetric.Entries;
 import org.jspecify.annotations.Nullable;
 
 /** The sparse Cholesky factor N of one block of a trace matrix G, after that is scaled to a unit diagonal. */
@@ -33,7 +33,7 @@ final class Root {
     static @Nullable Root of(double[] diagonal, Entries offDiagonal, Arena arena) {
         Graph pattern = Graph.of(diagonal.length, offDiagonal.row, offDiagonal.column);
         SupernodalLayout layout = new SupernodalLayout(ChordalAnalysis.quick(pattern)
-                .cheapest(CostModel::choleskyClique)
+                .cheapest(KernelCosts::choleskyClique)
                 .tree());
         Vector factor = arena.zeros(layout.size());
         offDiagonal.forEach(

@@ -5,13 +5,13 @@ import java.util.Arrays;
 import java.util.List;
 import org.chordwise.internal.model.BlockBuilder;
 import org.chordwise.internal.model.BlockData;
-import org.chordwise.internal.model.DiagonalMatrix;
-import org.chordwise.internal.model.Entries;
-import org.chordwise.internal.model.LowRankMatrix;
-import org.chordwise.internal.model.PrimalMatrix;
 import org.chordwise.internal.model.Sdp;
 import org.chordwise.internal.presolve.Scaling;
-import org.chordwise.internal.util.Doubles;
+import org.chordwise.linalg.arrays.Doubles;
+import org.chordwise.linalg.symmetric.DiagonalMatrix;
+import org.chordwise.linalg.symmetric.Entries;
+import org.chordwise.linalg.symmetric.LowRankMatrix;
+import org.chordwise.linalg.symmetric.SymmetricMatrix;
 
 /**
  * A problem scaled so that its trace is 1, its constraints have norm 1, and its objective has eigenvalues of about 1.
@@ -101,8 +101,8 @@ public final class ScaledProblem {
     }
 
     /** The user's X for a scaled one. */
-    List<PrimalMatrix> primal(Factors x) {
-        List<PrimalMatrix> blocks = new ArrayList<>();
+    List<SymmetricMatrix> primal(Factors x) {
+        List<SymmetricMatrix> blocks = new ArrayList<>();
         for (int b = 0; b < original.blocks.size(); b++) {
             BlockData block = original.blocks.get(b);
             double[] scales = Doubles.scaled(Math.sqrt(trace.value()), vertexScales.get(b));

@@ -5,13 +5,13 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.chordwise.firstorder.Unsuitable;
-import org.chordwise.internal.blas.Arena;
 import org.chordwise.internal.model.BlockData;
-import org.chordwise.internal.model.Entries;
 import org.chordwise.internal.model.Residuals;
 import org.chordwise.internal.model.Sdp;
 import org.chordwise.internal.proof.Repair;
-import org.chordwise.internal.util.Doubles;
+import org.chordwise.linalg.arrays.Doubles;
+import org.chordwise.linalg.blas.Arena;
+import org.chordwise.linalg.symmetric.Entries;
 
 /**
  * A positive definite G with G • X = value for every feasible X. It is a combination of the constraints, or else, if

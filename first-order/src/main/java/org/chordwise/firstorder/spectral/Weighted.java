@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
-import org.chordwise.internal.blas.Arena;
-import org.chordwise.internal.model.Lookup;
-import org.chordwise.internal.util.Doubles;
+import org.chordwise.linalg.arrays.Doubles;
+import org.chordwise.linalg.blas.Arena;
+import org.chordwise.linalg.symmetric.Lookup;
 
 /** A unit vector of one block with a number: its eigenvalue, or its weight in X. */
 @SuppressWarnings("ArrayRecordComponent") // never compared

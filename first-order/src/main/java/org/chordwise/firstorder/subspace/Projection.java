@@ -12,9 +12,9 @@ import org.chordwise.VectorVariable;
 import org.chordwise.firstorder.spectral.Factors;
 import org.chordwise.firstorder.spectral.Oracle;
 import org.chordwise.firstorder.spectral.Weighted;
-import org.chordwise.internal.blas.Arena;
-import org.chordwise.internal.model.Lookup;
-import org.chordwise.internal.util.Doubles;
+import org.chordwise.linalg.arrays.Doubles;
+import org.chordwise.linalg.blas.Arena;
+import org.chordwise.linalg.symmetric.Lookup;
 
 /**
  * The problem on X = V X̂ Vᵀ, with the constraints combined by the columns of W and the trace kept:

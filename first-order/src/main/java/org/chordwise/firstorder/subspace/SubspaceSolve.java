@@ -11,7 +11,7 @@ import org.chordwise.firstorder.spectral.Image;
 import org.chordwise.firstorder.spectral.Oracle;
 import org.chordwise.firstorder.spectral.Weighted;
 import org.chordwise.internal.solve.Solve;
-import org.chordwise.internal.util.Doubles;
+import org.chordwise.linalg.arrays.Doubles;
 
 /**
  * Oliveira, Stewart and Soma's subspace method. Each step solves the projected problem, and then extends V by the

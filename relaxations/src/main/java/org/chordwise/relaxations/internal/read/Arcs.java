@@ -5,10 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
-import org.chordwise.internal.model.Entries;
-import org.chordwise.internal.util.DoubleList;
-import org.chordwise.internal.util.IntList;
-import org.chordwise.internal.util.Sorting;
+import org.chordwise.linalg.arrays.DoubleList;
+import org.chordwise.linalg.arrays.IntList;
+import org.chordwise.linalg.arrays.Sorting;
+import org.chordwise.linalg.symmetric.Entries;
 import org.chordwise.relaxations.GraphFile;
 import org.chordwise.relaxations.WeightedGraph;
 

@@ -4,8 +4,8 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 import org.chordwise.InvalidFileException;
-import org.chordwise.internal.model.Entries;
-import org.chordwise.internal.util.IntList;
+import org.chordwise.linalg.arrays.IntList;
+import org.chordwise.linalg.symmetric.Entries;
 import org.chordwise.relaxations.GraphFile;
 
 /** METIS and Chaco: "n m [fmt [ncon]]", then one line for each vertex, which is blank for one without neighbours. */

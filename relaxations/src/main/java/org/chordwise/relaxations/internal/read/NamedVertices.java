@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.chordwise.InvalidFileException;
 import org.chordwise.chordal.Permutations;
-import org.chordwise.internal.util.Sorting;
+import org.chordwise.linalg.arrays.Sorting;
 import org.chordwise.relaxations.GraphFile;
 
 /** Numbers the names that a file mentions: by value if all are numerals, and otherwise as they first occur. */

@@ -1,7 +1,7 @@
 package org.chordwise.relaxations.internal.search;
 
 import java.util.Arrays;
-import org.chordwise.internal.util.Sorting;
+import org.chordwise.linalg.arrays.Sorting;
 
 /**
  * What a bisection asks of the sides, which are ±1: those of the counted vertices add up to the surplus. A hub comes

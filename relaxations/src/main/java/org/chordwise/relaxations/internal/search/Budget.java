@@ -3,7 +3,7 @@ package org.chordwise.relaxations.internal.search;
 import java.time.Duration;
 import java.util.SplittableRandom;
 import org.chordwise.Solver;
-import org.chordwise.internal.parallel.StopSignal;
+import org.chordwise.linalg.parallel.StopSignal;
 
 /** What a search may spend, and its random numbers. Its clock starts before the solve of the relaxation. */
 public final class Budget {

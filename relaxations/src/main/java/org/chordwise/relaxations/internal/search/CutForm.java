@@ -2,9 +2,9 @@ package org.chordwise.relaxations.internal.search;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
-import org.chordwise.internal.model.Entries;
 import org.chordwise.internal.model.Limits;
-import org.chordwise.internal.util.DoubleList;
+import org.chordwise.linalg.arrays.DoubleList;
+import org.chordwise.linalg.symmetric.Entries;
 import org.chordwise.relaxations.WeightedGraph;
 
 /**

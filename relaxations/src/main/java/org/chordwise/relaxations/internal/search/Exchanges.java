@@ -3,7 +3,7 @@ package org.chordwise.relaxations.internal.search;
 import java.util.Arrays;
 import java.util.List;
 import java.util.PriorityQueue;
-import org.chordwise.internal.util.IntList;
+import org.chordwise.linalg.arrays.IntList;
 import org.jspecify.annotations.Nullable;
 
 /** Passes in the manner of Fiduccia and Mattheyses: they balance a cut, and then improve it by chains of moves. */

@@ -1,7 +1,7 @@
 package org.chordwise.relaxations.internal.search;
 
 import java.util.Arrays;
-import org.chordwise.internal.util.Sorting;
+import org.chordwise.linalg.arrays.Sorting;
 import org.chordwise.relaxations.WeightedGraph;
 
 /** The edges of a graph, listed from both ends. */

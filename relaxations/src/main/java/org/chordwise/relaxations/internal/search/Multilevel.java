@@ -2,7 +2,7 @@ package org.chordwise.relaxations.internal.search;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import org.chordwise.internal.util.Sorting;
+import org.chordwise.linalg.arrays.Sorting;
 import org.chordwise.relaxations.WeightedGraph;
 
 /**

@@ -2,7 +2,7 @@ package org.chordwise.relaxations.internal.search;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
-import org.chordwise.internal.util.Sorting;
+import org.chordwise.linalg.arrays.Sorting;
 import org.chordwise.relaxations.WeightedGraph;
 
 /** A stable set: greedy in the relaxation's order, and then a walk that swaps vertices and now and then gives one up. */
@@ -15,7 +15,7 @@ public final class StableSearch {
     private static final int VISITS_BETWEEN_CHECKS = 1 << 12;
 
     private final Incidence graph;
-    private final int[] member;
+    private final int[] inSet;
 
     /** How many neighbours of each vertex are in the set. */
     private final int[] blockers;
@@ -24,14 +24,14 @@ public final class StableSearch {
 
     public StableSearch(WeightedGraph graph) {
         this.graph = new Incidence(graph);
-        member = new int[graph.vertices()];
-        blockers = new int[member.length];
+        inSet = new int[graph.vertices()];
+        blockers = new int[inSet.length];
     }
 
-    /** Returns 1 for each member. It stops early at a size that the bound allows no more than. */
+    /** Returns 1 for each vertex in the set. It stops early at a size that the bound allows no more than. */
     public int[] run(IntToDoubleFunction preference, double bound, Budget budget) {
         budget.beginSearch();
-        int n = member.length;
+        int n = inSet.length;
         long[] keys = new long[n];
         Arrays.setAll(keys, v -> -Double.doubleToLongBits(Math.max(0, preference.applyAsDouble(v))));
         for (int v : Sorting.order(keys)) {
@@ -39,7 +39,7 @@ public final class StableSearch {
                 change(v, 1);
             }
         }
-        int[] best = member.clone();
+        int[] best = inSet.clone();
         int bestSize = size;
         long visits = budget.scaled(Math.min(VISITS_PER_PAIR * n * n, MOST_VISITS));
         for (long visit = 0;
@@ -49,19 +49,19 @@ public final class StableSearch {
             boolean loses = blockers[v] == 2
                     && budget.random.nextDouble() * (double) visits < FIRST_CHANCE * (double) (visits - visit);
             if (loses && size > bestSize) {
-                best = member.clone();
+                best = inSet.clone();
                 bestSize = size;
             }
-            if (member[v] == 0 && (blockers[v] < 2 || loses)) {
+            if (inSet[v] == 0 && (blockers[v] < 2 || loses)) {
                 force(v);
             }
         }
-        return size > bestSize ? member : best;
+        return size > bestSize ? inSet : best;
     }
 
     private void force(int vertex) {
         for (int e = graph.start[vertex]; blockers[vertex] > 0; e++) {
-            if (member[graph.neighbour[e]] == 1) {
+            if (inSet[graph.neighbour[e]] == 1) {
                 change(graph.neighbour[e], -1);
             }
         }
@@ -69,7 +69,7 @@ public final class StableSearch {
     }
 
     private void change(int vertex, int by) {
-        member[vertex] += by;
+        inSet[vertex] += by;
         size += by;
         for (int e = graph.start[vertex]; e < graph.start[vertex + 1]; e++) {
             blockers[graph.neighbour[e]] += by;

@@ -1,5 +1,0 @@
-/** Off-heap vectors and matrices. The only package that touches raw memory or BLAS, and it checks bounds first. */
-@NullMarked
-package org.chordwise.internal.blas;
-
-import org.jspecify.annotations.NullMarked;

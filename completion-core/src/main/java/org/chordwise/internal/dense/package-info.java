@@ -1,5 +1,0 @@
-/** Dense kernels on several threads: products, Cholesky factors, inverses and step lengths. */
-@NullMarked
-package org.chordwise.internal.dense;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,167 @@
+package org.chordwise.linalg.supernodal;
+
+import java.util.random.RandomGenerator;
+import org.chordwise.chordal.CliqueTree;
+import org.chordwise.linalg.blas.Arena;
+import org.chordwise.linalg.blas.Matrix;
+import org.chordwise.linalg.blas.Vector;
+import org.chordwise.linalg.dense.Dense;
+import org.chordwise.linalg.parallel.Worker;
+import org.chordwise.linalg.symmetric.EntrySink;
+import org.chordwise.linalg.symmetric.SymmetricMatrix;
+
+/** A matrix X on the heap: its entries on a chordal pattern, standing for their maximum-determinant completion. */
+public final class Completion implements SymmetricMatrix {
+    private static final int PANEL_WIDTH = 64;
+
+    private final SupernodalLayout layout;
+    private final CliqueTree tree;
+    private final double[] values;
+    private final double negativity;
+
+    // Computed when first needed, under the lock: P and L, the Cholesky factors of the P's, and the last column read.
+    private double[] factor = {};
+    private double[] roots = {};
+    private double[] column = {};
+    private int columnPlace = -1;
+
+    /** Takes values that are positive definite on every clique. Otherwise the rest is that of a nearby matrix that is. */
+    public Completion(SupernodalLayout layout, double[] values) {
+        this(layout, values, 0);
+    }
+
+    private Completion(SupernodalLayout layout, double[] values, double negativity) {
+        this.layout = layout;
+        this.values = values;
+        this.negativity = negativity;
+        tree = layout.tree();
+    }
+
+    /** Takes values that may be slightly outside the cone, and finds by how much. */
+    public static Completion measured(SupernodalLayout layout, double[] values, Worker worker) {
+        long mark = worker.scratch().mark();
+        double negativity = factorNearby(layout, values, Factored.allocate(layout, worker.scratch()), worker);
+        worker.scratch().release(mark);
+        return new Completion(layout, values, negativity);
+    }
+
+    /** Factors the values with the diagonal raised as far as need be, and returns the largest raise. */
+    private static double factorNearby(SupernodalLayout layout, double[] values, Factored x, Worker worker) {
+        Supernodes nodes = new Supernodes(layout, worker.threads());
+        x.values().copyFrom(values, 0);
+        layout.mirror(x.values());
+        return DiagonalRepair.raise(
+                layout, x.values(), () -> CompletionFactor.compute(nodes, x.values(), x.factor(), worker));
+    }
+
+    @Override
+    public double negativity() {
+        return negativity;
+    }
+
+    @Override
+    public double get(int row, int column) {
+        int offset = layout.offsetOf(row, column);
+        return offset >= 0 ? values[offset] : offPattern(tree.placeOf(row), tree.placeOf(column));
+    }
+
+    private synchronized double offPattern(int place, int otherPlace) {
+        if (place == columnPlace) {
+            return column[otherPlace];
+        }
+        if (otherPlace != columnPlace) {
+            try (Arena arena = new Arena()) {
+                column = columns(nativeFactor(arena), otherPlace, 1, 0, arena)
+                        .column(0)
+                        .toArray();
+                columnPlace = otherPlace;
+            }
+        }
+        return column[place];
+    }
+
+    @Override
+    public void forEachOnPattern(EntrySink sink) {
+        layout.forEachPosition((u, v, offset) -> sink.accept(u, v, values[offset]));
+    }
+
+    @Override
+    public void forEachEntry(EntrySink sink) {
+        if (tree.cliques() == 1) {
+            forEachOnPattern(sink);
+            return;
+        }
+        int n = tree.vertices();
+        try (Arena arena = new Arena()) {
+            Vector nativeFactor = nativeFactor(arena);
+            long mark = arena.mark();
+            for (int first = 0; first < n; first += PANEL_WIDTH) {
+                Matrix panel = columns(nativeFactor, first, Math.min(PANEL_WIDTH, n - first), first, arena);
+                for (int k = 0; k < panel.columns(); k++) {
+                    for (int place = first + k; place < n; place++) {
+                        int u = tree.vertexAt(place);
+                        int v = tree.vertexAt(first + k);
+                        int offset = layout.offsetOf(u, v);
+                        sink.accept(u, v, offset >= 0 ? values[offset] : panel.get(place, k));
+                    }
+                }
+                arena.release(mark);
+            }
+        }
+    }
+
+    private Matrix columns(Vector nativeFactor, int first, int count, int firstRow, Arena arena) {
+        Matrix result = arena.matrix(tree.vertices(), count);
+        PanelSolve.multiply(layout, nativeFactor, PanelSolve.unitColumns(first, count), firstRow, result, arena);
+        return result;
+    }
+
+    /** Root first, x_J = P^(1/2) g − Lᵀ x_U with g standard normal. */
+    @Override
+    public double[] sample(RandomGenerator random) {
+        factorOnce();
+        double[] sample = new double[tree.vertices()];
+        double[] onClique = new double[tree.largestClique()];
+        for (int s = tree.cliques() - 1; s >= 0; s--) {
+            int own = tree.ownSize(s);
+            for (int k = 0; k < tree.size(s); k++) {
+                onClique[k] = k < own ? 0 : sample[tree.vertexAt(tree.place(s, k))];
+            }
+            for (int j = 0; j < own; j++) {
+                double normal = random.nextGaussian();
+                for (int i = j, at = layout.offset(s, j, j); i < own; i++) {
+                    onClique[i] += roots[at++] * normal;
+                }
+                double value = onClique[j];
+                for (int i = own, at = layout.offset(s, own, j), size = tree.size(s); i < size; i++) {
+                    value -= factor[at++] * onClique[i];
+                }
+                sample[tree.vertexAt(tree.first(s) + j)] = value;
+            }
+        }
+        return sample;
+    }
+
+    private Vector nativeFactor(Arena arena) {
+        factorOnce();
+        Vector copy = arena.vector(factor.length);
+        copy.copyFrom(factor, 0);
+        return copy;
+    }
+
+    private synchronized void factorOnce() {
+        if (factor.length > 0) {
+            return;
+        }
+        try (Arena arena = new Arena()) {
+            Worker worker = Worker.serial(arena);
+            Factored x = Factored.allocate(layout, arena);
+            factorNearby(layout, values, x, worker);
+            factor = x.factor().toArray();
+            for (int s = 0; s < tree.cliques(); s++) {
+                Dense.cholesky(worker, layout.square(x.factor(), s));
+            }
+            roots = x.factor().slice(0, layout.squares()).toArray();
+        }
+    }
+}

@@ -1,0 +1,12 @@
+package org.chordwise.linalg.symmetric;
+
+/** A symmetric matrix that can be read at any entry. */
+@FunctionalInterface
+public interface Lookup {
+    double get(int row, int column);
+
+    /** The submatrix on the given vertices. */
+    default Lookup restricted(int[] vertices) {
+        return (row, column) -> get(vertices[row], vertices[column]);
+    }
+}
