@@ -4,15 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import org.chordwise.internal.model.Guess;
 import org.chordwise.internal.model.WarmStart;
 import org.chordwise.linalg.arrays.Doubles;
 import org.chordwise.linalg.symmetric.Lookup;
+import org.chordwise.spi.model.Guess;
 import org.jspecify.annotations.Nullable;
 
 /** Reads an earlier solution as a point of another problem. What the earlier one lacks is zero. */
 final class Carryover {
-    private static final Lookup ZERO = (row, column) -> 0;
 
     private final Solution earlier;
     private final int @Nullable [] rows;
@@ -47,8 +46,8 @@ final class Carryover {
             int source = b < before.size() ? b : b == problem.variables().size() ? before.size() : Integer.MAX_VALUE;
             boolean known = source < earlier.problem.model.sdp.blocks.size();
             int[] vertices = known ? earlierVertices(problem, b, source) : new int[0];
-            x.add(known ? padded(earlier.declaredPrimal(source), vertices) : ZERO);
-            y.add(known ? padded(lazyDual(source), vertices) : ZERO);
+            x.add(known ? padded(earlier.declaredPrimal(source), vertices) : Lookup.ZERO);
+            y.add(known ? padded(lazyDual(source), vertices) : Lookup.ZERO);
         }
         double[] z = Arrays.copyOf(Doubles.gather(earlier.outcome.point().z, constraints), problem.constraintCount());
         return new WarmStart(new Guess(z, x, y), 0, Map.of(), earlier.outcome.analyses());
@@ -78,7 +77,7 @@ final class Carryover {
 
     private static void require(boolean condition, String fault) {
         if (!condition) {
-            throw new IllegalArgumentException("The earlier solution cannot start this solve: " + fault);
+            throw new InvalidInputException("The earlier solution cannot start this solve: " + fault);
         }
     }
 }

@@ -1,9 +1,9 @@
 package org.chordwise;
 
 import java.util.stream.IntStream;
-import org.chordwise.internal.model.BlockBuilder;
-import org.chordwise.internal.model.Limits;
 import org.chordwise.linalg.arrays.Doubles;
+import org.chordwise.spi.model.BlockBuilder;
+import org.chordwise.spi.model.Limits;
 
 /** A sum of terms, the objective or the left side of a constraint. Indices count from 0, and like terms add up. */
 public sealed class LinearForm permits Constraint {
@@ -27,25 +27,21 @@ public sealed class LinearForm permits Constraint {
     /** Adds the term {@code coefficient · v[index]}. */
     public LinearForm add(double coefficient, VectorVariable v, int index) {
         double value = sign * Limits.checked("A coefficient", coefficient);
-        int stored = v.free ? 2 * v.checked(index) : v.checked(index);
-        builder.entriesOf(v).add(matrix, stored, stored, value);
-        if (v.free) {
-            builder.entriesOf(v).add(matrix, stored + 1, stored + 1, -value);
-        }
+        builder.entriesOf(v).add(matrix, v.checked(index), index, value);
         return this;
     }
 
     /** Adds the term {@code coefficient · fᵀ X f}. It joins all the indices where f is not zero into one clique. */
     public LinearForm addRankOne(double coefficient, MatrixVariable x, double[] f) {
         if (f.length != x.size()) {
-            throw new IllegalArgumentException(
+            throw new InvalidInputException(
                     "The vector has " + f.length + " entries, and the matrix has order " + x.size());
         }
         double largest = Doubles.largestMagnitude(f);
         Limits.checked("A coefficient", coefficient * largest * largest);
         int[] support = IntStream.range(0, f.length).filter(i -> f[i] != 0).toArray();
         if ((long) support.length * support.length / 2 > Limits.ENTRIES) {
-            throw new IllegalArgumentException("The term would pass the limit of " + Limits.ENTRIES + " entries");
+            throw new InvalidInputException("The term would pass the limit of " + Limits.ENTRIES + " entries");
         }
         BlockBuilder entries = builder.entriesOf(x);
         for (int j = 0; j < support.length; j++) {

@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import org.chordwise.chordal.CliqueTree;
-import org.chordwise.internal.model.Sdp;
 import org.chordwise.internal.plan.BlockPlan;
 import org.chordwise.internal.plan.CostModel;
 import org.chordwise.internal.plan.Planner;
@@ -14,6 +13,7 @@ import org.chordwise.internal.solve.Choice;
 import org.chordwise.internal.solve.Settings;
 import org.chordwise.internal.solve.Solve;
 import org.chordwise.linalg.supernodal.SupernodalLayout;
+import org.chordwise.spi.model.Sdp;
 
 /** How a solver would solve a problem, and what that is predicted to cost. */
 public final class Plan {
@@ -66,7 +66,7 @@ public final class Plan {
         Planner planner = Choice.isFirstOrder(method) ? null : Solve.plan(sdp, settings);
         if (planner == null) {
             Choice.firstOrder(method).obstacle(method, sdp, settings).ifPresent(obstacle -> {
-                throw new IllegalArgumentException(obstacle);
+                throw new InvalidInputException(obstacle);
             });
             chosen = describe(method, sdp);
             candidates = List.of(chosen);

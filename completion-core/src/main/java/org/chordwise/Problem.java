@@ -5,14 +5,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.chordwise.internal.io.WholeFile;
-import org.chordwise.internal.model.BlockBuilder;
-import org.chordwise.internal.model.BlockData;
-import org.chordwise.internal.model.Limits;
 import org.chordwise.internal.model.Model;
 import org.chordwise.internal.picture.PatternPicture;
 import org.chordwise.linalg.arrays.DoubleList;
 import org.chordwise.linalg.symmetric.Entries;
+import org.chordwise.spi.model.BlockBuilder;
+import org.chordwise.spi.model.BlockData;
+import org.chordwise.spi.model.Cone;
+import org.chordwise.spi.model.Limits;
+import org.chordwise.spi.text.WholeFile;
 
 /** An immutable semidefinite program: a linear objective and linear constraints on matrix and vector variables. */
 public final class Problem {
@@ -36,10 +37,12 @@ public final class Problem {
         List<Variable> variables = new ArrayList<>();
         for (int b = 0; b < model.sdp.blocks.size(); b++) {
             int order = model.declaredOrder(b);
+            Cone cone = model.sdp.blocks.get(b).cone;
             variables.add(
-                    model.sdp.blocks.get(b).diagonal
-                            ? new VectorVariable(b, order, false)
-                            : new MatrixVariable(b, order));
+                    switch (cone) {
+                        case FREE, NONNEGATIVE -> new VectorVariable(b, order, cone);
+                        case SEMIDEFINITE -> new MatrixVariable(b, order);
+                    });
         }
         return new Problem(model, new Object(), 1, variables);
     }
@@ -106,31 +109,37 @@ public final class Problem {
                         .get(b)
                         .forEach((matrix, e) -> target.add(
                                 matrix, declared[entries.row[e]], declared[entries.column[e]], entries.value[e]));
-                totalOrder += model.declaredOrder(b);
+                totalOrder += countedSize(model.sdp.blocks.get(b).cone, model.declaredOrder(b));
             }
         }
 
         /** Declares a positive semidefinite matrix. */
         public MatrixVariable semidefinite(int order) {
-            return declare(new MatrixVariable(variables.size(), order), order);
+            return declare(new MatrixVariable(variables.size(), order));
         }
 
         /** Declares a vector whose entries are at least 0. */
         public VectorVariable nonnegative(int length) {
-            return declare(new VectorVariable(variables.size(), length, false), length);
+            return declare(new VectorVariable(variables.size(), length, Cone.NONNEGATIVE));
         }
 
         /** Declares a vector whose entries take either sign. */
         public VectorVariable free(int length) {
-            return declare(new VectorVariable(variables.size(), length, true), 2L * length);
+            return declare(new VectorVariable(variables.size(), length, Cone.FREE));
         }
 
-        private <V extends Variable> V declare(V variable, long storedSize) {
-            if (variable.size() < 1 || totalOrder + storedSize > Limits.TOTAL_ORDER) {
-                throw new IllegalArgumentException("A variable cannot have size " + variable.size()
+        /** A free variable counts twice, since a file holds it as a difference. */
+        private static long countedSize(Cone cone, int size) {
+            return cone == Cone.FREE ? 2L * size : size;
+        }
+
+        private <V extends Variable> V declare(V variable) {
+            long counted = countedSize(variable.cone, variable.size());
+            if (variable.size() < 1 || totalOrder + counted > Limits.TOTAL_ORDER) {
+                throw new InvalidInputException("A variable cannot have size " + variable.size()
                         + ": each is at least 1, and the limit for all together is " + Limits.TOTAL_ORDER);
             }
-            totalOrder += storedSize;
+            totalOrder += counted;
             variables.add(variable);
             blocks.add(new BlockBuilder());
             return variable;
@@ -177,14 +186,10 @@ public final class Problem {
         public Problem build() {
             List<BlockData> data = new ArrayList<>();
             for (Variable variable : variables) {
-                BlockBuilder entries = blocks.get(variable.block);
-                data.add(
-                        variable instanceof VectorVariable vector
-                                ? entries.build(vector.storedSize(), true)
-                                : entries.build(variable.size(), false));
+                data.add(blocks.get(variable.block).build(variable.size(), variable.cone));
             }
             if (slacks.size() > 0) {
-                data.add(slacks.build(slacks.size(), true));
+                data.add(slacks.build(slacks.size(), Cone.NONNEGATIVE));
             }
             return new Problem(new Model(data, rhs.toArray()), owner, sign, variables);
         }

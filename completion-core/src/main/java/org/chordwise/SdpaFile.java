@@ -5,10 +5,10 @@ import java.io.InputStream;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
-import org.chordwise.internal.io.NumberLines;
-import org.chordwise.internal.io.SdpaReader;
-import org.chordwise.internal.io.SdpaWriter;
-import org.chordwise.internal.io.WholeFile;
+import org.chordwise.internal.formats.NumberLines;
+import org.chordwise.internal.formats.SdpaReader;
+import org.chordwise.internal.formats.SdpaWriter;
+import org.chordwise.spi.text.WholeFile;
 
 /** A problem in one of SDPA's formats: maximise F0 • X subject to Fk • X = c_k and X ⪰ 0. */
 public final class SdpaFile {

@@ -6,14 +6,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.chordwise.internal.io.SolutionWriter;
-import org.chordwise.internal.io.WholeFile;
+import org.chordwise.internal.formats.SolutionWriter;
 import org.chordwise.internal.model.Model;
 import org.chordwise.internal.solve.Outcome;
 import org.chordwise.linalg.arrays.Doubles;
 import org.chordwise.linalg.symmetric.DirectSum;
 import org.chordwise.linalg.symmetric.Lookup;
 import org.chordwise.linalg.symmetric.SymmetricMatrix;
+import org.chordwise.spi.text.WholeFile;
 
 /** The immutable result of a solve, in the problem's own terms and sign. It holds no native memory. */
 public final class Solution {
@@ -91,7 +91,7 @@ public final class Solution {
     /** The rate at which the optimum grows with the constraint's right-hand side. */
     public double multiplier(Constraint constraint) {
         if (!constraint.builder.owner.equals(problem.owner) || constraint.index() >= problem.constraintCount()) {
-            throw new IllegalArgumentException("The constraint belongs to another problem");
+            throw new InvalidInputException("The constraint belongs to another problem");
         }
         return problem.sign * outcome.point().z[constraint.index()];
     }
@@ -110,8 +110,7 @@ public final class Solution {
     public double[] value(VectorVariable v) {
         Lookup stored = declaredPrimal(blockOf(v));
         double[] values = new double[v.size()];
-        Arrays.setAll(
-                values, k -> v.free ? stored.get(2 * k, 2 * k) - stored.get(2 * k + 1, 2 * k + 1) : stored.get(k, k));
+        Arrays.setAll(values, k -> stored.get(k, k));
         return values;
     }
 
@@ -122,8 +121,7 @@ public final class Solution {
 
     /** The dual slack of an entry of a vector variable: its reduced cost. */
     public double dualSlack(VectorVariable v, int index) {
-        Lookup stored = declaredDual(blockOf(v));
-        return v.free ? stored.get(2 * v.checked(index), 2 * index) : stored.get(v.checked(index), index);
+        return declaredDual(blockOf(v)).get(v.checked(index), index);
     }
 
     private int blockOf(Variable variable) {

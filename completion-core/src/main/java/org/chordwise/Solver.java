@@ -6,13 +6,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
-import org.chordwise.internal.model.Limits;
 import org.chordwise.internal.model.WarmStart;
 import org.chordwise.internal.schur.Distribution;
 import org.chordwise.internal.solve.Prover;
 import org.chordwise.internal.solve.Settings;
 import org.chordwise.internal.solve.Solve;
 import org.chordwise.linalg.arrays.Doubles;
+import org.chordwise.spi.model.Limits;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -263,7 +263,7 @@ public final class Solver {
 
         private static void require(boolean condition, String message) {
             if (!condition) {
-                throw new IllegalArgumentException(message);
+                throw new InvalidInputException(message);
             }
         }
     }

@@ -5,9 +5,9 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.Function;
 import org.chordwise.chordal.Permutations;
-import org.chordwise.internal.io.CheckpointFile;
-import org.chordwise.internal.io.NumberLines;
-import org.chordwise.internal.io.PointReader;
+import org.chordwise.internal.formats.CheckpointFile;
+import org.chordwise.internal.formats.NumberLines;
+import org.chordwise.internal.formats.PointReader;
 import org.chordwise.internal.model.WarmStart;
 
 /** A point for a solve to start from. It need not be feasible, and it is moved inside the cones if it is not there. */
@@ -21,7 +21,7 @@ public final class StartingPoint {
     private static StartingPoint only(Problem problem, WarmStart start) {
         return new StartingPoint(solved -> {
             if (!solved.model.equals(problem.model)) {
-                throw new IllegalArgumentException("The starting point was read for another problem");
+                throw new InvalidInputException("The starting point was read for another problem");
             }
             return start;
         });

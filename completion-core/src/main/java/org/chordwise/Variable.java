@@ -1,14 +1,17 @@
 package org.chordwise;
 
 import java.util.List;
+import org.chordwise.spi.model.Cone;
 
 /** A block of a problem's unknowns. It belongs to the builder that made it, and to the problems built from that. */
 public abstract sealed class Variable permits MatrixVariable, VectorVariable {
     final int block;
+    final Cone cone;
     private final int size;
 
-    Variable(int block, int size) {
+    Variable(int block, int size, Cone cone) {
         this.block = block;
+        this.cone = cone;
         this.size = size;
     }
 
@@ -19,7 +22,7 @@ public abstract sealed class Variable permits MatrixVariable, VectorVariable {
 
     void requireAmong(List<Variable> variables) {
         if (block >= variables.size() || !variables.get(block).equals(this)) {
-            throw new IllegalArgumentException(
+            throw new InvalidInputException(
                     "The variable belongs to another problem, or was declared after this was built");
         }
     }

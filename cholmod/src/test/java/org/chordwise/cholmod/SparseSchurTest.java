@@ -15,9 +15,6 @@ import org.chordwise.internal.blocks.Block;
 import org.chordwise.internal.ipm.Iterate;
 import org.chordwise.internal.ipm.Start;
 import org.chordwise.internal.ipm.Strategy;
-import org.chordwise.internal.model.BlockBuilder;
-import org.chordwise.internal.model.BlockData;
-import org.chordwise.internal.model.Sdp;
 import org.chordwise.internal.plan.Analyses;
 import org.chordwise.internal.plan.Planner;
 import org.chordwise.internal.plan.SchurKind;
@@ -29,6 +26,10 @@ import org.chordwise.linalg.arrays.Doubles;
 import org.chordwise.linalg.blas.Arena;
 import org.chordwise.linalg.parallel.StopSignal;
 import org.chordwise.linalg.parallel.ThreadPool;
+import org.chordwise.spi.model.BlockBuilder;
+import org.chordwise.spi.model.BlockData;
+import org.chordwise.spi.model.Cone;
+import org.chordwise.spi.model.Sdp;
 
 class SparseSchurTest {
     /** Small blocks and scalars, with constraints that each touch a few neighbouring ones, and one that touches all. */
@@ -43,12 +44,12 @@ class SparseSchurTest {
                 block.add(k, random.nextInt(4), random.nextInt(4), random.nextGaussian());
             }
             block.add(m - 1, 0, 0, 1);
-            data.add(block.build(4, false));
+            data.add(block.build(4, Cone.SEMIDEFINITE));
             scalars.add(random.nextInt(m), m + b, m + b, 1);
             scalars.add(random.nextInt(m), m + b, m + b, 2);
         }
         IntStream.range(0, m).forEach(k -> scalars.add(k, k, k, 1));
-        data.add(scalars.build(m + blocks, true));
+        data.add(scalars.build(m + blocks, Cone.NONNEGATIVE));
         return new Sdp(data, Doubles.filled(m, 1), 0);
     }
 

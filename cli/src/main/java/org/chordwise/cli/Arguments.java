@@ -6,7 +6,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.chordwise.internal.io.Decimals;
+import org.chordwise.InvalidInputException;
+import org.chordwise.spi.text.Decimals;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -159,7 +160,7 @@ final class Arguments {
         out.println(line);
     }
 
-    private IllegalArgumentException misuse(String cause) {
-        return new IllegalArgumentException(cause + " (see chordwise " + command + " --help)");
+    private InvalidInputException misuse(String cause) {
+        return new InvalidInputException(cause + " (see chordwise " + command + " --help)");
     }
 }

@@ -11,8 +11,8 @@ import java.nio.file.Path;
 import java.util.Locale;
 import org.chordwise.Problem;
 import org.chordwise.SdpaFile;
-import org.chordwise.internal.io.TextDecoder;
 import org.chordwise.relaxations.GraphFile;
+import org.chordwise.spi.text.TextDecoder;
 import org.jspecify.annotations.Nullable;
 
 /** The three standard streams of a command. */

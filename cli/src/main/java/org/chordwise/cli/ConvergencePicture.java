@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.chordwise.DimacsErrors;
 import org.chordwise.Progress;
-import org.chordwise.internal.picture.Svg;
+import org.chordwise.spi.text.Svg;
 
 /** The errors of each iteration, on a logarithmic scale, as SVG. */
 final class ConvergencePicture {

@@ -5,7 +5,7 @@ import java.io.Writer;
 import java.nio.file.Path;
 import org.chordwise.Problem;
 import org.chordwise.SdpaFile;
-import org.chordwise.internal.io.WholeFile;
+import org.chordwise.spi.text.WholeFile;
 import org.chordwise.testproblems.Families;
 import org.jspecify.annotations.Nullable;
 

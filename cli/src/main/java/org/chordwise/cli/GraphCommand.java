@@ -3,13 +3,14 @@ package org.chordwise.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Objects;
+import org.chordwise.InvalidInputException;
 import org.chordwise.SdpaFile;
 import org.chordwise.Solver;
-import org.chordwise.internal.io.WholeFile;
 import org.chordwise.relaxations.GraphFile;
 import org.chordwise.relaxations.Relaxation;
 import org.chordwise.relaxations.Result;
 import org.chordwise.relaxations.WeightedGraph;
+import org.chordwise.spi.text.WholeFile;
 import org.jspecify.annotations.Nullable;
 
 /** What the commands on graphs share: a graph in, and a bound and a solution out. */
@@ -52,7 +53,7 @@ final class GraphCommand implements Command {
     public int run() throws IOException {
         String file = arguments.operand(0);
         if (noSolve && (sdpFile == null || solutionFile != null)) {
-            throw new IllegalArgumentException("--no-solve needs --write-sdp, and cannot be used with --solution");
+            throw new InvalidInputException("--no-solve needs --write-sdp, and cannot be used with --solution");
         }
         Solver.Builder builder = common.builder();
         limits.applyTo(builder);

@@ -3,11 +3,11 @@ package org.chordwise.cli;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.chordwise.internal.io.Decimals;
 import org.chordwise.relaxations.GraphFile;
 import org.chordwise.relaxations.Partition;
 import org.chordwise.relaxations.Relaxation;
 import org.chordwise.relaxations.Result;
+import org.chordwise.spi.text.Decimals;
 import org.jspecify.annotations.Nullable;
 
 /** The summary of a graph and of a relaxation's result, for people and as JSON. */

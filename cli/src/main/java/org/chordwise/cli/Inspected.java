@@ -8,8 +8,8 @@ import java.nio.file.Path;
 import java.util.Objects;
 import org.chordwise.InvalidFileException;
 import org.chordwise.SdpaFile;
-import org.chordwise.internal.io.TextDecoder;
 import org.chordwise.relaxations.GraphFile;
+import org.chordwise.spi.text.TextDecoder;
 import org.jspecify.annotations.Nullable;
 
 /** What a file holds, told by its content: a problem or a graph. */

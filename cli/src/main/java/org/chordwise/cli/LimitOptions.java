@@ -1,6 +1,7 @@
 package org.chordwise.cli;
 
 import java.time.Duration;
+import org.chordwise.InvalidInputException;
 import org.chordwise.Solver;
 import org.jspecify.annotations.Nullable;
 
@@ -42,8 +43,7 @@ final class LimitOptions {
 
     static Duration duration(String option, double seconds) {
         if (!(seconds >= 0)) {
-            throw new IllegalArgumentException(
-                    option + " takes a number of seconds that is not negative, not " + seconds);
+            throw new InvalidInputException(option + " takes a number of seconds that is not negative, not " + seconds);
         }
         return Duration.ofNanos((long) (seconds * 1e9));
     }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import org.chordwise.InvalidInputException;
 import org.chordwise.distributed.Cluster;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +25,7 @@ final class LocalMembers implements AutoCloseable {
         boolean joining = !network.others.isEmpty();
         int count = members != null ? members : 2;
         if (count < 1 || (!joining && count > MOST_PROCESSES)) {
-            throw new IllegalArgumentException(
+            throw new InvalidInputException(
                     "--members must be at least 1, and at most " + MOST_PROCESSES + " on one machine, and is " + count);
         }
         cluster = network.builder(common.threads, common.megabytes).start();

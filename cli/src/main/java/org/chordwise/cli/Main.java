@@ -4,9 +4,11 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.InvalidPathException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.chordwise.InvalidInputException;
 import org.chordwise.ProblemTooLargeException;
 import org.chordwise.distributed.ClusterException;
 
@@ -108,7 +110,8 @@ public final class Main {
     private static int refuse(Exception e, Console console) {
         if (e instanceof IOException
                 || e instanceof UncheckedIOException
-                || e instanceof IllegalArgumentException
+                || e instanceof InvalidInputException
+                || e instanceof InvalidPathException
                 || e instanceof ProblemTooLargeException
                 || e instanceof ClusterException) {
             console.complain(String.valueOf(e.getMessage()));

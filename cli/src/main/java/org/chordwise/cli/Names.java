@@ -2,6 +2,7 @@ package org.chordwise.cli;
 
 import java.util.Locale;
 import java.util.StringJoiner;
+import org.chordwise.InvalidInputException;
 
 /** The names of constants on the command line and in JSON: lower case, with hyphens. */
 final class Names {
@@ -19,6 +20,6 @@ final class Names {
             }
             known.add(of(constant));
         }
-        throw new IllegalArgumentException("The " + what + " must be one of " + known + ", not '" + name + "'");
+        throw new InvalidInputException("The " + what + " must be one of " + known + ", not '" + name + "'");
     }
 }

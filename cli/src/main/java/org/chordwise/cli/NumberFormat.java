@@ -3,6 +3,7 @@ package org.chordwise.cli;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.chordwise.InvalidInputException;
 
 /** One of the printf formats in an SDPA parameter file, or NOPRINT. */
 record NumberFormat(String pattern) {
@@ -18,7 +19,7 @@ record NumberFormat(String pattern) {
         }
         Matcher parts = PRINTF.matcher(text);
         if (!parts.matches()) {
-            throw new IllegalArgumentException(
+            throw new InvalidInputException(
                     "expected NOPRINT or a format such as %+8.3e, and found '" + text.replaceAll("\\p{C}", "?") + "'");
         }
         return new NumberFormat(parts.replaceFirst("%$1$2$3$4"));

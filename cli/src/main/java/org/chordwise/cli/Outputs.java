@@ -5,7 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.chordwise.internal.io.WholeFile;
+import org.chordwise.spi.text.WholeFile;
 import org.jspecify.annotations.Nullable;
 
 /** Checks, before a solve starts, that its results can be written and will overwrite nothing that it needs. */

@@ -9,9 +9,10 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.chordwise.InvalidFileException;
+import org.chordwise.InvalidInputException;
 import org.chordwise.Solver;
-import org.chordwise.internal.io.Decimals;
-import org.chordwise.internal.io.TextDecoder;
+import org.chordwise.spi.text.Decimals;
+import org.chordwise.spi.text.TextDecoder;
 
 /** The settings in an SDPA or a CSDP parameter file that have a meaning here. Each of the others gets a warning. */
 final class ParameterFile {
@@ -58,7 +59,7 @@ final class ParameterFile {
                 if (!line.isEmpty() && "#*\"".indexOf(line.charAt(0)) < 0) {
                     parameters.readLine(line, warning -> console.warn(place + warning));
                 }
-            } catch (IllegalArgumentException e) {
+            } catch (InvalidInputException e) {
                 throw new InvalidFileException(file.toString(), k + 1, String.valueOf(e.getMessage()));
             }
         }
@@ -124,7 +125,7 @@ final class ParameterFile {
 
     private static void require(boolean condition, String rule, String text) {
         if (!condition) {
-            throw new IllegalArgumentException(rule + ", and is '" + text.replaceAll("\\p{C}", "?") + "'");
+            throw new InvalidInputException(rule + ", and is '" + text.replaceAll("\\p{C}", "?") + "'");
         }
     }
 

@@ -17,7 +17,7 @@ import org.chordwise.SolutionMatrix;
 import org.chordwise.Status;
 import org.chordwise.Variable;
 import org.chordwise.VectorVariable;
-import org.chordwise.internal.io.WholeFile;
+import org.chordwise.spi.text.WholeFile;
 
 /** SDPA's result file. SDPA calls the vector problem primal: its x is z, its X is Y, and its Y is X. */
 final class SdpaResult {

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import org.chordwise.InvalidInputException;
 import org.chordwise.Problem;
 import org.chordwise.Progress;
 import org.chordwise.Solution;
@@ -56,7 +57,7 @@ final class SdpaStandIn {
         String data = given.get("data");
         String output = given.get("output");
         if (data == null || output == null) {
-            throw new IllegalArgumentException(USAGE);
+            throw new InvalidInputException(USAGE);
         }
         new Outputs(data).require(Path.of(output));
         ParameterFile parameters = parameters();
@@ -90,7 +91,7 @@ final class SdpaStandIn {
             } else if (!word.startsWith("-") && positional < POSITIONS.size()) {
                 given.put(POSITIONS.get(positional++), word);
             } else {
-                throw new IllegalArgumentException("'" + word + "' is unknown, or lacks its value; " + USAGE);
+                throw new InvalidInputException("'" + word + "' is unknown, or lacks its value; " + USAGE);
             }
         }
     }
@@ -111,7 +112,7 @@ final class SdpaStandIn {
         parameters.applyTo(builder);
         String threads = given.getOrDefault("threads", "0");
         if (!threads.matches("\\d{1,4}")) {
-            throw new IllegalArgumentException("-numThreads takes a whole number, not '" + threads + "'");
+            throw new InvalidInputException("-numThreads takes a whole number, not '" + threads + "'");
         }
         return Integer.parseInt(threads) == 0 ? builder : builder.threads(Integer.parseInt(threads));
     }

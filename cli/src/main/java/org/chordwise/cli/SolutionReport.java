@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.chordwise.MemberReport;
 import org.chordwise.Solution;
-import org.chordwise.internal.io.Decimals;
 import org.chordwise.linalg.memory.Bytes;
+import org.chordwise.spi.text.Decimals;
 import org.jspecify.annotations.Nullable;
 
 /** The summary of a solve, for people and as JSON. */

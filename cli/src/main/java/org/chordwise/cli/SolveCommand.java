@@ -6,12 +6,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import org.chordwise.InvalidInputException;
 import org.chordwise.Problem;
 import org.chordwise.Progress;
 import org.chordwise.Solution;
 import org.chordwise.Solver;
 import org.chordwise.StartingPoint;
-import org.chordwise.internal.io.WholeFile;
+import org.chordwise.spi.text.WholeFile;
 import org.jspecify.annotations.Nullable;
 
 final class SolveCommand implements Command {
@@ -54,10 +55,10 @@ final class SolveCommand implements Command {
     public int run() throws IOException {
         String file = arguments.operand(0);
         if (partial && solutionFile == null) {
-            throw new IllegalArgumentException("--partial needs --solution");
+            throw new InvalidInputException("--partial needs --solution");
         }
         if (startFile != null && resumeFile != null) {
-            throw new IllegalArgumentException("--start and --resume cannot be used together");
+            throw new InvalidInputException("--start and --resume cannot be used together");
         }
         ParameterFile parameters =
                 parameterFile == null ? new ParameterFile() : ParameterFile.read(parameterFile, console);

@@ -5,10 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import org.chordwise.firstorder.spectral.ConstraintRange;
 import org.chordwise.firstorder.spectral.Panel;
-import org.chordwise.internal.model.BlockData;
-import org.chordwise.internal.model.Sdp;
 import org.chordwise.linalg.cost.KernelCosts;
 import org.chordwise.linalg.parallel.Worker;
+import org.chordwise.spi.model.BlockData;
+import org.chordwise.spi.model.Sdp;
 
 /** The constraints of a bundle solve, in ranges with about equal numbers of entries. The caller's has the objective. */
 final class BundleWork implements Work {

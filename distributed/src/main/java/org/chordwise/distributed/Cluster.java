@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.chordwise.InvalidInputException;
 import org.chordwise.Members;
 import org.chordwise.Solver;
 
@@ -162,7 +163,7 @@ public final class Cluster implements AutoCloseable {
 
         private static void require(boolean condition, String message) {
             if (!condition) {
-                throw new IllegalArgumentException(message);
+                throw new InvalidInputException(message);
             }
         }
     }

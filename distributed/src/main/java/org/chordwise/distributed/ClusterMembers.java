@@ -5,11 +5,11 @@ import java.util.function.BiConsumer;
 import org.chordwise.MemberReport;
 import org.chordwise.firstorder.spectral.Constraints;
 import org.chordwise.internal.blocks.Block;
-import org.chordwise.internal.model.Sdp;
 import org.chordwise.internal.plan.SolvePlan;
 import org.chordwise.internal.schur.Distribution;
 import org.chordwise.internal.schur.SchurSystem;
 import org.chordwise.linalg.parallel.StopSignal;
+import org.chordwise.spi.model.Sdp;
 
 /** A cluster as the solver sees it. */
 record ClusterMembers(Post post, Rows rows, PrimalDirection direction) implements Distribution, Constraints.Host {

@@ -4,14 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import org.chordwise.Method;
 import org.chordwise.Plan;
-import org.chordwise.internal.model.BlockBuilder;
-import org.chordwise.internal.model.BlockData;
-import org.chordwise.internal.model.Limits;
-import org.chordwise.internal.model.Sdp;
 import org.chordwise.internal.plan.BlockPlan;
 import org.chordwise.internal.plan.Planner;
 import org.chordwise.internal.plan.SolvePlan;
 import org.chordwise.linalg.symmetric.Entries;
+import org.chordwise.spi.model.BlockBuilder;
+import org.chordwise.spi.model.BlockData;
+import org.chordwise.spi.model.Cone;
+import org.chordwise.spi.model.Limits;
+import org.chordwise.spi.model.Sdp;
 
 /**
  * The problem and its plan, as they are sent once to each member. Of the plan only the kinds of the blocks travel. A
@@ -20,13 +21,16 @@ import org.chordwise.linalg.symmetric.Entries;
 final class ProblemCodec {
     private static final int ENTRY_BYTES = 20;
 
+    /** A cone travels as its index here. */
+    private static final List<Cone> CONES = List.of(Cone.SEMIDEFINITE, Cone.NONNEGATIVE);
+
     private ProblemCodec() {}
 
     static void write(Sdp sdp, Packer out) {
         out.putInt(sdp.constraints()).putDoubles(sdp.rhs).putInt(sdp.blocks.size());
         for (BlockData block : sdp.blocks) {
             Entries entries = block.entries;
-            out.putInt(block.diagonal ? 1 : 0).putInt(entries.size()).putInt(block.order);
+            out.putInt(CONES.indexOf(block.cone)).putInt(entries.size()).putInt(block.order);
             block.forEach((matrix, e) -> out.putInt(matrix)
                     .putInt(entries.row[e])
                     .putInt(entries.column[e])
@@ -38,18 +42,18 @@ final class ProblemCodec {
         double[] rhs = in.getDoubles(in.getCount(Double.BYTES));
         List<BlockData> blocks = new ArrayList<>();
         for (int left = in.getCount(Integer.BYTES); left > 0; left--) {
-            boolean diagonal = in.getInt(0, 1) == 1;
+            Cone cone = CONES.get(in.getInt(0, CONES.size() - 1));
             int entries = in.getCount(ENTRY_BYTES);
             int order = in.getInt(0, Limits.TOTAL_ORDER);
             BlockBuilder block = new BlockBuilder();
             for (int e = 0; e < entries; e++) {
                 int matrix = in.getInt(BlockData.OBJECTIVE, rhs.length - 1);
                 int row = in.getInt(0, order - 1);
-                block.add(matrix, row, in.getInt(diagonal ? row : 0, row), in.getFinite());
+                block.add(matrix, row, in.getInt(cone.coupledOrder(order) > 1 ? 0 : row, row), in.getFinite());
             }
             // A converted clique may have a few vertices that no entry mentions, but no block is mostly empty.
             Unpacker.require(order <= 2L * entries + 1000, "a block is far larger than its data");
-            blocks.add(block.build(order, diagonal));
+            blocks.add(block.build(order, cone));
         }
         return new Sdp(blocks, rhs, 0);
     }

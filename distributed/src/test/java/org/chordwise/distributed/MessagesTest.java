@@ -12,12 +12,13 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.chordwise.Method;
-import org.chordwise.internal.model.BlockBuilder;
-import org.chordwise.internal.model.BlockData;
-import org.chordwise.internal.model.Sdp;
 import org.chordwise.internal.plan.Planner;
 import org.chordwise.linalg.arrays.Doubles;
 import org.chordwise.linalg.blas.Arena;
+import org.chordwise.spi.model.BlockBuilder;
+import org.chordwise.spi.model.BlockData;
+import org.chordwise.spi.model.Cone;
+import org.chordwise.spi.model.Sdp;
 import org.junit.jupiter.api.Test;
 
 class MessagesTest {
@@ -30,7 +31,8 @@ class MessagesTest {
         Packer out = new Packer();
         ProblemCodec.write(
                 Planner.withMethods(
-                        new Sdp(List.of(block.build(6, false)), Doubles.filled(6, 1), 0), List.of(Method.COMPLETION)),
+                        new Sdp(List.of(block.build(6, Cone.SEMIDEFINITE)), Doubles.filled(6, 1), 0),
+                        List.of(Method.COMPLETION)),
                 out);
         return out.bytes();
     }

@@ -4,14 +4,15 @@ import java.util.Optional;
 import java.util.function.DoublePredicate;
 import org.chordwise.Method;
 import org.chordwise.ProblemTooLargeException;
+import org.chordwise.UnsuitableMethodException;
 import org.chordwise.firstorder.bundle.BundleSolve;
 import org.chordwise.firstorder.lowrank.LowRankSolve;
 import org.chordwise.firstorder.spectral.Oracle;
 import org.chordwise.firstorder.subspace.SubspaceSolve;
-import org.chordwise.internal.model.Sdp;
 import org.chordwise.internal.solve.FirstOrder;
 import org.chordwise.internal.solve.Settings;
 import org.chordwise.internal.solve.Solve;
+import org.chordwise.spi.model.Sdp;
 
 /** The first-order methods, as the core finds them. */
 public final class FirstOrderMethods implements FirstOrder {
@@ -27,7 +28,7 @@ public final class FirstOrderMethods implements FirstOrder {
                 Oracle.requireForm(sdp, settings);
             }
             return Optional.empty();
-        } catch (Unsuitable e) {
+        } catch (UnsuitableMethodException e) {
             return Optional.ofNullable(e.getMessage());
         }
     }
@@ -56,7 +57,7 @@ public final class FirstOrderMethods implements FirstOrder {
         LowRankSolve sweeps;
         try {
             sweeps = new LowRankSolve(solve);
-        } catch (Unsuitable | ProblemTooLargeException e) {
+        } catch (UnsuitableMethodException | ProblemTooLargeException e) {
             return false;
         }
         return sweeps.attempt(affordable);

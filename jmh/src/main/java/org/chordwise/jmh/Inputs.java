@@ -7,14 +7,14 @@ import java.nio.charset.StandardCharsets;
 import org.chordwise.Method;
 import org.chordwise.Problem;
 import org.chordwise.SdpaFile;
-import org.chordwise.internal.io.NumberLines;
-import org.chordwise.internal.io.SdpaReader;
-import org.chordwise.internal.model.Sdp;
+import org.chordwise.internal.formats.NumberLines;
+import org.chordwise.internal.formats.SdpaReader;
 import org.chordwise.internal.plan.SolvePlan;
 import org.chordwise.internal.solve.Settings;
 import org.chordwise.internal.solve.Solve;
 import org.chordwise.relaxations.MaxCut;
 import org.chordwise.relaxations.WeightedGraph;
+import org.chordwise.spi.model.Sdp;
 import org.chordwise.testproblems.Families;
 
 /** The problems that the suites run on. */

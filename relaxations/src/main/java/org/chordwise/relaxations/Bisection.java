@@ -5,17 +5,18 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.chordwise.InvalidInputException;
 import org.chordwise.MatrixVariable;
 import org.chordwise.Problem;
 import org.chordwise.Solution;
 import org.chordwise.SolutionMatrix;
 import org.chordwise.Solver;
-import org.chordwise.internal.model.Limits;
 import org.chordwise.linalg.arrays.Doubles;
 import org.chordwise.relaxations.internal.search.Balance;
 import org.chordwise.relaxations.internal.search.Budget;
 import org.chordwise.relaxations.internal.search.CutForm;
 import org.chordwise.relaxations.internal.search.CutSearch;
+import org.chordwise.spi.model.Limits;
 
 /**
  * Minimum bisection: two parts whose sizes differ by at most 1, with the least weight between them. With preferences d,
@@ -60,7 +61,7 @@ public final class Bisection extends Relaxation {
 
     static double[] checked(WeightedGraph graph, double[] preferences) {
         if (preferences.length != graph.vertices()) {
-            throw new IllegalArgumentException(
+            throw new InvalidInputException(
                     "There are " + preferences.length + " preferences for " + graph.vertices() + " vertices");
         }
         Limits.checked("A preference", Doubles.largestMagnitude(preferences));

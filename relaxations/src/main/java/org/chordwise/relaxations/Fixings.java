@@ -1,6 +1,7 @@
 package org.chordwise.relaxations;
 
 import java.util.Arrays;
+import org.chordwise.InvalidInputException;
 import org.chordwise.linalg.arrays.IntList;
 import org.chordwise.relaxations.internal.search.CutForm;
 
@@ -41,10 +42,10 @@ final class Fixings {
 
     Fixings with(int vertex, int label) {
         if (label != 0 && label != 1) {
-            throw new IllegalArgumentException("A label is 0 or 1, not " + label);
+            throw new InvalidInputException("A label is 0 or 1, not " + label);
         }
         if (isFixed(vertex) && labels[vertex] != label) {
-            throw new IllegalArgumentException("Vertex " + vertex + " is fixed to the other label already");
+            throw new InvalidInputException("Vertex " + vertex + " is fixed to the other label already");
         }
         byte[] changed = labels.clone();
         changed[vertex] = (byte) label;
@@ -101,7 +102,7 @@ final class Fixings {
     /** For each row, the row that its vertex has under other fixings of the same problem. */
     int[] rowsIn(Fixings earlier) {
         if (earlier.labels.length != labels.length) {
-            throw new IllegalArgumentException("The earlier result is of a problem of another size");
+            throw new InvalidInputException("The earlier result is of a problem of another size");
         }
         return Arrays.stream(vertices).map(earlier::row).toArray();
     }

@@ -5,11 +5,11 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
 import org.chordwise.InvalidFileException;
-import org.chordwise.internal.io.TextDecoder;
 import org.chordwise.relaxations.internal.read.Formats;
 import org.chordwise.relaxations.internal.read.Reading;
 import org.chordwise.relaxations.internal.read.Text;
 import org.chordwise.relaxations.internal.read.VertexValues;
+import org.chordwise.spi.text.TextDecoder;
 
 /** A graph as it was read from a file, with what was done to make it simple and undirected. */
 public final class GraphFile {

@@ -1,6 +1,7 @@
 package org.chordwise.relaxations;
 
 import java.util.OptionalInt;
+import org.chordwise.InvalidInputException;
 import org.chordwise.Problem;
 import org.chordwise.Solver;
 import org.chordwise.relaxations.internal.search.Budget;
@@ -25,11 +26,11 @@ public final class Partition extends Relaxation {
 
     private Partition(WeightedGraph graph, int parts, double[] preferences) {
         if (parts < 2 || parts > MOST_PARTS) {
-            throw new IllegalArgumentException("The parts must number from 2 to " + MOST_PARTS + ", not " + parts);
+            throw new InvalidInputException("The parts must number from 2 to " + MOST_PARTS + ", not " + parts);
         }
         for (int e = 0; parts > 2 && e < graph.edges(); e++) {
             if (graph.weight(e) < 0) {
-                throw new IllegalArgumentException(
+                throw new InvalidInputException(
                         "A partition into more than two parts needs weights that are not negative, and the edge "
                                 + graph.name(graph.from(e)) + "-" + graph.name(graph.to(e)) + " weighs "
                                 + graph.weight(e));

@@ -2,9 +2,10 @@ package org.chordwise.relaxations;
 
 import java.util.Objects;
 import java.util.function.Function;
-import org.chordwise.internal.model.Limits;
+import org.chordwise.InvalidInputException;
 import org.chordwise.linalg.symmetric.Entries;
 import org.chordwise.relaxations.internal.search.CutForm;
+import org.chordwise.spi.model.Limits;
 
 /** The terms of a quadratic function of binary variables, as a QUBO or an Ising model lists them. */
 final class QuadraticTerms {
@@ -19,7 +20,7 @@ final class QuadraticTerms {
 
     QuadraticTerms(int variables) {
         if (variables < 1 || variables >= Limits.TOTAL_ORDER) {
-            throw new IllegalArgumentException(
+            throw new InvalidInputException(
                     "There must be from 1 to " + (Limits.TOTAL_ORDER - 1) + " variables, not " + variables);
         }
         this.variables = variables;

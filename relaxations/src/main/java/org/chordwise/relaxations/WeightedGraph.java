@@ -3,11 +3,12 @@ package org.chordwise.relaxations;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.IntFunction;
-import org.chordwise.internal.model.Limits;
+import org.chordwise.InvalidInputException;
 import org.chordwise.linalg.arrays.DoubleList;
 import org.chordwise.linalg.arrays.IntList;
 import org.chordwise.linalg.arrays.Sorting;
 import org.chordwise.linalg.symmetric.Entries;
+import org.chordwise.spi.model.Limits;
 
 /** An immutable undirected graph on the vertices 0 to n − 1, with distinct weighted edges and no loops. */
 public final class WeightedGraph {
@@ -63,7 +64,7 @@ public final class WeightedGraph {
     /** The weight of the edges whose ends have different labels. */
     public double cut(int[] labels) {
         if (labels.length < vertices) {
-            throw new IllegalArgumentException("There must be a label for each of the " + vertices + " vertices");
+            throw new InvalidInputException("There must be a label for each of the " + vertices + " vertices");
         }
         double sum = 0;
         for (int e = 0; e < from.length; e++) {
@@ -82,7 +83,7 @@ public final class WeightedGraph {
 
         private Builder(int vertices) {
             if (vertices < 1 || vertices > Limits.TOTAL_ORDER) {
-                throw new IllegalArgumentException(
+                throw new InvalidInputException(
                         "A graph has from 1 to " + Limits.TOTAL_ORDER + " vertices, not " + vertices);
             }
             this.vertices = vertices;

@@ -5,7 +5,7 @@ import java.util.function.DoubleSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.chordwise.internal.io.Decimals;
+import org.chordwise.spi.text.Decimals;
 
 /** Small graphs, and enumeration of their labellings. */
 final class Graphs {

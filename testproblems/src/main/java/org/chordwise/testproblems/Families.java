@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chordwise.Constraint;
+import org.chordwise.InvalidInputException;
 import org.chordwise.LinearForm;
 import org.chordwise.MatrixVariable;
 import org.chordwise.Problem;
@@ -44,7 +45,7 @@ public final class Families {
      */
     public static Problem narrowCut(int width, int vertices, long seed) {
         if (width < 1) {
-            throw new IllegalArgumentException("The width must be at least 1, and is " + width);
+            throw new InvalidInputException("The width must be at least 1, and is " + width);
         }
         Random random = new Random(seed);
         Problem.Builder model = Problem.maximize();
@@ -123,7 +124,7 @@ public final class Families {
     /** Lists so many distinct random edges. */
     public static void randomGraph(int vertices, int edges, long seed, Edges sink) {
         if (vertices < 1 || edges < 0 || edges > Math.min(MOST_RANDOM_ENTRIES, vertices * (vertices - 1L) / 2)) {
-            throw new IllegalArgumentException(
+            throw new InvalidInputException(
                     "A graph of " + vertices + " vertices cannot be given " + edges + " random edges");
         }
         Random random = new Random(seed);
@@ -168,7 +169,7 @@ public final class Families {
         if (order < 1
                 || constraints < 1
                 || BLOCKS * (order * (order / 2.0) + (double) ENTRIES_PER_BLOCK * constraints) > MOST_RANDOM_ENTRIES) {
-            throw new IllegalArgumentException(
+            throw new InvalidInputException(
                     "The sizes must be at least 1, and give at most " + MOST_RANDOM_ENTRIES + " entries");
         }
         Random random = new Random(seed);

@@ -1,5 +1,7 @@
 package org.chordwise.testproblems;
 
+import org.chordwise.InvalidInputException;
+
 /** The P × Q grid graph. Vertex v is in row v mod P, and edges run along both axes. */
 final class Lattice {
     /** Receives an edge, lower vertex first. */
@@ -16,8 +18,8 @@ final class Lattice {
 
     Lattice(int p, int q) {
         if (p < 1 || q < 1 || (long) p * q > MOST_VERTICES) {
-            throw new IllegalArgumentException("The sizes must be at least 1, with a product of at most "
-                    + MOST_VERTICES + ", and are " + p + " and " + q);
+            throw new InvalidInputException("The sizes must be at least 1, with a product of at most " + MOST_VERTICES
+                    + ", and are " + p + " and " + q);
         }
         this.p = p;
         vertices = p * q;

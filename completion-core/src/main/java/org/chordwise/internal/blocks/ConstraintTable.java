@@ -3,11 +3,11 @@ package org.chordwise.internal.blocks;
 import java.util.Arrays;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.chordwise.internal.model.BlockData;
 import org.chordwise.linalg.arrays.Sorting;
 import org.chordwise.linalg.blas.Vector;
 import org.chordwise.linalg.supernodal.Layout;
 import org.chordwise.linalg.symmetric.Entries;
+import org.chordwise.spi.model.BlockData;
 
 /**
  * One block's data, ready for the loop. Its parts are in the order of their Schur rows. Each entry has its offset in

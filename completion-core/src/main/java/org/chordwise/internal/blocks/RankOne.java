@@ -1,8 +1,8 @@
 package org.chordwise.internal.blocks;
 
 import java.util.Arrays;
-import org.chordwise.internal.model.BlockData;
 import org.chordwise.linalg.symmetric.Entries;
+import org.chordwise.spi.model.BlockData;
 import org.jspecify.annotations.Nullable;
 
 /** A constraint's matrix that equals scale · f fᵀ for a sparse vector f. */

@@ -1,7 +1,7 @@
 package org.chordwise.internal.blocks;
 
-import org.chordwise.internal.model.BlockData;
 import org.chordwise.linalg.symmetric.Entries;
+import org.chordwise.spi.model.BlockData;
 
 /**
  * Splits a constraint's matrix into stars e aᵀ + a eᵀ, with e the unit vector of the centre. Each entry goes to its

@@ -2,10 +2,10 @@ package org.chordwise.internal.conversion;
 
 import java.util.Map;
 import java.util.TreeMap;
-import org.chordwise.internal.model.BlockData;
 import org.chordwise.linalg.arrays.Doubles;
 import org.chordwise.linalg.symmetric.EntrySink;
 import org.chordwise.linalg.symmetric.Lookup;
+import org.chordwise.spi.model.BlockData;
 
 /**
  * The basis in which a clique's block is held. Think of X as the Gram matrix of one vector for each vertex. Where the

@@ -4,9 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.chordwise.chordal.CliqueTree;
-import org.chordwise.internal.model.BlockBuilder;
-import org.chordwise.internal.model.BlockData;
 import org.chordwise.linalg.symmetric.Entries;
+import org.chordwise.spi.model.BlockBuilder;
+import org.chordwise.spi.model.BlockData;
+import org.chordwise.spi.model.Cone;
 
 /** The data of one block, dealt out to its cliques. A clique's vertices are numbered in the order of their places. */
 final class CliqueBlocks {
@@ -131,7 +132,7 @@ final class CliqueBlocks {
 
     List<BlockData> build() {
         return IntStream.range(0, builders.length)
-                .mapToObj(s -> builders[s].build(tree.size(s), false))
+                .mapToObj(s -> builders[s].build(tree.size(s), Cone.SEMIDEFINITE))
                 .toList();
     }
 }

@@ -5,20 +5,24 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.chordwise.chordal.CliqueTree;
-import org.chordwise.internal.model.BlockData;
-import org.chordwise.internal.model.Point;
-import org.chordwise.internal.model.Sdp;
 import org.chordwise.linalg.arrays.Doubles;
+import org.chordwise.linalg.blas.Arena;
 import org.chordwise.linalg.parallel.Worker;
 import org.chordwise.linalg.supernodal.Completion;
 import org.chordwise.linalg.supernodal.SupernodalLayout;
 import org.chordwise.linalg.symmetric.Entries;
 import org.chordwise.linalg.symmetric.EntrySink;
 import org.chordwise.linalg.symmetric.SymmetricMatrix;
+import org.chordwise.spi.model.BlockData;
+import org.chordwise.spi.model.Guess;
+import org.chordwise.spi.model.Point;
+import org.chordwise.spi.model.Reduction;
+import org.chordwise.spi.model.Sdp;
 
 /** A problem with some of its blocks converted. The equalities of the overlaps come after its own constraints. */
-public final class Conversion {
+public final class Conversion implements Reduction {
     private final Sdp original;
     private final Map<Integer, SupernodalLayout> layouts;
     private final Map<Integer, CliqueBasis> bases = new HashMap<>();
@@ -45,12 +49,26 @@ public final class Conversion {
         converted = new Sdp(blocks, Arrays.copyOf(original.rhs, constraints), original.constant);
     }
 
-    public Sdp converted() {
+    @Override
+    public Sdp reduced() {
         return converted;
     }
 
-    /** The point of the original problem, or its ray. */
-    public Point restore(Point point, Worker worker) {
+    /** A point of the original problem does not say how Y splits among the cliques. */
+    @Override
+    public Optional<Guess> reduce(Guess guess) {
+        return Optional.empty();
+    }
+
+    /** On the calling thread alone, so that a solve that was told to stop can still hand over its iterate. */
+    @Override
+    public Point restore(Point point, boolean ray) {
+        try (Arena arena = new Arena()) {
+            return joined(point, Worker.serial(arena));
+        }
+    }
+
+    private Point joined(Point point, Worker worker) {
         List<SymmetricMatrix> x = new ArrayList<>();
         List<Entries> y = new ArrayList<>();
         for (int b = 0, at = 0; b < original.blocks.size(); b++) {

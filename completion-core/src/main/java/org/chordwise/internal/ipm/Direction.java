@@ -1,9 +1,9 @@
 package org.chordwise.internal.ipm;
 
 import java.util.Arrays;
-import org.chordwise.internal.model.Measures;
 import org.chordwise.internal.schur.SchurSystem;
 import org.chordwise.linalg.arrays.Doubles;
+import org.chordwise.spi.model.Measures;
 
 /**
  * The HKM direction. With D = Aᵀz − C − Y, a target T, and the part e of b − A(X) that the step is to leave,
@@ -74,7 +74,7 @@ final class Direction {
         double allowedGap = goal.tolerance() * now.gapScale();
         double gap = centring * now.complementarity();
         gap = Math.min(gap < WITHIN_REACH * allowedGap ? LEAST_GAP * allowedGap : gap, now.complementarity());
-        double centre = gap / (double) iterate.sdp.order();
+        double centre = gap / (double) iterate.sdp.degree();
         double[] rhs = iterate.apply((block, worker) -> block.aim(centre, primalStep, worker));
         Doubles.addScaled(rhs, 1, predictorRhs);
         double kept = keptResidual(residualShare * gap);

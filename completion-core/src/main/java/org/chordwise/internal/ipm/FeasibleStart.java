@@ -3,13 +3,13 @@ package org.chordwise.internal.ipm;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.chordwise.internal.model.BlockData;
-import org.chordwise.internal.model.Guess;
-import org.chordwise.internal.model.Residuals;
-import org.chordwise.internal.model.Sdp;
-import org.chordwise.internal.proof.Repair;
 import org.chordwise.linalg.symmetric.Entries;
 import org.chordwise.linalg.symmetric.Lookup;
+import org.chordwise.spi.model.BlockData;
+import org.chordwise.spi.model.Guess;
+import org.chordwise.spi.model.Repair;
+import org.chordwise.spi.model.Residuals;
+import org.chordwise.spi.model.Sdp;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -6,8 +6,6 @@ import org.chordwise.chordal.Permutations;
 import org.chordwise.internal.blocks.Block;
 import org.chordwise.internal.blocks.BlockLoop;
 import org.chordwise.internal.blocks.ConstraintTable;
-import org.chordwise.internal.model.Measures;
-import org.chordwise.internal.model.Sdp;
 import org.chordwise.internal.plan.BlockPlan;
 import org.chordwise.internal.plan.RowOrder;
 import org.chordwise.internal.plan.SolvePlan;
@@ -16,6 +14,8 @@ import org.chordwise.linalg.blas.Arena;
 import org.chordwise.linalg.blas.Vector;
 import org.chordwise.linalg.parallel.Worker;
 import org.chordwise.linalg.parallel.Workload;
+import org.chordwise.spi.model.Measures;
+import org.chordwise.spi.model.Sdp;
 
 /** The point (z, X, Y) of the loop, and the maps between its blocks and vectors of constraints, which go by Schur row. */
 public final class Iterate implements BlockLoop {

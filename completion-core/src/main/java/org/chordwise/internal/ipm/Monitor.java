@@ -3,9 +3,9 @@ package org.chordwise.internal.ipm;
 import java.util.function.Supplier;
 import org.chordwise.DimacsErrors;
 import org.chordwise.Status;
-import org.chordwise.internal.model.Measures;
-import org.chordwise.internal.model.Point;
 import org.chordwise.linalg.arrays.Doubles;
+import org.chordwise.spi.model.Measures;
+import org.chordwise.spi.model.Point;
 import org.jspecify.annotations.Nullable;
 
 /** Watches one run: keeps its best iterate, puts candidates for an answer to the referee, and notices a stall. */

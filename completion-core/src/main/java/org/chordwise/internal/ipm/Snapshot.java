@@ -3,10 +3,10 @@ package org.chordwise.internal.ipm;
 import java.util.ArrayList;
 import java.util.List;
 import org.chordwise.internal.blocks.Block;
-import org.chordwise.internal.model.Point;
 import org.chordwise.linalg.arrays.Doubles;
 import org.chordwise.linalg.symmetric.Entries;
 import org.chordwise.linalg.symmetric.SymmetricMatrix;
+import org.chordwise.spi.model.Point;
 
 /** A heap copy of an iterate, with each entry of X and Y once. */
 final class Snapshot {

@@ -4,14 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.chordwise.internal.blocks.Block;
-import org.chordwise.internal.model.Guess;
-import org.chordwise.internal.model.Sdp;
 import org.chordwise.internal.presolve.Scaling;
 import org.chordwise.linalg.arrays.Doubles;
 import org.chordwise.linalg.blas.Vector;
 import org.chordwise.linalg.supernodal.DiagonalRepair;
 import org.chordwise.linalg.supernodal.Layout;
 import org.chordwise.linalg.symmetric.Lookup;
+import org.chordwise.spi.model.Cone;
+import org.chordwise.spi.model.Guess;
+import org.chordwise.spi.model.Sdp;
 
 /** Puts an iterate at its starting point, and factors it. */
 public final class Start {
@@ -48,9 +49,11 @@ public final class Start {
         double eta = strategy.startScale() * DUAL_MARGIN * (dual > 0 ? dual : 1);
         List<Lookup> x = new ArrayList<>();
         List<Lookup> y = new ArrayList<>();
-        for (double[] d : scaling.variables) {
-            x.add((i, j) -> i == j ? xi * d[i] * d[i] : 0);
-            y.add((i, j) -> i == j ? eta / (d[i] * d[i]) : 0);
+        for (int b = 0; b < sdp.blocks.size(); b++) {
+            Cone cone = sdp.blocks.get(b).cone;
+            double[] d = scaling.variables.get(b);
+            x.add((i, j) -> xi * d[i] * d[j] * cone.identity(i, j));
+            y.add((i, j) -> eta / (d[i] * d[j]) * cone.identity(i, j));
         }
         warm(iterate, new Guess(new double[sdp.constraints()], x, y));
     }
@@ -67,7 +70,7 @@ public final class Start {
                 trace += blocks.get(b).get(v, v);
             }
         }
-        double raise = trace > 0 ? BACK_OFF * trace / (double) sdp.order() : 1;
+        double raise = trace > 0 ? BACK_OFF * trace / (double) sdp.degree() : 1;
         return blocks.stream()
                 .<Lookup>map(block -> (i, j) -> block.get(i, j) + (i == j ? raise : 0))
                 .toList();

@@ -6,6 +6,11 @@ import java.util.BitSet;
 import java.util.List;
 import org.chordwise.linalg.arrays.Sorting;
 import org.chordwise.linalg.symmetric.Entries;
+import org.chordwise.spi.model.BlockBuilder;
+import org.chordwise.spi.model.BlockData;
+import org.chordwise.spi.model.Cone;
+import org.chordwise.spi.model.FreeSplit;
+import org.chordwise.spi.model.Sdp;
 
 /**
  * A problem as it was declared. Its standard form has only the vertices that some entry mentions, so that memory
@@ -26,6 +31,26 @@ public final class Model {
             blocks.add(vertices.length == block.order ? block : restricted(block, vertices));
         }
         sdp = new Sdp(blocks, rhs, 0);
+    }
+
+    private Model(Model model, Sdp split) {
+        sdp = split;
+        declaredOrders = model.declaredOrders.clone();
+        mentioned.addAll(model.mentioned);
+        for (int b = 0; b < declaredOrders.length; b++) {
+            if (model.sdp.blocks.get(b).cone == Cone.FREE) {
+                int[] free = model.vertices(b);
+                int[] pairs = new int[2 * free.length];
+                Arrays.setAll(pairs, v -> 2 * free[v / 2] + v % 2);
+                declaredOrders[b] *= 2;
+                mentioned.set(b, pairs);
+            }
+        }
+    }
+
+    /** This model after a split of its free variables, as SDPA's and CSDP's files have it. */
+    public Model after(FreeSplit split) {
+        return new Model(this, split.reduced());
     }
 
     public int declaredOrder(int block) {
@@ -61,6 +86,6 @@ public final class Model {
                 Arrays.binarySearch(vertices, entries.row[e]),
                 Arrays.binarySearch(vertices, entries.column[e]),
                 entries.value[e]));
-        return builder.build(vertices.length, block.diagonal);
+        return builder.build(vertices.length, block.cone);
     }
 }

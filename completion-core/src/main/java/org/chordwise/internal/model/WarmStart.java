@@ -2,6 +2,7 @@ package org.chordwise.internal.model;
 
 import java.util.Map;
 import org.chordwise.internal.plan.Analyses;
+import org.chordwise.spi.model.Guess;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -3,11 +3,13 @@ package org.chordwise.internal.picture;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import org.chordwise.InvalidInputException;
 import org.chordwise.chordal.ChordalAnalysis;
 import org.chordwise.chordal.CliqueTree;
 import org.chordwise.chordal.Graph;
-import org.chordwise.internal.model.BlockData;
-import org.chordwise.internal.model.Sdp;
+import org.chordwise.spi.model.BlockData;
+import org.chordwise.spi.model.Sdp;
+import org.chordwise.spi.text.Svg;
 
 /** Three panels on a problem's largest matrix block: its pattern, its fill under the best ordering, and its cliques. */
 public final class PatternPicture {
@@ -33,8 +35,8 @@ public final class PatternPicture {
     public static String of(Sdp sdp, String title) {
         BlockData block = sdp.blocks.stream()
                 .filter(each -> each.order > 0)
-                .max(Comparator.comparingInt(each -> each.diagonal ? 0 : each.order))
-                .orElseThrow(() -> new IllegalArgumentException("The problem has no entries to draw"));
+                .max(Comparator.comparingInt(BlockData::coupledOrder))
+                .orElseThrow(() -> new InvalidInputException("The problem has no entries to draw"));
         return new PatternPicture(block.pattern()).draw(title);
     }
 

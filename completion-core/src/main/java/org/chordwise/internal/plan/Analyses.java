@@ -4,7 +4,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.chordwise.chordal.ChordalAnalysis;
 import org.chordwise.chordal.Graph;
-import org.chordwise.internal.model.BlockData;
+import org.chordwise.spi.model.BlockData;
 
 /** The orderings that one solve has made, by pattern. A later solve that starts from it takes over those that fit. */
 public final class Analyses {

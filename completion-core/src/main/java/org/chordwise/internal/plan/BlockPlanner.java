@@ -12,13 +12,14 @@ import org.chordwise.chordal.CliqueCost;
 import org.chordwise.chordal.CliqueTree;
 import org.chordwise.internal.blocks.RankOne;
 import org.chordwise.internal.blocks.Stars;
-import org.chordwise.internal.model.BlockData;
-import org.chordwise.internal.model.Limits;
 import org.chordwise.linalg.arrays.Sorting;
 import org.chordwise.linalg.cost.KernelCosts;
 import org.chordwise.linalg.supernodal.DiagonalLayout;
 import org.chordwise.linalg.supernodal.SupernodalLayout;
 import org.chordwise.linalg.symmetric.Positions;
+import org.chordwise.spi.model.BlockData;
+import org.chordwise.spi.model.Cone;
+import org.chordwise.spi.model.Limits;
 import org.jspecify.annotations.Nullable;
 
 /** Prices one block as a dense block, as a completion block, and converted. */
@@ -49,7 +50,7 @@ final class BlockPlanner {
         this.block = block;
         this.analyses = analyses;
         this.squares = squares;
-        long[] sizes = new long[block.diagonal ? 0 : block.parts()];
+        long[] sizes = new long[block.cone == Cone.SEMIDEFINITE ? block.parts() : 0];
         Arrays.setAll(sizes, block::size);
         Stars stars = new Stars(block);
         double later = 0;
@@ -63,10 +64,16 @@ final class BlockPlanner {
         }
     }
 
+    /** The way to hold the block whole. This is where a cone is given its storage. */
     BlockPlan plan(Method method) {
-        if (block.diagonal) {
-            return diagonal();
-        }
+        return switch (block.cone) {
+            case FREE -> throw new IllegalStateException("Presolve leaves no free variable");
+            case NONNEGATIVE -> diagonal();
+            case SEMIDEFINITE -> denseOrCompletion(method);
+        };
+    }
+
+    private BlockPlan denseOrCompletion(Method method) {
         if (method == Method.DENSE || (method != Method.COMPLETION && plainlyDense())) {
             return dense();
         }
@@ -86,7 +93,7 @@ final class BlockPlanner {
         double toBeat = whole.seconds() + CostModel.denseCholesky(block.parts());
         boolean open =
                 method != Method.DENSE && method != Method.COMPLETION && toBeat > WORTH_CONVERTING && !plainlyDense();
-        if (block.diagonal || !(forced || open)) {
+        if (block.cone != Cone.SEMIDEFINITE || !(forced || open)) {
             return whole;
         }
         double spanning = heavyRows();

@@ -8,9 +8,9 @@ import static org.chordwise.linalg.cost.KernelCosts.columnUpdate;
 import static org.chordwise.linalg.cost.KernelCosts.product;
 import static org.chordwise.linalg.cost.KernelCosts.treeProduct;
 
-import org.chordwise.internal.model.BlockData;
-import org.chordwise.internal.model.Sdp;
 import org.chordwise.linalg.cost.BlockSizes;
+import org.chordwise.spi.model.BlockData;
+import org.chordwise.spi.model.Sdp;
 
 /** Predicted seconds on one core with AVX2, and the thresholds that follow from them. Only the ratios decide anything. */
 public final class CostModel {
@@ -57,7 +57,7 @@ public final class CostModel {
         for (BlockData block : sdp.blocks) {
             seconds += ITERATIONS
                     * (12 * ELEMENT * block.entries.size()
-                            + (block.diagonal
+                            + (block.coupledOrder() <= 1
                                     ? 0
                                     : Math.min(denseBlock(block.order, 0), NARROWEST_VERTEX * block.order)));
         }

@@ -13,12 +13,12 @@ import java.util.stream.IntStream;
 import org.chordwise.Method;
 import org.chordwise.Plan;
 import org.chordwise.internal.conversion.Conversion;
-import org.chordwise.internal.model.BlockData;
-import org.chordwise.internal.model.Sdp;
 import org.chordwise.internal.schur.SparseSchurProvider;
 import org.chordwise.internal.solve.Settings;
 import org.chordwise.linalg.memory.Memory;
 import org.chordwise.linalg.supernodal.SupernodalLayout;
+import org.chordwise.spi.model.BlockData;
+import org.chordwise.spi.model.Sdp;
 import org.jspecify.annotations.Nullable;
 
 /** Prices the ways to solve a presolved problem, and chooses the fastest that fits. */
@@ -70,7 +70,7 @@ public final class Planner {
             return null;
         }
         Conversion conversion = new Conversion(sdp, layouts);
-        Iterator<BlockData> data = conversion.converted().blocks.iterator();
+        Iterator<BlockData> data = conversion.reduced().blocks.iterator();
         List<BlockPlan> blocks = new ArrayList<>();
         for (int b = 0; b < plans.size(); b++) {
             SupernodalLayout layout = layouts.get(b);
@@ -80,14 +80,14 @@ public final class Planner {
                         layout == null ? plans.get(b) : new BlockPlanner(block, squares, analyses).plan(Method.DENSE));
             }
         }
-        return new SolvePlan(conversion.converted(), blocks, SchurKind.DENSE, null, conversion, plans);
+        return new SolvePlan(conversion.reduced(), blocks, SchurKind.DENSE, null, conversion, plans);
     }
 
     private void addWithEachSchur(SolvePlan dense) {
         candidates.add(dense);
         SchurPattern pattern = settings.cluster() != null || dense.sdp().constraints() < ALWAYS_DENSE
                 ? null
-                : SchurPattern.of(dense.sdp());
+                : SchurPattern.of(dense.sdp(), dense.blocks());
         if (pattern == null || pattern.entries() > Integer.MAX_VALUE) {
             return;
         }
@@ -128,7 +128,7 @@ public final class Planner {
 
     /** The way with every matrix block dense, if none is too large for that. */
     public Optional<SolvePlan> dense() {
-        if (sdp.blocks.stream().anyMatch(block -> !block.diagonal && block.order > BlockPlanner.LARGEST_DENSE)) {
+        if (sdp.blocks.stream().anyMatch(block -> block.coupledOrder() > BlockPlanner.LARGEST_DENSE)) {
             return Optional.empty();
         }
         SolvePlan dense = withMethods(sdp, Collections.nCopies(sdp.blocks.size(), Method.DENSE));

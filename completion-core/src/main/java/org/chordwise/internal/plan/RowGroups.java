@@ -5,10 +5,11 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.chordwise.Plan;
 import org.chordwise.chordal.Graph;
-import org.chordwise.internal.model.BlockData;
-import org.chordwise.internal.model.Sdp;
 import org.chordwise.linalg.arrays.Sorting;
+import org.chordwise.spi.model.BlockData;
+import org.chordwise.spi.model.Sdp;
 
 /** The Schur rows, grouped by the coupled sets that they are in. B is full on each such set, and zero elsewhere. */
 final class RowGroups {
@@ -20,10 +21,11 @@ final class RowGroups {
     private final List<int[]> groupsOfSet = new ArrayList<>();
 
     /** The constraints of each matrix block, and of each variable of a diagonal block that is in more than one. */
-    static List<int[]> coupledSets(Sdp sdp) {
+    static List<int[]> coupledSets(Sdp sdp, List<BlockPlan> plans) {
         List<int[]> sets = new ArrayList<>();
-        for (BlockData block : sdp.blocks) {
-            if (!block.diagonal) {
+        for (int b = 0; b < plans.size(); b++) {
+            BlockData block = sdp.blocks.get(b);
+            if (plans.get(b).kind() != Plan.Kind.DIAGONAL) {
                 sets.add(block.constraints);
                 continue;
             }

@@ -1,9 +1,10 @@
 package org.chordwise.internal.plan;
 
 import java.util.Arrays;
-import org.chordwise.internal.model.BlockData;
+import org.chordwise.Plan;
 import org.chordwise.linalg.arrays.Sorting;
 import org.chordwise.linalg.supernodal.Layout;
+import org.chordwise.spi.model.BlockData;
 
 /**
  * The order of the Schur rows. A row meets only those after it, so heavy rows go first. The rest go by block and by
@@ -29,7 +30,8 @@ public final class RowOrder {
         for (int b = 0; b < plan.blocks().size(); b++) {
             BlockData block = plan.sdp().blocks.get(b);
             Layout layout = plan.blocks().get(b).layout();
-            for (int part = 0; part < block.parts() && !block.diagonal; part++) {
+            boolean solvesForColumns = plan.blocks().get(b).kind() != Plan.Kind.DIAGONAL;
+            for (int part = 0; part < block.parts() && solvesForColumns; part++) {
                 int k = block.constraints[part];
                 entries[k] += block.size(part);
                 for (int e = block.from(part); e < block.to(part); e++) {

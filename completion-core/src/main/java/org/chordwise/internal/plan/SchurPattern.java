@@ -6,8 +6,8 @@ import org.chordwise.chordal.ChordalAnalysis;
 import org.chordwise.chordal.CliqueTree;
 import org.chordwise.chordal.Graph;
 import org.chordwise.chordal.Permutations;
-import org.chordwise.internal.model.Sdp;
 import org.chordwise.linalg.arrays.Sorting;
+import org.chordwise.spi.model.Sdp;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,8 +35,8 @@ public final class SchurPattern {
     private double flops;
 
     /** The pattern of a problem, or null where B is plainly dense. */
-    static @Nullable SchurPattern of(Sdp sdp) {
-        List<int[]> sets = RowGroups.coupledSets(sdp);
+    static @Nullable SchurPattern of(Sdp sdp, List<BlockPlan> blocks) {
+        List<int[]> sets = RowGroups.coupledSets(sdp, blocks);
         if (sets.stream().anyMatch(rows -> rows.length > 0.7 * sdp.constraints())) {
             return null;
         }

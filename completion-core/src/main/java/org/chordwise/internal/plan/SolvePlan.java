@@ -3,12 +3,13 @@ package org.chordwise.internal.plan;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chordwise.Plan;
 import org.chordwise.internal.conversion.Conversion;
-import org.chordwise.internal.model.Sdp;
 import org.chordwise.linalg.cost.KernelCosts;
 import org.chordwise.linalg.dense.LowerPanels;
+import org.chordwise.spi.model.Sdp;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -81,8 +82,10 @@ public record SolvePlan(
     }
 
     private double rootSeconds() {
-        return sdp.blocks.stream()
-                .mapToDouble(block -> block.diagonal ? 0 : block.parts() * KernelCosts.treeProduct(block.order, 0))
+        return IntStream.range(0, blocks.size())
+                .filter(b -> blocks.get(b).kind() != Plan.Kind.DIAGONAL)
+                .mapToObj(sdp.blocks::get)
+                .mapToDouble(block -> block.parts() * KernelCosts.treeProduct(block.order, 0))
                 .sum();
     }
 

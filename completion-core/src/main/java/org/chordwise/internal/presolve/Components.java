@@ -2,12 +2,8 @@ package org.chordwise.internal.presolve;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.chordwise.chordal.Permutations;
-import org.chordwise.internal.model.BlockBuilder;
-import org.chordwise.internal.model.BlockData;
-import org.chordwise.internal.model.Guess;
-import org.chordwise.internal.model.Point;
-import org.chordwise.internal.model.Sdp;
 import org.chordwise.linalg.arrays.DoubleList;
 import org.chordwise.linalg.arrays.IntList;
 import org.chordwise.linalg.arrays.Sorting;
@@ -17,24 +13,40 @@ import org.chordwise.linalg.symmetric.DirectSum;
 import org.chordwise.linalg.symmetric.Entries;
 import org.chordwise.linalg.symmetric.Lookup;
 import org.chordwise.linalg.symmetric.SymmetricMatrix;
+import org.chordwise.spi.model.BlockBuilder;
+import org.chordwise.spi.model.BlockData;
+import org.chordwise.spi.model.Cone;
+import org.chordwise.spi.model.Guess;
+import org.chordwise.spi.model.Point;
+import org.chordwise.spi.model.Reduction;
+import org.chordwise.spi.model.Sdp;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Splits each block into the connected components of its pattern. Vertices with only diagonal data join one diagonal
- * block, which comes last, and vertices that nothing mentions are dropped.
+ * Splits each block into the connected components of its pattern, and drops the vertices that nothing mentions. Vertices
+ * with only diagonal data are gathered at the end: one block of the nonnegative ones, and then one of the free ones.
  */
 final class Components implements Reduction {
     /** The vertices of an original block that became one reduced block. */
     @SuppressWarnings("ArrayRecordComponent") // never compared
     private record Piece(int block, int[] vertices) {}
 
+    /** The lone vertices of one cone, each with the block and the vertex that it came from. */
+    private static final class Scalars {
+        final Cone cone;
+        final BlockBuilder data = new BlockBuilder();
+        final IntList block = new IntList();
+        final IntList vertex = new IntList();
+
+        Scalars(Cone cone) {
+            this.cone = cone;
+        }
+    }
+
     private final Sdp original;
     private final Sdp reduced;
     private final List<Piece> pieces = new ArrayList<>();
-
-    // The origin of each variable of the diagonal block.
-    private final IntList scalarBlock = new IntList();
-    private final IntList scalarVertex = new IntList();
+    private final List<Scalars> gathered = new ArrayList<>();
 
     static @Nullable Reduction of(Sdp sdp) {
         Components step = new Components(sdp);
@@ -44,17 +56,21 @@ final class Components implements Reduction {
     private Components(Sdp sdp) {
         original = sdp;
         List<BlockData> blocks = new ArrayList<>();
-        BlockBuilder scalars = new BlockBuilder();
+        Scalars nonnegative = new Scalars(Cone.NONNEGATIVE);
+        Scalars free = new Scalars(Cone.FREE);
         for (int b = 0; b < sdp.blocks.size(); b++) {
-            split(b, blocks, scalars);
+            split(b, blocks, sdp.blocks.get(b).cone.ofLoneVertex() == Cone.FREE ? free : nonnegative);
         }
-        if (scalarBlock.size() > 0) {
-            blocks.add(scalars.build(scalarBlock.size(), true));
+        for (Scalars scalars : List.of(nonnegative, free)) {
+            if (scalars.block.size() > 0) {
+                gathered.add(scalars);
+                blocks.add(scalars.data.build(scalars.block.size(), scalars.cone));
+            }
         }
         reduced = new Sdp(blocks, sdp.rhs, sdp.constant);
     }
 
-    private void split(int b, List<BlockData> blocks, BlockBuilder scalars) {
+    private void split(int b, List<BlockData> blocks, Scalars scalars) {
         BlockData block = original.blocks.get(b);
         Entries entries = block.entries;
         UnionFind joined = new UnionFind(block.order);
@@ -82,16 +98,16 @@ final class Components implements Reduction {
                 }
                 pieces.add(new Piece(b, vertices));
             } else if (components.size(root) == 1 && mentioned[root]) {
-                builderOf[root] = scalars;
-                index[root] = scalarBlock.size();
-                scalarBlock.add(b);
-                scalarVertex.add(root);
+                builderOf[root] = scalars.data;
+                index[root] = scalars.block.size();
+                scalars.block.add(b);
+                scalars.vertex.add(root);
             }
         }
         block.forEach((matrix, e) -> builderOf[entries.row[e]].add(
                 matrix, index[entries.row[e]], index[entries.column[e]], entries.value[e]));
         for (Piece piece : pieces.subList(firstPiece, pieces.size())) {
-            blocks.add(builderOf[piece.vertices()[0]].build(piece.vertices().length, false));
+            blocks.add(builderOf[piece.vertices()[0]].build(piece.vertices().length, block.cone));
         }
     }
 
@@ -102,11 +118,12 @@ final class Components implements Reduction {
 
     @Override
     public Point restore(Point point, boolean ray) {
-        int diagonal = pieces.size();
-        Lookup scalarY = scalarBlock.size() > 0 ? point.y.get(diagonal).lookup() : Entries.NONE.lookup();
+        List<Lookup> scalarY = new ArrayList<>();
+        point.y.subList(pieces.size(), point.y.size()).forEach(entries -> scalarY.add(entries.lookup()));
+        int[] next = new int[gathered.size()];
         List<SymmetricMatrix> x = new ArrayList<>();
         List<Entries> y = new ArrayList<>();
-        for (int b = 0, piece = 0, scalar = 0; b < original.blocks.size(); b++) {
+        for (int b = 0, piece = 0; b < original.blocks.size(); b++) {
             List<SymmetricMatrix> parts = new ArrayList<>();
             List<int[]> vertices = new ArrayList<>();
             Entries.Builder dual = new Entries.Builder();
@@ -117,11 +134,19 @@ final class Components implements Reduction {
             }
             IntList lone = new IntList();
             DoubleList values = new DoubleList();
-            for (; scalar < scalarBlock.size() && scalarBlock.get(scalar) == b; scalar++) {
-                int vertex = scalarVertex.get(scalar);
-                lone.add(vertex);
-                values.add(point.x.get(diagonal).get(scalar, scalar));
-                dual.accept(vertex, vertex, scalarY.get(scalar, scalar));
+            for (int g = 0; g < next.length; g++) {
+                Scalars scalars = gathered.get(g);
+                for (; next[g] < scalars.block.size() && scalars.block.get(next[g]) == b; next[g]++) {
+                    int k = next[g];
+                    lone.add(scalars.vertex.get(k));
+                    values.add(point.x.get(pieces.size() + g).get(k, k));
+                    if (scalarY.get(g).get(k, k) != 0) {
+                        dual.accept(
+                                scalars.vertex.get(k),
+                                scalars.vertex.get(k),
+                                scalarY.get(g).get(k, k));
+                    }
+                }
             }
             if (lone.size() > 0) {
                 parts.add(new DiagonalMatrix(values.toArray()));
@@ -134,8 +159,8 @@ final class Components implements Reduction {
     }
 
     @Override
-    public Guess reduce(Guess guess) {
-        return new Guess(guess.z, reduce(guess.x), reduce(guess.y));
+    public Optional<Guess> reduce(Guess guess) {
+        return Optional.of(new Guess(guess.z, reduce(guess.x), reduce(guess.y)));
     }
 
     private List<Lookup> reduce(List<Lookup> blocks) {
@@ -143,9 +168,9 @@ final class Components implements Reduction {
         for (Piece piece : pieces) {
             result.add(blocks.get(piece.block()).restricted(piece.vertices()));
         }
-        if (scalarBlock.size() > 0) {
+        for (Scalars scalars : gathered) {
             result.add((i, j) ->
-                    i == j ? blocks.get(scalarBlock.get(i)).get(scalarVertex.get(i), scalarVertex.get(i)) : 0);
+                    i == j ? blocks.get(scalars.block.get(i)).get(scalars.vertex.get(i), scalars.vertex.get(i)) : 0);
         }
         return result;
     }

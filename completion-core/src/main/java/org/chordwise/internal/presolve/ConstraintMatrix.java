@@ -1,8 +1,8 @@
 package org.chordwise.internal.presolve;
 
-import org.chordwise.internal.model.BlockData;
-import org.chordwise.internal.model.Sdp;
 import org.chordwise.linalg.symmetric.Positions;
+import org.chordwise.spi.model.BlockData;
+import org.chordwise.spi.model.Sdp;
 
 /** The constraints as one sparse matrix, with a row for each and a column for each position of each block. */
 final class ConstraintMatrix {

@@ -3,7 +3,6 @@ package org.chordwise.internal.presolve;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.chordwise.internal.model.Sdp;
 import org.chordwise.linalg.arrays.DoubleList;
 import org.chordwise.linalg.arrays.Doubles;
 import org.chordwise.linalg.arrays.IntList;
@@ -12,6 +11,7 @@ import org.chordwise.linalg.arrays.UnionFind;
 import org.chordwise.linalg.blas.Arena;
 import org.chordwise.linalg.blas.Blas;
 import org.chordwise.linalg.blas.Matrix;
+import org.chordwise.spi.model.Sdp;
 
 /**
  * Finds constraints whose matrices are combinations of others. One that alone uses some position is independent, and

@@ -3,12 +3,14 @@ package org.chordwise.internal.presolve;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.chordwise.internal.model.Guess;
-import org.chordwise.internal.model.Point;
-import org.chordwise.internal.model.Sdp;
 import org.chordwise.linalg.arrays.Doubles;
+import org.chordwise.spi.model.Guess;
+import org.chordwise.spi.model.Point;
+import org.chordwise.spi.model.Reduction;
+import org.chordwise.spi.model.Sdp;
 import org.jspecify.annotations.Nullable;
 
 /** Drops the constraints that others imply, empty ones too. One that others contradict gives a ray. */
@@ -71,7 +73,7 @@ final class DependentConstraints implements Reduction {
 
     /** A dropped constraint hands its multiplier to those that imply it. */
     @Override
-    public Guess reduce(Guess guess) {
+    public Optional<Guess> reduce(Guess guess) {
         double[] z = guess.z.clone();
         for (Dependencies.Relation relation : dropped) {
             double multiple = z[relation.constraints()[0]] / relation.coefficients()[0];
@@ -79,6 +81,6 @@ final class DependentConstraints implements Reduction {
                 z[relation.constraints()[k]] -= multiple * relation.coefficients()[k];
             }
         }
-        return guess.withMultipliers(Doubles.gather(z, kept));
+        return Optional.of(guess.withMultipliers(Doubles.gather(z, kept)));
     }
 }

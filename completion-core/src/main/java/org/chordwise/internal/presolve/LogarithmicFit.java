@@ -1,10 +1,10 @@
 package org.chordwise.internal.presolve;
 
 import java.util.Arrays;
-import org.chordwise.internal.model.BlockData;
-import org.chordwise.internal.model.Sdp;
 import org.chordwise.linalg.arrays.ConjugateGradients;
 import org.chordwise.linalg.symmetric.Entries;
+import org.chordwise.spi.model.BlockData;
+import org.chordwise.spi.model.Sdp;
 
 /** The logarithms of a {@link Scaling}: a weighted least-squares fit of log r_k + log d_i + log d_j = −log |value|. */
 final class LogarithmicFit {
@@ -47,8 +47,11 @@ final class LogarithmicFit {
         for (BlockData block : sdp.blocks) {
             int start = offset;
             Entries entries = block.entries;
-            block.forEach((matrix, e) ->
-                    add(matrix < 0 ? m : matrix, start + entries.row[e], start + entries.column[e], entries.value[e]));
+            block.forEach((matrix, e) -> add(
+                    matrix < 0 ? m : matrix,
+                    start + block.cone.scaledLike(entries.row[e]),
+                    start + block.cone.scaledLike(entries.column[e]),
+                    entries.value[e]));
             offset += block.order;
         }
     }

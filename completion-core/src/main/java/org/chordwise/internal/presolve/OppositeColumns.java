@@ -1,19 +1,107 @@
 package org.chordwise.internal.presolve;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import org.chordwise.internal.model.BlockData;
 import org.chordwise.linalg.arrays.Sorting;
+import org.chordwise.linalg.symmetric.DiagonalMatrix;
 import org.chordwise.linalg.symmetric.Entries;
+import org.chordwise.linalg.symmetric.Lookup;
+import org.chordwise.linalg.symmetric.SymmetricMatrix;
+import org.chordwise.spi.model.BlockBuilder;
+import org.chordwise.spi.model.BlockData;
+import org.chordwise.spi.model.Cone;
+import org.chordwise.spi.model.Guess;
+import org.chordwise.spi.model.Point;
+import org.chordwise.spi.model.Reduction;
+import org.chordwise.spi.model.Sdp;
+import org.jspecify.annotations.Nullable;
 
-/** Pairs the variables of a diagonal block whose coefficients are opposite, in the objective and in every constraint. */
-final class OppositeColumns {
-    private OppositeColumns() {}
+/**
+ * Finds the free variables that a file could only write as differences: pairs of nonnegative variables whose
+ * coefficients are opposite, in the objective and in every constraint. They move to a new free block, which comes last.
+ */
+final class OppositeColumns implements Reduction {
+    private final int block;
+    private final int[] twin;
+
+    /** The first variable of each pair. */
+    private final int[] plus;
+
+    private final Sdp reduced;
+
+    /** Takes a problem with at most one nonnegative block. */
+    static @Nullable Reduction of(Sdp sdp) {
+        for (int b = 0; b < sdp.blocks.size(); b++) {
+            if (sdp.blocks.get(b).cone == Cone.NONNEGATIVE) {
+                int[] twin = pair(sdp.blocks.get(b));
+                return Arrays.stream(twin).anyMatch(v -> v >= 0) ? new OppositeColumns(sdp, b, twin) : null;
+            }
+        }
+        return null;
+    }
+
+    private OppositeColumns(Sdp sdp, int block, int[] twin) {
+        this.block = block;
+        this.twin = twin;
+        plus = IntStream.range(0, twin.length).filter(v -> twin[v] > v).toArray();
+        BlockData data = sdp.blocks.get(block);
+        BlockBuilder rest = new BlockBuilder();
+        BlockBuilder free = new BlockBuilder();
+        data.forEach((matrix, e) -> {
+            int v = data.entries.row[e];
+            if (twin[v] < 0) {
+                rest.add(matrix, v, v, data.entries.value[e]);
+            } else if (twin[v] > v) {
+                free.add(matrix, pairOf(v), pairOf(v), data.entries.value[e]);
+            }
+        });
+        List<BlockData> blocks = new ArrayList<>(sdp.blocks);
+        blocks.set(block, rest.build(twin.length, Cone.NONNEGATIVE));
+        blocks.add(free.build(plus.length, Cone.FREE));
+        reduced = new Sdp(blocks, sdp.rhs, sdp.constant);
+    }
+
+    private int pairOf(int variable) {
+        return Arrays.binarySearch(plus, Math.min(variable, twin[variable]));
+    }
+
+    @Override
+    public Sdp reduced() {
+        return reduced;
+    }
+
+    @Override
+    public Point restore(Point point, boolean ray) {
+        int last = point.x.size() - 1;
+        List<SymmetricMatrix> x = new ArrayList<>(point.x.subList(0, last));
+        x.set(block, DiagonalMatrix.of(twin.length, v -> {
+            if (twin[v] < 0) {
+                return point.x.get(block).get(v, v);
+            }
+            double free = point.x.get(last).get(pairOf(v), pairOf(v));
+            return Math.max(0, twin[v] > v ? free : -free);
+        }));
+        return new Point(point.z, x, point.y.subList(0, last));
+    }
+
+    @Override
+    public Optional<Guess> reduce(Guess guess) {
+        Lookup pairs = guess.x.get(block);
+        List<Lookup> x = new ArrayList<>(guess.x);
+        List<Lookup> y = new ArrayList<>(guess.y);
+        x.add(DiagonalMatrix.of(
+                plus.length, k -> pairs.get(plus[k], plus[k]) - pairs.get(twin[plus[k]], twin[plus[k]])));
+        y.add(Lookup.ZERO);
+        return Optional.of(new Guess(guess.z, x, y));
+    }
 
     /** The twin of each variable, or −1. */
-    static int[] pair(BlockData block) {
+    private static int[] pair(BlockData block) {
         Entries entries = block.entries;
         int[] matrixOf = new int[entries.size()];
         block.forEach((matrix, e) -> matrixOf[e] = matrix);

@@ -2,15 +2,20 @@ package org.chordwise.internal.presolve;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
-import org.chordwise.internal.model.Guess;
-import org.chordwise.internal.model.Point;
-import org.chordwise.internal.model.Sdp;
+import org.chordwise.spi.model.Cone;
+import org.chordwise.spi.model.FreeSplit;
+import org.chordwise.spi.model.Guess;
+import org.chordwise.spi.model.Point;
+import org.chordwise.spi.model.Reduction;
+import org.chordwise.spi.model.Sdp;
 import org.jspecify.annotations.Nullable;
 
 /** A problem after all the steps of presolve. */
 public final class Presolved implements Reduction {
     private final List<Reduction> steps = new ArrayList<>();
+    private final boolean splitsFreeVariables;
     private Sdp reduced;
 
     /**
@@ -20,19 +25,32 @@ public final class Presolved implements Reduction {
     public Presolved(Sdp sdp, Predicate<Point> provesInfeasible) {
         reduced = sdp;
         apply(Components.of(reduced));
-        if (apply(FreeVariables.of(reduced))) {
-            apply(Components.of(reduced));
-        }
+        applyAndRegroup(OppositeColumns.of(reduced));
+        applyAndRegroup(FreeElimination.of(reduced));
+        splitsFreeVariables = reduced.has(Cone.FREE);
+        applyAndRegroup(splitsFreeVariables ? new FreeSplit(reduced) : null);
         apply(DependentConstraints.of(
                 reduced, z -> provesInfeasible.test(restore(Point.withoutMatrices(reduced, z), true))));
     }
 
-    private boolean apply(@Nullable Reduction step) {
+    private void apply(@Nullable Reduction step) {
         if (step != null) {
             steps.add(step);
             reduced = step.reduced();
         }
-        return step != null;
+    }
+
+    /** For a step that moves variables between blocks, or leaves some unmentioned. */
+    private void applyAndRegroup(@Nullable Reduction step) {
+        if (step != null) {
+            apply(step);
+            apply(Components.of(reduced));
+        }
+    }
+
+    /** Whether free variables are left as differences. A point of the original problem does not tell their parts. */
+    public boolean splitsFreeVariables() {
+        return splitsFreeVariables;
     }
 
     @Override
@@ -50,10 +68,10 @@ public final class Presolved implements Reduction {
     }
 
     @Override
-    public Guess reduce(Guess guess) {
-        Guess result = guess;
+    public Optional<Guess> reduce(Guess guess) {
+        Optional<Guess> result = Optional.of(guess);
         for (Reduction step : steps) {
-            result = step.reduce(result);
+            result = result.flatMap(step::reduce);
         }
         return result;
     }

@@ -1,8 +1,8 @@
 package org.chordwise.internal.presolve;
 
 import java.util.Arrays;
-import org.chordwise.internal.model.Sdp;
 import org.chordwise.linalg.symmetric.Entries;
+import org.chordwise.spi.model.Sdp;
 
 /** Names each position of a problem by one key, so that its constraints can be handled as sparse rows. */
 final class RowForm {

@@ -3,9 +3,9 @@ package org.chordwise.internal.presolve;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.chordwise.internal.model.BlockData;
-import org.chordwise.internal.model.Sdp;
 import org.chordwise.linalg.symmetric.Entries;
+import org.chordwise.spi.model.BlockData;
+import org.chordwise.spi.model.Sdp;
 
 /**
  * Scales r for the constraints and the objective, and d for the vertices, that bring the numbers r_k d_i d_j A_k[i,j]
@@ -28,7 +28,10 @@ public final class Scaling {
         int at = sdp.constraints() + 1;
         rows = Arrays.copyOf(scales, at);
         for (BlockData block : sdp.blocks) {
-            variables.add(Arrays.copyOfRange(scales, at, at + block.order));
+            int first = at;
+            double[] d = new double[block.order];
+            Arrays.setAll(d, v -> scales[first + block.cone.scaledLike(v)]);
+            variables.add(d);
             at += block.order;
         }
     }
@@ -64,14 +67,9 @@ public final class Scaling {
             double[] d = variables.get(b);
             sdp.blocks
                     .get(b)
-                    .forEach((matrix, e) -> norms[matrix < 0 ? sdp.constraints() : matrix] += squared(entries, e, d));
+                    .forEach((matrix, e) ->
+                            norms[matrix < 0 ? sdp.constraints() : matrix] += entries.scaledSquare(e, d));
         }
         return norms;
-    }
-
-    /** One entry's part of ‖D A D‖². */
-    public static double squared(Entries entries, int e, double[] d) {
-        double scale = d[entries.row[e]] * d[entries.column[e]];
-        return (scale * entries.weight(e)) * (scale * entries.value[e]);
     }
 }

@@ -4,15 +4,19 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.chordwise.chordal.CliqueTree;
-import org.chordwise.internal.model.BlockData;
-import org.chordwise.internal.model.Sdp;
 import org.chordwise.internal.plan.Analyses;
 import org.chordwise.linalg.arrays.Rounding;
 import org.chordwise.linalg.cost.KernelCosts;
 import org.chordwise.linalg.memory.Memory;
 import org.chordwise.linalg.parallel.Worker;
 import org.chordwise.linalg.supernodal.SupernodalLayout;
+import org.chordwise.linalg.symmetric.IntervalMatrix;
 import org.chordwise.linalg.symmetric.Positions;
+import org.chordwise.spi.model.BlockData;
+import org.chordwise.spi.model.Certificate;
+import org.chordwise.spi.model.Cone;
+import org.chordwise.spi.model.Repair;
+import org.chordwise.spi.model.Sdp;
 import org.jspecify.annotations.Nullable;
 
 /** Proves bounds for one problem. Each block is analysed once, when it first has to be factored. */
@@ -58,7 +62,7 @@ public final class BoundProof {
 
     /** Whether the factor of every block fits in memory. */
     public boolean fits() {
-        return IntStream.range(0, trees.length).allMatch(b -> sdp.blocks.get(b).diagonal || fits(tree(b)));
+        return IntStream.range(0, trees.length).allMatch(b -> sdp.blocks.get(b).coupledOrder() <= 1 || fits(tree(b)));
     }
 
     /** The factor, a copy of its top for a second thread, and one update. */
@@ -68,27 +72,29 @@ public final class BoundProof {
         return size <= Integer.MAX_VALUE && Memory.fits(Double.BYTES * (size + 2 * clique * clique), memoryLimit);
     }
 
-    /** The certificate of z + δw, or null if its Y cannot be proved positive semidefinite. */
+    /** The certificate of z + δw, or null if its Y cannot be proved to lie in the dual cone. */
     public @Nullable Certificate at(double[] z, Repair repair, double step, Worker worker) {
         double[] repaired = repair.applied(z, step);
         double bound = Rounding.dotUpward(sdp.rhs, repaired, sdp.constant);
-        Enclosure[] blocks = new Enclosure[positions.length];
+        IntervalMatrix[] blocks = new IntervalMatrix[positions.length];
+        Cone.Evidence[] evidence = new Cone.Evidence[positions.length];
         for (int b = 0; b < blocks.length; b++) {
-            blocks[b] = new Enclosure(sdp.blocks.get(b), positions[b], repaired);
-            if (!blocks[b].diagonalAllows() || !Double.isFinite(bound)) {
+            blocks[b] = Enclosure.of(sdp.blocks.get(b), positions[b], repaired);
+            evidence[b] = sdp.blocks.get(b).cone.examineDual(blocks[b]);
+            if (evidence[b] == Cone.Evidence.NONE || !Double.isFinite(bound)) {
                 return null;
             }
         }
         for (int b = 0; b < blocks.length; b++) {
             double[] diagonal = repair.diagonals.get(b);
-            if (!blocks[b].isDominant() && !factors(b, blocks[b], v -> step * diagonal[v], worker)) {
+            if (evidence[b] == Cone.Evidence.NEEDS_FACTOR && !factors(b, blocks[b], v -> step * diagonal[v], worker)) {
                 return null;
             }
         }
         return new Certificate(repaired, bound, step);
     }
 
-    private boolean factors(int b, Enclosure y, IntToDoubleFunction repaired, Worker worker) {
+    private boolean factors(int b, IntervalMatrix y, IntToDoubleFunction repaired, Worker worker) {
         CholeskyProof proof = proofs[b];
         if (proof == null) {
             if (!fits(tree(b))) {
@@ -113,7 +119,7 @@ public final class BoundProof {
     private double dominatingStep(double[] z, Repair repair) {
         double step = 0;
         for (int b = 0; b < positions.length; b++) {
-            step = Math.max(step, repair.stepToDominate(b, new Enclosure(sdp.blocks.get(b), positions[b], z).matrix));
+            step = Math.max(step, repair.stepToDominate(b, Enclosure.of(sdp.blocks.get(b), positions[b], z).matrix));
         }
         return step;
     }

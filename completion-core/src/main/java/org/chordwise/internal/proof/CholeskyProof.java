@@ -10,6 +10,7 @@ import org.chordwise.linalg.parallel.Worker;
 import org.chordwise.linalg.supernodal.SparseCholesky;
 import org.chordwise.linalg.supernodal.SupernodalLayout;
 import org.chordwise.linalg.supernodal.Supernodes;
+import org.chordwise.linalg.symmetric.IntervalMatrix;
 
 /**
  * Proves that one block of Y is positive semidefinite. Scale it by powers of two to a diagonal near 1, and factor it
@@ -44,7 +45,7 @@ final class CholeskyProof {
     }
 
     /** Takes a block whose diagonal allows it, and what a repair has added to each diagonal entry. */
-    boolean holds(Enclosure y, IntToDoubleFunction repaired, Worker worker) {
+    boolean holds(IntervalMatrix y, IntToDoubleFunction repaired, Worker worker) {
         int n = tree.vertices();
         double[] scale = new double[n];
         Arrays.setAll(scale, v -> y.coupled[v] ? Math.scalb(1.0, -(Math.getExponent(y.diagonal[v]) >> 1)) : 0);
@@ -81,7 +82,7 @@ final class CholeskyProof {
     }
 
     /** A vertex without neighbours was proved alone, and stands here as a 1. */
-    private boolean factors(Enclosure y, double[] scale, double[] shift, Vector factor, Worker worker) {
+    private boolean factors(IntervalMatrix y, double[] scale, double[] shift, Vector factor, Worker worker) {
         factor.clear();
         for (int v = 0; v < scale.length; v++) {
             double scaled = y.coupled[v] ? y.diagonal[v] * scale[v] * scale[v] : 1;

@@ -1,25 +1,19 @@
 package org.chordwise.internal.proof;
 
-import org.chordwise.internal.model.BlockData;
 import org.chordwise.linalg.arrays.Rounding;
 import org.chordwise.linalg.symmetric.Entries;
+import org.chordwise.linalg.symmetric.IntervalMatrix;
 import org.chordwise.linalg.symmetric.Positions;
+import org.chordwise.spi.model.BlockData;
 
-/** One block of Y = Σ z_k A_k − C as it was computed, with a bound on the error of each entry. */
+/** Forms one block of Y = Σ z_k Fk − F0, with a bound on the rounding error of each entry. */
 final class Enclosure {
-    final Entries matrix;
-    final double[] radius;
-    final double[] diagonal;
+    private Enclosure() {}
 
-    /** Whether a vertex has an entry off the diagonal that may differ from zero. */
-    final boolean[] coupled;
-
-    private final double[] diagonalRadius;
-
-    Enclosure(BlockData block, Positions positions, double[] z) {
+    static IntervalMatrix of(BlockData block, Positions positions, double[] z) {
         Entries data = block.entries;
-        matrix = new Entries(new int[positions.count], new int[positions.count], new double[positions.count]);
-        radius = new double[positions.count];
+        Entries matrix = new Entries(new int[positions.count], new int[positions.count], new double[positions.count]);
+        double[] radius = new double[positions.count];
         int[] terms = new int[positions.count];
         block.forEach((k, e) -> {
             int at = positions.of[e];
@@ -32,47 +26,10 @@ final class Enclosure {
                 terms[at]++;
             }
         });
-        diagonal = new double[block.order];
-        diagonalRadius = new double[block.order];
-        coupled = new boolean[block.order];
         for (int at = 0; at < radius.length; at++) {
             // A product that underflows errs by less than the smallest normal number.
             radius[at] = Rounding.gamma(terms[at]) * radius[at] + terms[at] * Double.MIN_NORMAL;
-            if (matrix.row[at] == matrix.column[at]) {
-                diagonal[matrix.row[at]] = matrix.value[at];
-                diagonalRadius[matrix.row[at]] = radius[at];
-            } else if (terms[at] > 0) {
-                coupled[matrix.row[at]] = true;
-                coupled[matrix.column[at]] = true;
-            }
         }
-    }
-
-    /** Whether every diagonal entry is surely nonnegative, and positive where its row has others. */
-    boolean diagonalAllows() {
-        for (int v = 0; v < diagonal.length; v++) {
-            if (!(diagonal[v] >= diagonalRadius[v] && Double.isFinite(diagonal[v]))
-                    || (coupled[v] && diagonal[v] == 0)) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    /** Whether each diagonal entry surely outweighs the rest of its row, which proves the block by Gershgorin's discs. */
-    boolean isDominant() {
-        double[] rest = diagonalRadius.clone();
-        for (int at = 0; at < radius.length; at++) {
-            if (matrix.row[at] != matrix.column[at]) {
-                rest[matrix.row[at]] += Math.abs(matrix.value[at]) + radius[at];
-                rest[matrix.column[at]] += Math.abs(matrix.value[at]) + radius[at];
-            }
-        }
-        for (int v = 0; v < rest.length; v++) {
-            if (coupled[v] && !(diagonal[v] >= Rounding.SAFETY * rest[v])) {
-                return false;
-            }
-        }
-        return true;
+        return new IntervalMatrix(block.order, matrix, radius);
     }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.chordwise.Status;
-import org.chordwise.internal.io.CheckpointFile;
+import org.chordwise.internal.formats.CheckpointFile;
 import org.chordwise.internal.ipm.Goal;
 import org.chordwise.internal.ipm.InteriorPoint;
 import org.chordwise.internal.ipm.Iterate;
@@ -12,13 +12,8 @@ import org.chordwise.internal.ipm.Monitor;
 import org.chordwise.internal.ipm.Phases;
 import org.chordwise.internal.ipm.Start;
 import org.chordwise.internal.ipm.Strategy;
-import org.chordwise.internal.model.Guess;
-import org.chordwise.internal.model.Measures;
-import org.chordwise.internal.model.Point;
 import org.chordwise.internal.plan.SchurKind;
 import org.chordwise.internal.plan.SolvePlan;
-import org.chordwise.internal.presolve.Reduction;
-import org.chordwise.internal.proof.Certificate;
 import org.chordwise.internal.schur.DenseSchur;
 import org.chordwise.internal.schur.Distribution;
 import org.chordwise.internal.schur.OrthogonalSchur;
@@ -28,7 +23,11 @@ import org.chordwise.linalg.blas.Arena;
 import org.chordwise.linalg.dense.LowerPanels;
 import org.chordwise.linalg.memory.Memory;
 import org.chordwise.linalg.parallel.StopSignal;
-import org.chordwise.linalg.parallel.Worker;
+import org.chordwise.spi.model.Certificate;
+import org.chordwise.spi.model.Guess;
+import org.chordwise.spi.model.Measures;
+import org.chordwise.spi.model.Point;
+import org.chordwise.spi.model.Reduction;
 import org.jspecify.annotations.Nullable;
 
 /** One run of the loop on one plan. However it ends, the incumbent is offered its best iterate. */
@@ -120,7 +119,7 @@ final class Attempt implements Monitor.Referee {
             return point;
         }
         try (Arena arena = new Arena()) {
-            return plan.conversion().restore(point, Worker.serial(arena));
+            return plan.conversion().restore(point, false);
         }
     }
 

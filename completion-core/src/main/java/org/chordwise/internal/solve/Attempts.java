@@ -3,16 +3,16 @@ package org.chordwise.internal.solve;
 import java.util.Optional;
 import org.chordwise.Method;
 import org.chordwise.Plan;
-import org.chordwise.internal.io.Fingerprint;
+import org.chordwise.internal.formats.Fingerprint;
 import org.chordwise.internal.ipm.Start;
 import org.chordwise.internal.ipm.Strategy;
-import org.chordwise.internal.model.Guess;
-import org.chordwise.internal.model.Point;
 import org.chordwise.internal.model.WarmStart;
 import org.chordwise.internal.plan.Planner;
 import org.chordwise.internal.plan.SchurKind;
 import org.chordwise.internal.plan.SolvePlan;
 import org.chordwise.internal.presolve.Presolved;
+import org.chordwise.spi.model.Guess;
+import org.chordwise.spi.model.Point;
 import org.jspecify.annotations.Nullable;
 
 /** The runs of one interior-point solve: by the first plan, and by more accurate ones where that stalls. */
@@ -68,7 +68,8 @@ final class Attempts {
                     "The starting point is not used, because the problem is solved by conversion");
             return false;
         }
-        Guess guess = derived != null ? derived : presolved.reduce(start.guess());
+        Guess guess =
+                derived != null ? derived : presolved.reduce(start.guess()).orElseThrow();
         attempt(plan, Strategy.USUAL, start.earlier() == null ? guess : Start.backedOff(plan.sdp(), guess));
         return true;
     }

@@ -4,8 +4,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import org.chordwise.Method;
-import org.chordwise.internal.model.Sdp;
 import org.chordwise.internal.plan.CostModel;
+import org.chordwise.spi.model.Sdp;
 
 /** Chooses the method of a solve, and runs it. */
 public final class Choice {

@@ -3,7 +3,7 @@ package org.chordwise.internal.solve;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
 import org.chordwise.Method;
-import org.chordwise.internal.model.Sdp;
+import org.chordwise.spi.model.Sdp;
 
 /** The methods without a Schur system. The optional module that has them is found on the class path. */
 public interface FirstOrder {

@@ -5,13 +5,13 @@ import java.util.Objects;
 import java.util.stream.DoubleStream;
 import org.chordwise.Status;
 import org.chordwise.internal.ipm.Goal;
-import org.chordwise.internal.model.Measures;
-import org.chordwise.internal.model.Point;
-import org.chordwise.internal.model.Residuals;
-import org.chordwise.internal.model.Sdp;
-import org.chordwise.internal.proof.Certificate;
 import org.chordwise.linalg.parallel.Worker;
 import org.chordwise.linalg.symmetric.SymmetricMatrix;
+import org.chordwise.spi.model.Certificate;
+import org.chordwise.spi.model.Measures;
+import org.chordwise.spi.model.Point;
+import org.chordwise.spi.model.Residuals;
+import org.chordwise.spi.model.Sdp;
 import org.jspecify.annotations.Nullable;
 
 /** The best point and the best ray so far, judged on the user's problem. Every status comes from here. */

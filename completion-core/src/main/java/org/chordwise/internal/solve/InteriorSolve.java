@@ -4,10 +4,10 @@ import java.util.Optional;
 import org.chordwise.ProblemTooLargeException;
 import org.chordwise.Status;
 import org.chordwise.internal.ipm.Phases;
-import org.chordwise.internal.model.Point;
 import org.chordwise.internal.plan.Planner;
 import org.chordwise.internal.plan.SolvePlan;
 import org.chordwise.internal.presolve.Presolved;
+import org.chordwise.spi.model.Point;
 import org.jspecify.annotations.Nullable;
 
 /** The interior-point method on the user's problem. Presolve and the plan are made once, when first asked for. */

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Map;
 import org.chordwise.MemberReport;
 import org.chordwise.Status;
-import org.chordwise.internal.model.Measures;
-import org.chordwise.internal.model.Point;
 import org.chordwise.internal.plan.Analyses;
+import org.chordwise.spi.model.Measures;
+import org.chordwise.spi.model.Point;
 
 /**
  * What a solve found, in the standard form of the user's problem.

@@ -1,17 +1,17 @@
 package org.chordwise.internal.solve;
 
-import org.chordwise.internal.model.Measures;
-import org.chordwise.internal.model.Point;
-import org.chordwise.internal.model.Residuals;
-import org.chordwise.internal.model.Sdp;
 import org.chordwise.internal.plan.Analyses;
 import org.chordwise.internal.proof.BoundProof;
-import org.chordwise.internal.proof.Certificate;
-import org.chordwise.internal.proof.Repair;
 import org.chordwise.linalg.arrays.Doubles;
 import org.chordwise.linalg.parallel.StopSignal;
 import org.chordwise.linalg.parallel.ThreadPool;
 import org.chordwise.linalg.parallel.Worker;
+import org.chordwise.spi.model.Certificate;
+import org.chordwise.spi.model.Measures;
+import org.chordwise.spi.model.Point;
+import org.chordwise.spi.model.Repair;
+import org.chordwise.spi.model.Residuals;
+import org.chordwise.spi.model.Sdp;
 import org.jspecify.annotations.Nullable;
 
 /** The proofs of one solve: what they share, made when it is first needed, and the step that each kind of point needs. */

@@ -3,15 +3,15 @@ package org.chordwise.internal.solve;
 import java.util.ArrayList;
 import java.util.List;
 import org.chordwise.Status;
-import org.chordwise.internal.model.BlockData;
-import org.chordwise.internal.model.Point;
-import org.chordwise.internal.model.Residuals;
-import org.chordwise.internal.model.Sdp;
 import org.chordwise.internal.presolve.Scaling;
 import org.chordwise.linalg.arrays.Doubles;
 import org.chordwise.linalg.symmetric.Entries;
 import org.chordwise.linalg.symmetric.ScaledMatrix;
 import org.chordwise.linalg.symmetric.SymmetricMatrix;
+import org.chordwise.spi.model.BlockData;
+import org.chordwise.spi.model.Point;
+import org.chordwise.spi.model.Residuals;
+import org.chordwise.spi.model.Sdp;
 
 /**
  * Checks rays on the user's problem. The defect of a ray is what it misses its equations by, over the objective that it
@@ -46,8 +46,8 @@ final class Rays {
             y.add(new Entries(slack.row, slack.column, Doubles.scaled(1 / gain, slack.value)));
             Entries miss = Residuals.dual(sdp.blocks.get(b), point.z, 0, slack);
             for (int e = 0; e < miss.size(); e++) {
-                squared[0] += Scaling.squared(miss, e, equilibrated.variables.get(b));
-                squared[1] += Scaling.squared(miss, e, plain.variables.get(b));
+                squared[0] += miss.scaledSquare(e, equilibrated.variables.get(b));
+                squared[1] += miss.scaledSquare(e, plain.variables.get(b));
             }
         }
         Point ray = new Point(Doubles.scaled(1 / gain, point.z), Point.zero(sdp).x, y);
@@ -65,8 +65,10 @@ final class Rays {
         double raise = point.primalNegativity();
         for (BlockData block : sdp.blocks) {
             block.forEach((matrix, e) -> {
-                if (matrix >= 0 && block.entries.row[e] == block.entries.column[e]) {
-                    miss[matrix] = Math.abs(miss[matrix]) + raise * Math.abs(block.entries.value[e]);
+                int vertex = block.entries.row[e];
+                if (matrix >= 0 && vertex == block.entries.column[e]) {
+                    miss[matrix] = Math.abs(miss[matrix])
+                            + raise * block.cone.identity(vertex, vertex) * Math.abs(block.entries.value[e]);
                 }
             });
         }

@@ -1,7 +1,7 @@
 package org.chordwise.internal.solve;
 
 import org.chordwise.DimacsErrors;
-import org.chordwise.internal.model.Measures;
+import org.chordwise.spi.model.Measures;
 
 /** One iteration, for the listener. */
 public record Report(

@@ -10,11 +10,8 @@ import java.util.function.Supplier;
 import org.chordwise.MemberReport;
 import org.chordwise.ProblemTooLargeException;
 import org.chordwise.Status;
-import org.chordwise.internal.io.CheckpointFile;
-import org.chordwise.internal.io.WholeFile;
+import org.chordwise.internal.formats.CheckpointFile;
 import org.chordwise.internal.ipm.Phases;
-import org.chordwise.internal.model.Measures;
-import org.chordwise.internal.model.Sdp;
 import org.chordwise.internal.model.WarmStart;
 import org.chordwise.internal.plan.Analyses;
 import org.chordwise.internal.plan.Planner;
@@ -24,6 +21,9 @@ import org.chordwise.linalg.memory.Memory;
 import org.chordwise.linalg.parallel.StopSignal;
 import org.chordwise.linalg.parallel.ThreadPool;
 import org.chordwise.linalg.parallel.Worker;
+import org.chordwise.spi.model.Measures;
+import org.chordwise.spi.model.Sdp;
+import org.chordwise.spi.text.WholeFile;
 import org.jspecify.annotations.Nullable;
 
 /** One solve: what its methods share, and the way from a problem to its outcome. */

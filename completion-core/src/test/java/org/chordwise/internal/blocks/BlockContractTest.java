@@ -12,7 +12,6 @@ import net.jqwik.api.Property;
 import org.chordwise.Plan;
 import org.chordwise.chordal.CliqueTree;
 import org.chordwise.chordal.Permutations;
-import org.chordwise.internal.model.BlockBuilder;
 import org.chordwise.internal.plan.BlockPlan;
 import org.chordwise.linalg.Plain;
 import org.chordwise.linalg.RandomPattern;
@@ -23,6 +22,8 @@ import org.chordwise.linalg.supernodal.DiagonalLayout;
 import org.chordwise.linalg.supernodal.Layout;
 import org.chordwise.linalg.supernodal.SupernodalLayout;
 import org.chordwise.linalg.symmetric.Lookup;
+import org.chordwise.spi.model.BlockBuilder;
+import org.chordwise.spi.model.Cone;
 
 /** What every kind of block must do, against the dense formulas. */
 class BlockContractTest {
@@ -55,7 +56,9 @@ class BlockContractTest {
                 layout.forEachPosition((u, v, offset) -> data.add(constraint, u, v, a[constraint][u][v]));
             }
             ConstraintTable table = new ConstraintTable(
-                    data.build(order, kind == Plan.Kind.DIAGONAL), layout, Permutations.identity(CONSTRAINTS));
+                    data.build(order, kind == Plan.Kind.DIAGONAL ? Cone.NONNEGATIVE : Cone.SEMIDEFINITE),
+                    layout,
+                    Permutations.identity(CONSTRAINTS));
             block = Block.of(new BlockPlan(kind, layout, null, 0, 0), table, arena, 1);
             double[][] y = definite();
             x = Plain.inverse(definite());

@@ -7,13 +7,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Random;
 import org.chordwise.chordal.CliqueTree;
 import org.chordwise.chordal.Permutations;
-import org.chordwise.internal.model.BlockBuilder;
 import org.chordwise.linalg.Plain;
 import org.chordwise.linalg.RandomPattern;
 import org.chordwise.linalg.blas.Arena;
 import org.chordwise.linalg.blas.Vector;
 import org.chordwise.linalg.parallel.Worker;
 import org.chordwise.linalg.supernodal.SupernodalLayout;
+import org.chordwise.spi.model.BlockBuilder;
+import org.chordwise.spi.model.Cone;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -41,7 +42,7 @@ class DenseCorrectorTest {
             nextDy[3 * k + 1][k] += 2 * dz[k];
         }
         ConstraintTable table =
-                new ConstraintTable(data.build(ORDER, false), layout, Permutations.identity(CONSTRAINTS));
+                new ConstraintTable(data.build(ORDER, Cone.SEMIDEFINITE), layout, Permutations.identity(CONSTRAINTS));
         double[][] x = symmetric(1, ORDER);
         double[][] y = symmetric(1, ORDER);
         double[][] dx = symmetric(1, 1);

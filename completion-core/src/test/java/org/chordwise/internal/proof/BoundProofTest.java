@@ -10,10 +10,6 @@ import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.chordwise.internal.model.BlockBuilder;
-import org.chordwise.internal.model.BlockData;
-import org.chordwise.internal.model.Residuals;
-import org.chordwise.internal.model.Sdp;
 import org.chordwise.internal.plan.Analyses;
 import org.chordwise.linalg.arrays.Doubles;
 import org.chordwise.linalg.arrays.Rounding;
@@ -22,6 +18,13 @@ import org.chordwise.linalg.blas.Blas;
 import org.chordwise.linalg.blas.Matrix;
 import org.chordwise.linalg.parallel.Worker;
 import org.chordwise.linalg.symmetric.Entries;
+import org.chordwise.spi.model.BlockBuilder;
+import org.chordwise.spi.model.BlockData;
+import org.chordwise.spi.model.Certificate;
+import org.chordwise.spi.model.Cone;
+import org.chordwise.spi.model.Repair;
+import org.chordwise.spi.model.Residuals;
+import org.chordwise.spi.model.Sdp;
 import org.junit.jupiter.api.Test;
 
 class BoundProofTest {
@@ -39,7 +42,7 @@ class BoundProofTest {
                 block.add(BlockData.OBJECTIVE, i, j, -Doubles.dot(f[i], f[j]));
             }
         }
-        return new Sdp(List.of(block.build(n, false)), Doubles.filled(n, 1), 0);
+        return new Sdp(List.of(block.build(n, Cone.SEMIDEFINITE)), Doubles.filled(n, 1), 0);
     }
 
     private static Certificate at(Sdp sdp, double[] z, double step) {
@@ -96,7 +99,7 @@ class BoundProofTest {
                 block.add(BlockData.OBJECTIVE, u, v, weight * d[u] * d[v]);
             }
         }
-        Sdp sdp = new Sdp(List.of(block.build(n, false)), Doubles.filled(n, 1), 0);
+        Sdp sdp = new Sdp(List.of(block.build(n, Cone.SEMIDEFINITE)), Doubles.filled(n, 1), 0);
         for (double step : new double[] {-1e-9, -1e-14, -1e-16, -1e-300}) {
             assertNull(at(sdp, new double[n], step));
         }

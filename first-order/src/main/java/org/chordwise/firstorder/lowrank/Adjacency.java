@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.chordwise.chordal.Graph;
-import org.chordwise.internal.model.BlockData;
 import org.chordwise.linalg.arrays.IntList;
 import org.chordwise.linalg.symmetric.Entries;
+import org.chordwise.spi.model.BlockData;
 
 /** The entries of one block's objective off its diagonal, listed from both ends. */
 final class Adjacency {

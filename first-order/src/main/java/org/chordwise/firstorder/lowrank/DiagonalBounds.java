@@ -1,12 +1,13 @@
 package org.chordwise.firstorder.lowrank;
 
 import java.util.Arrays;
-import org.chordwise.firstorder.Unsuitable;
-import org.chordwise.internal.model.BlockData;
-import org.chordwise.internal.model.Sdp;
-import org.chordwise.internal.proof.Repair;
+import org.chordwise.UnsuitableMethodException;
 import org.chordwise.linalg.arrays.Doubles;
 import org.chordwise.linalg.symmetric.Entries;
+import org.chordwise.spi.model.BlockData;
+import org.chordwise.spi.model.Cone;
+import org.chordwise.spi.model.Repair;
+import org.chordwise.spi.model.Sdp;
 
 /**
  * A problem read as: maximise C • X with least_v ≤ X_vv ≤ most_v. Vertices are numbered through the blocks. Each
@@ -36,8 +37,12 @@ final class DiagonalBounds {
     private final int[] lowerRow;
     private final int[] upperRow;
 
-    /** Throws {@link Unsuitable} if the problem has another form. */
+    /** Throws {@link UnsuitableMethodException} if the problem has another form. */
     DiagonalBounds(Sdp sdp) {
+        if (sdp.has(Cone.FREE)) {
+            throw new UnsuitableMethodException(
+                    "The low-rank method needs every variable bounded, and this problem has free ones");
+        }
         this.sdp = sdp;
         int m = sdp.constraints();
         first = new int[sdp.blocks.size() + 1];
@@ -140,17 +145,19 @@ final class DiagonalBounds {
             }
             throw lowerRow[v] >= 0
                     ? misfit(lowerRow[v], "it bounds a diagonal entry from below, and nothing bounds that from above")
-                    : new Unsuitable("The low-rank method needs every diagonal entry fixed or bounded, and no"
-                            + " constraint bounds one of those in block " + (block + 1));
+                    : new UnsuitableMethodException(
+                            "The low-rank method needs every diagonal entry fixed or bounded, and no"
+                                    + " constraint bounds one of those in block " + (block + 1));
         }
         if (!(most[v] > 0 && most[v] < Double.POSITIVE_INFINITY && least[v] <= most[v] * (1 + 1e-15))) {
             throw misfit(upperRow[v], "it leaves its diagonal entry no positive value");
         }
     }
 
-    private static Unsuitable misfit(int constraint, String cause) {
-        return new Unsuitable("The low-rank method needs constraints that fix or bound diagonal entries. Constraint "
-                + (constraint + 1) + " (counted from 1) does not fit: " + cause);
+    private static UnsuitableMethodException misfit(int constraint, String cause) {
+        return new UnsuitableMethodException(
+                "The low-rank method needs constraints that fix or bound diagonal entries. Constraint "
+                        + (constraint + 1) + " (counted from 1) does not fit: " + cause);
     }
 
     /** The multiplier of a constraint that is not active: the one that leaves its slack no reduced cost. */

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.chordwise.internal.model.Guess;
 import org.chordwise.linalg.arrays.Doubles;
 import org.chordwise.linalg.arrays.Sorting;
 import org.chordwise.linalg.symmetric.DiagonalMatrix;
@@ -13,6 +12,7 @@ import org.chordwise.linalg.symmetric.DirectSum;
 import org.chordwise.linalg.symmetric.Lookup;
 import org.chordwise.linalg.symmetric.LowRankMatrix;
 import org.chordwise.linalg.symmetric.SymmetricMatrix;
+import org.chordwise.spi.model.Guess;
 import org.jspecify.annotations.Nullable;
 
 /** The factors of all the components, and the point of the user's problem that they stand for. */

@@ -2,18 +2,19 @@ package org.chordwise.firstorder.lowrank;
 
 import java.util.List;
 import java.util.function.DoublePredicate;
-import org.chordwise.internal.io.CheckpointFile;
+import org.chordwise.UnsuitableMethodException;
+import org.chordwise.internal.formats.CheckpointFile;
 import org.chordwise.internal.ipm.Phases;
-import org.chordwise.internal.model.Measures;
-import org.chordwise.internal.model.Point;
-import org.chordwise.internal.model.Sdp;
 import org.chordwise.internal.proof.BoundProof;
-import org.chordwise.internal.proof.Certificate;
-import org.chordwise.internal.proof.Repair;
 import org.chordwise.internal.solve.Solve;
 import org.chordwise.linalg.arrays.Doubles;
 import org.chordwise.linalg.memory.Memory;
 import org.chordwise.linalg.parallel.StopSignal;
+import org.chordwise.spi.model.Certificate;
+import org.chordwise.spi.model.Measures;
+import org.chordwise.spi.model.Point;
+import org.chordwise.spi.model.Repair;
+import org.chordwise.spi.model.Sdp;
 
 /** Rounds of sweeps, until the estimate of Y's smallest eigenvalue promises a gap that a factorisation then proves. */
 public final class LowRankSolve {
@@ -37,7 +38,7 @@ public final class LowRankSolve {
     private double margin = MARGIN;
     private boolean analysed;
 
-    /** Throws {@code Unsuitable} if the constraints do not just fix or bound the diagonal. */
+    /** Throws {@link UnsuitableMethodException} if the constraints do not just fix or bound the diagonal. */
     public LowRankSolve(Solve solve) {
         this.solve = solve;
         DiagonalBounds bounds = new DiagonalBounds(solve.sdp);
@@ -48,7 +49,7 @@ public final class LowRankSolve {
         repair = bounds.repair();
     }
 
-    /** Throws {@code Unsuitable} if the constraints do not just fix or bound the diagonal. */
+    /** Throws {@link UnsuitableMethodException} if the constraints do not just fix or bound the diagonal. */
     public static void requireForm(Sdp sdp) {
         var unused = new DiagonalBounds(sdp);
     }

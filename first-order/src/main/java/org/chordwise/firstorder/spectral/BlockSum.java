@@ -1,12 +1,12 @@
 package org.chordwise.firstorder.spectral;
 
 import java.util.Arrays;
-import org.chordwise.internal.model.BlockData;
 import org.chordwise.linalg.arrays.IntList;
 import org.chordwise.linalg.arrays.Sorting;
 import org.chordwise.linalg.symmetric.Entries;
 import org.chordwise.linalg.symmetric.Positions;
 import org.chordwise.natives.SparseRows;
+import org.chordwise.spi.model.BlockData;
 
 /** One block of C − Aᵀy for a range of its parts, by rows. */
 final class BlockSum {

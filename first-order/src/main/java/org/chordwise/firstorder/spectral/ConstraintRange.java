@@ -3,13 +3,13 @@ package org.chordwise.firstorder.spectral;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.chordwise.internal.model.BlockData;
-import org.chordwise.internal.model.Sdp;
 import org.chordwise.linalg.arrays.Doubles;
 import org.chordwise.linalg.blas.Vector;
 import org.chordwise.linalg.parallel.Worker;
 import org.chordwise.linalg.symmetric.Entries;
 import org.chordwise.natives.SparseRows;
+import org.chordwise.spi.model.BlockData;
+import org.chordwise.spi.model.Sdp;
 
 /** The constraints {@code from .. to} of a problem, on this machine. The objective goes with the range that asks for it. */
 public final class ConstraintRange implements Constraints {

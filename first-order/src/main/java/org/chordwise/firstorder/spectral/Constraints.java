@@ -3,9 +3,9 @@ package org.chordwise.firstorder.spectral;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.chordwise.MemberReport;
-import org.chordwise.internal.model.Sdp;
 import org.chordwise.linalg.parallel.StopSignal;
 import org.chordwise.linalg.parallel.Worker;
+import org.chordwise.spi.model.Sdp;
 
 /** The work on the data that a cluster can share out by constraints. Each result is a sum over the shares. */
 public interface Constraints extends AutoCloseable {

@@ -1,16 +1,16 @@
 package org.chordwise.firstorder.spectral;
 
 import java.util.List;
-import org.chordwise.internal.io.CheckpointFile;
+import org.chordwise.internal.formats.CheckpointFile;
 import org.chordwise.internal.ipm.Phases;
-import org.chordwise.internal.model.Measures;
-import org.chordwise.internal.model.Point;
 import org.chordwise.internal.proof.BoundProof;
-import org.chordwise.internal.proof.Certificate;
 import org.chordwise.internal.solve.Solve;
 import org.chordwise.linalg.arrays.Doubles;
 import org.chordwise.linalg.parallel.StopSignal;
 import org.chordwise.linalg.symmetric.SymmetricMatrix;
+import org.chordwise.spi.model.Certificate;
+import org.chordwise.spi.model.Measures;
+import org.chordwise.spi.model.Point;
 
 /** A method that lowers f from centre to centre, with what all such share: reports, the cutoff, and the proof at the end. */
 public abstract class Descent {
@@ -100,7 +100,7 @@ public abstract class Descent {
     /** The multipliers of the centre, with the eigenvalue moved into them where the constraints hold the trace. */
     private double[] multipliers() {
         Trace trace = oracle.problem.trace;
-        return trace.repair().applied(oracle.problem.multipliers(centre.y()), trace.assumed() ? 0 : eigenvalueStep());
+        return oracle.repair.applied(oracle.problem.multipliers(centre.y()), trace.assumed() ? 0 : eigenvalueStep());
     }
 
     private double eigenvalueStep() {
@@ -113,7 +113,7 @@ public abstract class Descent {
         if (room > 0) {
             solve.phases.enter(Phases.Phase.PROOF);
             Certificate certificate =
-                    solve.prover.proof().at(multipliers(), trace.repair(), 0.9 * room / trace.value(), solve.worker);
+                    solve.prover.proof().at(multipliers(), oracle.repair, 0.9 * room / trace.value(), solve.worker);
             if (certificate != null && certificate.bound() < solve.incumbent.cutoff()) {
                 solve.incumbent.replace(certificate, oracle.primal(primal()), name);
                 return true;
@@ -132,7 +132,7 @@ public abstract class Descent {
         double resolution = SHARE_FOR_PROOF * negligible() * oracle.problem.unit();
         BoundProof proof = solve.prover.proof();
         Certificate certificate = proof.fits()
-                ? proof.search(z, trace.repair(), resolution / trace.value(), resolution, solve.worker)
+                ? proof.search(z, oracle.repair, resolution / trace.value(), resolution, solve.worker)
                 : null;
         solve.phases.enter(Phases.Phase.ERRORS);
         List<SymmetricMatrix> x = oracle.primal(primal());

@@ -7,10 +7,10 @@ import java.util.SplittableRandom;
 import java.util.function.DoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.chordwise.internal.model.BlockData;
-import org.chordwise.internal.model.Sdp;
 import org.chordwise.linalg.blas.Arena;
 import org.chordwise.linalg.parallel.Worker;
+import org.chordwise.spi.model.BlockData;
+import org.chordwise.spi.model.Sdp;
 
 /**
  * The largest eigenpairs of a block-diagonal matrix. Each block has a process of its own, so each vector lies in one
@@ -42,8 +42,8 @@ public final class Eigensolver {
             BlockData block = sdp.blocks.get(b);
             if (block.order > 0) {
                 processes.add(
-                        block.diagonal || block.order <= BlockLanczos.BASIS + 2 * EigenProcess.WIDTH
-                                ? new ExactEigenpairs(b, block.order, block.diagonal)
+                        block.coupledOrder() <= BlockLanczos.BASIS + 2 * EigenProcess.WIDTH
+                                ? new ExactEigenpairs(b, block.order, block.coupledOrder() == 1)
                                 : new BlockLanczos(b, block.order, arena));
             }
         }

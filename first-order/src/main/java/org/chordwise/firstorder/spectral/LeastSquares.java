@@ -2,12 +2,12 @@ package org.chordwise.firstorder.spectral;
 
 import java.util.Arrays;
 import java.util.List;
-import org.chordwise.internal.model.BlockData;
-import org.chordwise.internal.model.Sdp;
 import org.chordwise.internal.presolve.Scaling;
 import org.chordwise.linalg.arrays.ConjugateGradients;
 import org.chordwise.linalg.arrays.Doubles;
 import org.chordwise.linalg.symmetric.Positions;
+import org.chordwise.spi.model.BlockData;
+import org.chordwise.spi.model.Sdp;
 import org.jspecify.annotations.Nullable;
 
 /** The combination Aᵀw of the constraints that is nearest to a matrix T, by conjugate gradients on A Aᵀ w = A(T). */

@@ -9,9 +9,8 @@ import java.util.Objects;
 import java.util.function.DoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.chordwise.UnsuitableMethodException;
 import org.chordwise.internal.ipm.Phases;
-import org.chordwise.internal.model.BlockData;
-import org.chordwise.internal.model.Sdp;
 import org.chordwise.internal.solve.Settings;
 import org.chordwise.internal.solve.Solve;
 import org.chordwise.linalg.arrays.Doubles;
@@ -21,6 +20,10 @@ import org.chordwise.linalg.symmetric.Lookup;
 import org.chordwise.linalg.symmetric.LowRankMatrix;
 import org.chordwise.linalg.symmetric.SymmetricMatrix;
 import org.chordwise.natives.SparseRows;
+import org.chordwise.spi.model.BlockData;
+import org.chordwise.spi.model.FreeSplit;
+import org.chordwise.spi.model.Repair;
+import org.chordwise.spi.model.Sdp;
 
 /**
  * The function f(y) = bᵀy + λmax(N⁻¹ (C − Aᵀy) N⁻ᵀ) of a scaled problem, whose least value is the optimum. N Nᵀ is the
@@ -32,6 +35,12 @@ public final class Oracle implements AutoCloseable {
 
     public final ScaledProblem problem;
 
+    /** The multipliers of the trace, as a repair of the user's problem. */
+    final Repair repair;
+
+    /** The method needs a bounded trace, which a free variable has only as the sum of its two parts. */
+    private final FreeSplit split;
+
     private final Solve solve;
     private final Arena arena = new Arena();
     private final Map<Integer, Root> roots = new HashMap<>();
@@ -42,14 +51,16 @@ public final class Oracle implements AutoCloseable {
     @SuppressWarnings("ArrayRecordComponent") // never compared
     public record Value(double[] y, double f, List<Weighted> pairs) {}
 
-    /** Throws {@code Unsuitable} if the trace is not bounded. */
+    /** Throws {@link UnsuitableMethodException} if the trace is not bounded. */
     public Oracle(Solve solve) {
         this.solve = solve;
-        Trace trace = Trace.of(solve.sdp, solve.settings.traceBound());
+        split = new FreeSplit(solve.sdp);
+        Trace trace = Trace.of(split.reduced(), solve.settings.traceBound());
         if (!Memory.fits(bytes(solve.sdp), solve.settings.memoryLimit())) {
             throw solve.tooLarge(bytes(solve.sdp), "");
         }
-        problem = new ScaledProblem(solve.sdp, trace);
+        problem = new ScaledProblem(split.reduced(), trace);
+        repair = new Repair(solve.sdp, trace.repair().direction);
         constraints = solve.settings.cluster() instanceof Constraints.Host host
                 ? host.share(problem.sdp, solve.stop, solve::addReport)
                 : new ConstraintRange(problem.sdp, 0, problem.sdp.constraints(), true);
@@ -64,9 +75,9 @@ public final class Oracle implements AutoCloseable {
         eigensolver = new Eigensolver(problem.sdp, solve.settings.seed(), arena);
     }
 
-    /** Throws {@code Unsuitable} if the trace is not bounded. */
+    /** Throws {@link UnsuitableMethodException} if the trace is not bounded. */
     public static void requireForm(Sdp sdp, Settings settings) {
-        var unused = Trace.of(sdp, settings.traceBound());
+        var unused = Trace.of(new FreeSplit(sdp).reduced(), settings.traceBound());
     }
 
     public static double bytes(Sdp sdp) {
@@ -159,7 +170,7 @@ public final class Oracle implements AutoCloseable {
         for (Panel panel : solved(panels(factor, width -> width), true)) {
             IntStream.range(0, panel.width()).forEach(k -> variables.add(panel.block(), panel.column(k)));
         }
-        return problem.primal(variables);
+        return split.join(problem.primal(variables));
     }
 
     @Override

@@ -3,15 +3,15 @@ package org.chordwise.firstorder.spectral;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.chordwise.internal.model.BlockBuilder;
-import org.chordwise.internal.model.BlockData;
-import org.chordwise.internal.model.Sdp;
-import org.chordwise.internal.presolve.Scaling;
 import org.chordwise.linalg.arrays.Doubles;
 import org.chordwise.linalg.symmetric.DiagonalMatrix;
 import org.chordwise.linalg.symmetric.Entries;
 import org.chordwise.linalg.symmetric.LowRankMatrix;
 import org.chordwise.linalg.symmetric.SymmetricMatrix;
+import org.chordwise.spi.model.BlockBuilder;
+import org.chordwise.spi.model.BlockData;
+import org.chordwise.spi.model.Cone;
+import org.chordwise.spi.model.Sdp;
 
 /**
  * A problem scaled so that its trace is 1, its constraints have norm 1, and its objective has eigenvalues of about 1.
@@ -37,8 +37,7 @@ public final class ScaledProblem {
                     .toArray();
             vertexScales.add(scales);
             BlockData block = original.blocks.get(b);
-            block.forEach(
-                    (k, e) -> squares[k == BlockData.OBJECTIVE ? m : k] += Scaling.squared(block.entries, e, scales));
+            block.forEach((k, e) -> squares[k == BlockData.OBJECTIVE ? m : k] += block.entries.scaledSquare(e, scales));
         }
         rowScales = Arrays.stream(squares, 0, m)
                 .map(square -> square > 0 ? 1 / Math.sqrt(square) : 1)
@@ -49,7 +48,7 @@ public final class ScaledProblem {
             blocks.add(scaled(original.blocks.get(b), vertexScales.get(b)));
         }
         if (trace.assumed()) {
-            blocks.add(new BlockBuilder().build(1, true));
+            blocks.add(new BlockBuilder().build(1, Cone.NONNEGATIVE));
         }
         sdp = new Sdp(blocks, Doubles.scaled(1 / trace.value(), Doubles.times(original.rhs, rowScales)), 0);
     }
@@ -65,7 +64,7 @@ public final class ScaledProblem {
                         * scales[entries.row[e]]
                         * scales[entries.column[e]]
                         * (k == BlockData.OBJECTIVE ? 1 / costScale : rowScales[k])));
-        return builder.build(block.order, block.diagonal);
+        return builder.build(block.order, block.cone);
     }
 
     /** What 1 of the scaled objective is worth to the user. */
@@ -112,7 +111,7 @@ public final class ScaledProblem {
             double[] diagonal = new double[block.order];
             columns.forEach(column -> Doubles.addScaled(diagonal, 1, Doubles.times(column, column)));
             blocks.add(
-                    block.diagonal || columns.isEmpty()
+                    block.coupledOrder() <= 1 || columns.isEmpty()
                             ? new DiagonalMatrix(diagonal)
                             : new LowRankMatrix(
                                     Panel.of(b, columns, columns.size()).rows(), columns.size(), block::pattern));

@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.chordwise.firstorder.Unsuitable;
-import org.chordwise.internal.model.BlockData;
-import org.chordwise.internal.model.Residuals;
-import org.chordwise.internal.model.Sdp;
-import org.chordwise.internal.proof.Repair;
+import org.chordwise.UnsuitableMethodException;
 import org.chordwise.linalg.arrays.Doubles;
 import org.chordwise.linalg.blas.Arena;
 import org.chordwise.linalg.symmetric.Entries;
+import org.chordwise.spi.model.BlockData;
+import org.chordwise.spi.model.Repair;
+import org.chordwise.spi.model.Residuals;
+import org.chordwise.spi.model.Sdp;
 
 /**
  * A positive definite G with G • X = value for every feasible X. It is a combination of the constraints, or else, if
@@ -20,7 +20,7 @@ import org.chordwise.linalg.symmetric.Entries;
  * @param offDiagonal each block of G off its diagonal
  */
 record Trace(Repair repair, double value, List<double[]> diagonals, List<Entries> offDiagonal, boolean assumed) {
-    /** Throws {@link Unsuitable} if the trace is not bounded. */
+    /** Throws {@link UnsuitableMethodException} if the trace is not bounded. */
     static Trace of(Sdp sdp, double usersBound) {
         Repair cover = Repair.of(sdp);
         Trace covered = cover.reachesEveryVertex() && cover.trace > 0 ? combination(sdp, cover) : null;
@@ -39,7 +39,7 @@ record Trace(Repair repair, double value, List<double[]> diagonals, List<Entries
             return covered;
         }
         if (Double.isNaN(usersBound)) {
-            throw new Unsuitable(
+            throw new UnsuitableMethodException(
                     "The bundle and subspace methods need the trace of X to be bounded. No combination of the"
                             + " constraints was found that fixes it at a positive value, and no trace bound was given");
         }

@@ -13,8 +13,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.chordwise.Problem;
 import org.chordwise.SdpaFile;
-import org.chordwise.internal.io.Decimals;
-import org.chordwise.internal.io.WholeFile;
+import org.chordwise.spi.text.Decimals;
+import org.chordwise.spi.text.WholeFile;
 import org.chordwise.testproblems.Families;
 
 /** Runs every installed solver on the user's problems or on generated ones, one process at a time. */

@@ -10,7 +10,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
-import org.chordwise.internal.io.Decimals;
+import org.chordwise.spi.text.Decimals;
 
 /** One process that has ended: its time, its peak memory as last seen, what it printed, and whether it was stopped. */
 public record Launch(double seconds, double megabytes, String output, boolean stopped) {

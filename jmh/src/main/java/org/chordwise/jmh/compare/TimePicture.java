@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import org.chordwise.internal.picture.Svg;
+import org.chordwise.spi.text.Svg;
 
 /** The time of each run as a bar on a logarithmic scale. A hollow bar is a run that did not solve its problem. */
 final class TimePicture {

@@ -1,6 +1,7 @@
 package org.chordwise.linalg.symmetric;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import java.util.random.RandomGenerator;
 
 /** A diagonal matrix. */
@@ -9,6 +10,12 @@ public final class DiagonalMatrix implements SymmetricMatrix {
 
     public DiagonalMatrix(double[] diagonal) {
         this.diagonal = diagonal;
+    }
+
+    public static DiagonalMatrix of(int order, IntToDoubleFunction entries) {
+        double[] diagonal = new double[order];
+        Arrays.setAll(diagonal, entries);
+        return new DiagonalMatrix(diagonal);
     }
 
     @Override

@@ -60,6 +60,12 @@ public final class Entries {
         return row[entry] == column[entry] ? value[entry] : 2 * value[entry];
     }
 
+    /** One entry's part of ‖D A D‖², where this is A and d is the diagonal of D. */
+    public double scaledSquare(int entry, double[] d) {
+        double scale = d[row[entry]] * d[column[entry]];
+        return (scale * weight(entry)) * (scale * value[entry]);
+    }
+
     public void forEach(int from, int to, EntrySink sink) {
         for (int e = from; e < to; e++) {
             sink.accept(row[e], column[e], value[e]);

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.chordwise.InvalidFileException;
-import org.chordwise.internal.io.Decimals;
 import org.chordwise.relaxations.GraphFile;
+import org.chordwise.spi.text.Decimals;
 
 /** A square matrix of weights, with or without a line for its order. Spaces or commas part the numbers. */
 final class AdjacencyMatrix {

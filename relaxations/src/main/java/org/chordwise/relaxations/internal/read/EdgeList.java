@@ -3,8 +3,8 @@ package org.chordwise.relaxations.internal.read;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.chordwise.InvalidFileException;
-import org.chordwise.internal.io.Decimals;
 import org.chordwise.relaxations.GraphFile;
+import org.chordwise.spi.text.Decimals;
 
 /** Lines "u v [weight]" with numbered vertices and no counts. The vertices are the numbers that occur. */
 final class EdgeList {

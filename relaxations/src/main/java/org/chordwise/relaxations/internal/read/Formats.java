@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.chordwise.InvalidFileException;
+import org.chordwise.InvalidInputException;
 import org.chordwise.relaxations.GraphFile;
 import org.chordwise.relaxations.WeightedGraph;
 
@@ -31,7 +32,7 @@ public final class Formats {
                 case EDGE_LIST -> EdgeList.read(text);
                 case CSV -> Table.read(text);
             };
-        } catch (IllegalArgumentException e) {
+        } catch (InvalidInputException e) {
             // The weights of a repeated edge may add up past the limit.
             throw text.error(-1, String.valueOf(e.getMessage()));
         }

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.chordwise.InvalidFileException;
-import org.chordwise.internal.io.Decimals;
 import org.chordwise.relaxations.GraphFile;
+import org.chordwise.spi.text.Decimals;
 
 /** A table of edges between named vertices. A header may say which columns are the two ends and the weight. */
 final class Table {

@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.zip.ZipException;
 import org.chordwise.InvalidFileException;
-import org.chordwise.internal.io.Decimals;
-import org.chordwise.internal.io.TextDecoder;
-import org.chordwise.internal.model.Limits;
+import org.chordwise.spi.model.Limits;
+import org.chordwise.spi.text.Decimals;
+import org.chordwise.spi.text.TextDecoder;
 
 /** The lines of a file, which several formats may be tried on. Indices count from 0, and messages from 1. */
 public final class Text {

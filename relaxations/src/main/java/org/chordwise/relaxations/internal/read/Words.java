@@ -3,8 +3,8 @@ package org.chordwise.relaxations.internal.read;
 import java.util.ArrayList;
 import java.util.List;
 import org.chordwise.InvalidFileException;
-import org.chordwise.internal.io.Decimals;
-import org.chordwise.internal.model.Limits;
+import org.chordwise.spi.model.Limits;
+import org.chordwise.spi.text.Decimals;
 
 /** The words of one line, read as numbers with messages that name the line. */
 final class Words {

@@ -2,6 +2,7 @@ package org.chordwise.relaxations.internal.search;
 
 import java.time.Duration;
 import java.util.SplittableRandom;
+import org.chordwise.InvalidInputException;
 import org.chordwise.Solver;
 import org.chordwise.linalg.parallel.StopSignal;
 
@@ -22,7 +23,7 @@ public final class Budget {
 
     public Budget(Solver solver, double effort) {
         if (!(effort >= 0 && effort <= 1e6)) {
-            throw new IllegalArgumentException("The effort must be from 0 to 1e6, not " + effort);
+            throw new InvalidInputException("The effort must be from 0 to 1e6, not " + effort);
         }
         this.solver = solver;
         this.effort = effort;

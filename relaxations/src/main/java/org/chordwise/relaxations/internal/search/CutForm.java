@@ -2,10 +2,10 @@ package org.chordwise.relaxations.internal.search;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
-import org.chordwise.internal.model.Limits;
 import org.chordwise.linalg.arrays.DoubleList;
 import org.chordwise.linalg.symmetric.Entries;
 import org.chordwise.relaxations.WeightedGraph;
+import org.chordwise.spi.model.Limits;
 
 /**
  * The function offset + Σ w_uv [u and v are cut], to be maximised. Its numbers are multiples of one power of two, small

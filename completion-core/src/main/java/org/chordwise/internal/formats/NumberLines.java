@@ -1,0 +1,239 @@
+package org.chordwise.internal.formats;
+
+import java.io.Closeable;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.zip.ZipException;
+import org.chordwise.InvalidFileException;
+import org.chordwise.spi.model.Limits;
+import org.chordwise.spi.text.Decimals;
+import org.chordwise.spi.text.TextDecoder;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads text as lines of numbers. Brackets, commas and semicolons separate. A comment or a label runs to the end of
+ * its line, and lines without numbers are skipped.
+ */
+public final class NumberLines implements Closeable {
+    /** Solvers with multiple precision write a few hundred digits. */
+    private static final int LONGEST_TOKEN = 2000;
+
+    private static final int END = -1;
+    private static final Pattern NOT_FINITE = Pattern.compile("(?i)nan.*|inf|infinity|#.*[!?]|#n/a");
+
+    private final InputStream bytes;
+    private final String name;
+    private final List<String> warnings = new ArrayList<>();
+    private final char[] buffer = new char[1 << 15];
+    private final char[] token = new char[LONGEST_TOKEN];
+    private final Line line = new Line();
+    private final Deque<Line> returned = new ArrayDeque<>();
+    private @Nullable Reader reader;
+    private int position;
+    private int limit;
+    private int current = ' ';
+    private long lineNumber = 1;
+
+    public NumberLines(InputStream bytes, String name) {
+        this.bytes = bytes;
+        this.name = name;
+    }
+
+    public static NumberLines open(Path file) throws IOException {
+        return new NumberLines(TextDecoder.openFile(file), file.toString());
+    }
+
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    void warn(long at, String message) {
+        warnings.add(name + ", line " + at + ": " + message);
+    }
+
+    InvalidFileException error(long at, String cause) {
+        return new InvalidFileException(name, at, cause);
+    }
+
+    /** The last line that held a number. */
+    long lastLine() {
+        return line.number;
+    }
+
+    /** Puts copies of lines back, to be read again in order. */
+    void unread(List<Line> lines) {
+        for (int k = lines.size() - 1; k >= 0; k--) {
+            returned.addFirst(lines.get(k));
+        }
+    }
+
+    /** The next line that has numbers, valid until the next call, or null at the end. */
+    @Nullable
+    Line next() throws IOException {
+        if (!returned.isEmpty()) {
+            return returned.removeFirst();
+        }
+        while (current != END) {
+            long number = lineNumber;
+            scanLine();
+            endLine();
+            if (line.size > 0) {
+                line.number = number;
+                return line;
+            }
+        }
+        return null;
+    }
+
+    private void scanLine() throws IOException {
+        line.size = 0;
+        line.word = "";
+        line.decimalCommas = false;
+        boolean bareComma = false;
+        boolean space = false;
+        while (true) {
+            int first = current;
+            int gap = skipSeparators();
+            if (atLineEnd() || (current == '=' && line.size > 0)) {
+                return;
+            }
+            bareComma |= line.size > 0 && gap == 1 && first == ',';
+            space |= line.size > 0 && first != ',';
+            int length = readToken();
+            double value = Decimals.parse(token, length);
+            if (Math.abs(value) <= Limits.MAGNITUDE) {
+                line.startsWithFraction = line.size == 0 ? hasPoint(length) : line.startsWithFraction;
+                line.add(value);
+                line.decimalCommas = bareComma && space;
+            } else if (!passWord(new String(token, 0, length), value)) {
+                return;
+            }
+        }
+    }
+
+    private boolean hasPoint(int length) {
+        for (int k = 0; k < length; k++) {
+            if (token[k] == '.') {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Deals with a token that is no acceptable number. Returns whether numbers may follow it. */
+    private boolean passWord(String word, double value) throws IOException {
+        if (!Double.isNaN(value)) {
+            throw error(lineNumber, quoted(word) + " is past the limit of 1e100 in magnitude");
+        }
+        if (NOT_FINITE.matcher(word).matches() || word.matches("[-+.]*\\d.*|[-+](?i:inf|nan).*")) {
+            throw error(lineNumber, quoted(word) + " is not a finite number");
+        }
+        if (line.size > 0) {
+            line.word = quoted(word).replace("'", "");
+            return false;
+        }
+        if (word.equals("*INTEGER") || word.equals("*RANK1")) {
+            warn(lineNumber, "the " + word + " marks are ignored, so this solves the relaxation");
+        }
+        return "\"*#%!/'".indexOf(word.charAt(0)) < 0 && passLabel(word);
+    }
+
+    /** Before the first number any text is a title. Later, words ahead of numbers have to be a label, "name =". */
+    private boolean passLabel(String word) throws IOException {
+        while (true) {
+            skipSeparators();
+            if (word.endsWith(":") || current == '=') {
+                current = current == '=' ? read() : current;
+                return line.number > 0 || word.matches("(?i)(m|m_?dim):?");
+            }
+            if (atLineEnd() || line.number == 0) {
+                return false;
+            }
+            if (!Double.isNaN(Decimals.parse(token, readToken()))) {
+                throw error(lineNumber, "expected a number, and found " + quoted(word));
+            }
+        }
+    }
+
+    private static String quoted(String word) {
+        String shown = word.length() > 40 ? word.substring(0, 40) + "..." : word;
+        return "'" + shown.replaceAll("\\p{C}", "?") + "'";
+    }
+
+    private int skipSeparators() throws IOException {
+        int count = 0;
+        for (; isSeparator(current); count++) {
+            current = read();
+        }
+        return count;
+    }
+
+    private static boolean isSeparator(int c) {
+        return switch (c) {
+            case ' ', '\t', ',', ';', '{', '}', '(', ')', '[', ']', '\f', 0x1a, 0xfeff, 0x200b -> true;
+            default -> c >= 0xa0 && Character.isSpaceChar(c);
+        };
+    }
+
+    private boolean atLineEnd() {
+        return current == '\n' || current == '\r' || current == END;
+    }
+
+    /** Reads at least one character. A comment mark ends the token before it. */
+    private int readToken() throws IOException {
+        int length = 0;
+        do {
+            if (current == 0) {
+                throw error(lineNumber, "this is not a text file");
+            }
+            if (length == LONGEST_TOKEN) {
+                token[length - 1] = '?';
+                return length;
+            }
+            token[length++] = current == 0x2212 ? '-' : (char) current;
+            current = read();
+        } while ((current >= '-' && current <= '9')
+                || !(atLineEnd() || isSeparator(current) || current == '=' || current == '"'));
+        return length;
+    }
+
+    private void endLine() throws IOException {
+        while (!atLineEnd()) {
+            current = read();
+        }
+        if (current != END) {
+            boolean carriageReturn = current == '\r';
+            lineNumber++;
+            current = read();
+            current = carriageReturn && current == '\n' ? read() : current;
+        }
+    }
+
+    private int read() throws IOException {
+        return position < limit || fill() ? buffer[position++] : END;
+    }
+
+    private boolean fill() throws IOException {
+        try {
+            reader = reader == null ? TextDecoder.decode(bytes) : reader;
+            position = 0;
+            limit = reader.read(buffer);
+            return limit > 0;
+        } catch (ZipException | EOFException e) {
+            throw error(lineNumber, "the gzip data is damaged or cut short");
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        (reader == null ? bytes : reader).close();
+    }
+}

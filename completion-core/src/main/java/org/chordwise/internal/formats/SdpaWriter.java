@@ -1,0 +1,35 @@
+package org.chordwise.internal.formats;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Arrays;
+import java.util.List;
+import org.chordwise.internal.model.Model;
+import org.chordwise.spi.model.BlockData;
+import org.chordwise.spi.model.FreeSplit;
+
+/** Writes a problem in SDPA's sparse format. */
+public final class SdpaWriter {
+    private SdpaWriter() {}
+
+    public static void write(Model declared, Writer out) throws IOException {
+        Model model = declared.after(new FreeSplit(declared.sdp));
+        List<BlockData> blocks = model.sdp.blocks;
+        // The format needs a block, so a problem without variables gets an idle one.
+        double[] sizes = blocks.isEmpty()
+                ? new double[] {1}
+                : Arrays.stream(Shape.sizesOf(model)).asDoubleStream().toArray();
+        out.write(model.sdp.constraints() + "\n" + sizes.length + "\n");
+        EntryLines.writeVector(out, sizes);
+        EntryLines.writeVector(out, model.sdp.rhs);
+        for (int b = 0; b < blocks.size(); b++) {
+            BlockData block = blocks.get(b);
+            for (int part = BlockData.OBJECTIVE; part < block.parts(); part++) {
+                int from = block.from(part);
+                int to = block.to(part);
+                EntryLines.write(out, block.matrix(part) + 1, model, b, sink -> block.entries.forEach(from, to, sink));
+            }
+        }
+        out.flush();
+    }
+}

@@ -1,9 +1,0 @@
-package org.chordwise.internal.proof;
-
-/**
- * Multipliers whose Y is proved positive semidefinite, and a bound that is proved to be at least bᵀz.
- *
- * @param step how far the multipliers were repaired
- */
-@SuppressWarnings("ArrayRecordComponent") // never compared
-public record Certificate(double[] z, double bound, double step) {}

@@ -1,0 +1,119 @@
+package org.chordwise.spi.model;
+
+import java.util.Arrays;
+import org.chordwise.linalg.arrays.DoubleList;
+import org.chordwise.linalg.arrays.IntList;
+import org.chordwise.linalg.arrays.Sorting;
+import org.chordwise.linalg.symmetric.Entries;
+
+/** Collects the entries of one block in any order. */
+public final class BlockBuilder {
+    /** Decides the value of a position that one matrix was given more than once. */
+    @FunctionalInterface
+    public interface Repeats {
+        /** Takes the values, and the numbers of the calls of {@link #add} that gave them, ascending. */
+        double resolve(double[] values, int[] calls);
+    }
+
+    private final IntList matrices = new IntList();
+    private final IntList rows = new IntList();
+    private final IntList columns = new IntList();
+    private final DoubleList values = new DoubleList();
+
+    /** Adds to both (row, column) and its mirror, in a constraint or {@link BlockData#OBJECTIVE}. */
+    public void add(int matrix, int row, int column, double value) {
+        matrices.add(matrix);
+        rows.add(Math.max(row, column));
+        columns.add(Math.min(row, column));
+        values.add(value);
+    }
+
+    public int size() {
+        return values.size();
+    }
+
+    /** A builder with the entries of the constraints alone. */
+    public BlockBuilder withoutObjective() {
+        BlockBuilder rest = new BlockBuilder();
+        for (int call = 0; call < size(); call++) {
+            if (matrices.get(call) != BlockData.OBJECTIVE) {
+                rest.add(matrices.get(call), rows.get(call), columns.get(call), values.get(call));
+            }
+        }
+        return rest;
+    }
+
+    /** Repeated entries add up. */
+    public BlockData build(int order, Cone cone) {
+        return build(order, cone, (repeated, calls) -> Arrays.stream(repeated).sum());
+    }
+
+    public BlockData build(int order, Cone cone, Repeats repeats) {
+        int[] sorted = sorted();
+        IntList constraints = new IntList();
+        IntList start = new IntList();
+        int[] row = new int[sorted.length];
+        int[] column = new int[sorted.length];
+        double[] value = new double[sorted.length];
+        int size = 0;
+        int lastMatrix = BlockData.OBJECTIVE;
+        for (int from = 0, to; from < sorted.length; from = to) {
+            int call = sorted[from];
+            int matrix = matrices.get(call);
+            to = from + 1;
+            while (to < sorted.length && matrices.get(sorted[to]) == matrix && position(sorted[to]) == position(call)) {
+                to++;
+            }
+            value[size] = to == from + 1 ? values.get(call) : resolve(Arrays.copyOfRange(sorted, from, to), repeats);
+            if (value[size] != 0) {
+                if (matrix != lastMatrix) {
+                    constraints.add(matrix);
+                    start.add(size);
+                    lastMatrix = matrix;
+                }
+                row[size] = rows.get(call);
+                column[size++] = columns.get(call);
+            }
+        }
+        start.add(size);
+        Entries entries = size == sorted.length
+                ? new Entries(row, column, value)
+                : new Entries(Arrays.copyOf(row, size), Arrays.copyOf(column, size), Arrays.copyOf(value, size));
+        return new BlockData(order, cone, constraints.toArray(), start.toArray(), entries);
+    }
+
+    private double resolve(int[] calls, Repeats repeats) {
+        double[] repeated = new double[calls.length];
+        Arrays.setAll(repeated, k -> values.get(calls[k]));
+        return repeats.resolve(repeated, calls);
+    }
+
+    private long position(int call) {
+        return (long) columns.get(call) << 32 | rows.get(call);
+    }
+
+    /** The calls by matrix, then position. */
+    private int[] sorted() {
+        long[] byMatrix = new long[size()];
+        for (int call = 0; call < byMatrix.length; call++) {
+            byMatrix[call] = matrices.get(call);
+        }
+        int[] sorted = Sorting.order(byMatrix);
+        for (int from = 0, to; from < sorted.length; from = to) {
+            boolean ascending = true;
+            for (to = from + 1; to < sorted.length && byMatrix[sorted[to]] == byMatrix[sorted[from]]; to++) {
+                ascending &= position(sorted[to - 1]) <= position(sorted[to]);
+            }
+            if (!ascending) {
+                int[] calls = Arrays.copyOfRange(sorted, from, to);
+                long[] positions = new long[calls.length];
+                Arrays.setAll(positions, k -> position(calls[k]));
+                int[] order = Sorting.order(positions);
+                for (int k = 0; k < calls.length; k++) {
+                    sorted[from + k] = calls[order[k]];
+                }
+            }
+        }
+        return sorted;
+    }
+}

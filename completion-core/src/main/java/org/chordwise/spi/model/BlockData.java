@@ -1,0 +1,91 @@
+package org.chordwise.spi.model;
+
+import org.chordwise.chordal.Graph;
+import org.chordwise.linalg.symmetric.Entries;
+
+/**
+ * One block's part of the objective and of each constraint that touches it. Part t belongs to {@code constraints[t]},
+ * and part {@link #OBJECTIVE} comes first. Within a part the entries are distinct, not zero, and in position order.
+ */
+public final class BlockData {
+    public static final int OBJECTIVE = -1;
+
+    public final int order;
+    public final Cone cone;
+
+    /** Ascending. */
+    public final int[] constraints;
+
+    public final Entries entries;
+
+    /** Where the part of each constraint starts, and where the last ends. */
+    private final int[] start;
+
+    BlockData(int order, Cone cone, int[] constraints, int[] start, Entries entries) {
+        this.order = order;
+        this.cone = cone;
+        this.constraints = constraints;
+        this.start = start;
+        this.entries = entries;
+    }
+
+    /** See {@link Cone#coupledOrder}. */
+    public int coupledOrder() {
+        return cone.coupledOrder(order);
+    }
+
+    public int parts() {
+        return constraints.length;
+    }
+
+    public int from(int part) {
+        return part == OBJECTIVE ? 0 : start[part];
+    }
+
+    public int to(int part) {
+        return start[part + 1];
+    }
+
+    public int size(int part) {
+        return to(part) - from(part);
+    }
+
+    /** The constraint of a part, or {@link #OBJECTIVE}. */
+    public int matrix(int part) {
+        return part == OBJECTIVE ? OBJECTIVE : constraints[part];
+    }
+
+    /** Receives an entry by its matrix, a constraint or {@link #OBJECTIVE}, and its index. */
+    @FunctionalInterface
+    public interface Visitor {
+        void visit(int matrix, int entry);
+    }
+
+    public void forEach(Visitor visitor) {
+        for (int part = OBJECTIVE; part < parts(); part++) {
+            for (int e = from(part), to = to(part), matrix = matrix(part); e < to; e++) {
+                visitor.visit(matrix, e);
+            }
+        }
+    }
+
+    /** This block with constraint k renamed {@code number[k]}, or left out where that is negative. */
+    public BlockData renumbered(int[] number) {
+        BlockBuilder builder = new BlockBuilder();
+        forEach((matrix, e) -> {
+            if (matrix == OBJECTIVE || number[matrix] >= 0) {
+                builder.add(
+                        matrix == OBJECTIVE ? matrix : number[matrix],
+                        entries.row[e],
+                        entries.column[e],
+                        entries.value[e]);
+            }
+        });
+        return builder.build(order, cone);
+    }
+
+    /** The aggregate sparsity pattern. */
+    public Graph pattern() {
+        return Graph.of(order, entries.row, entries.column);
+    }
+}

@@ -1,0 +1,9 @@
+package org.chordwise.spi.model;
+
+/**
+ * Multipliers whose Y is proved positive semidefinite, and a bound that is proved to be at least bᵀz.
+ *
+ * @param step how far the multipliers were repaired
+ */
+@SuppressWarnings("ArrayRecordComponent") // never compared
+public record Certificate(double[] z, double bound, double step) {}

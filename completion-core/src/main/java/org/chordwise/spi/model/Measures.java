@@ -1,0 +1,49 @@
+package org.chordwise.spi.model;
+
+import org.chordwise.DimacsErrors;
+import org.chordwise.linalg.arrays.Doubles;
+
+/** The objectives of a point, the norms of its two residuals, X • Y, and how far X is outside the cone. */
+public record Measures(
+        double primalObjective,
+        double dualObjective,
+        double primalResidual,
+        double dualResidual,
+        double complementarity,
+        double primalNegativity) {
+    /** The measures of a point whose X has been factored. */
+    public Measures(
+            double primalObjective,
+            double dualObjective,
+            double primalResidual,
+            double dualResidual,
+            double complementarity) {
+        this(primalObjective, dualObjective, primalResidual, dualResidual, complementarity, 0);
+    }
+
+    /** What the DIMACS errors divide the residuals by: 1 + ‖b‖∞ and 1 + ‖C‖∞, of the user's problem. */
+    public record Scales(double primal, double dual) {
+        public static Scales of(Sdp sdp) {
+            return new Scales(1 + Doubles.largestMagnitude(sdp.rhs), 1 + sdp.largestCost());
+        }
+    }
+
+    public Measures withDualObjective(double bound) {
+        return new Measures(primalObjective, bound, primalResidual, dualResidual, complementarity, primalNegativity);
+    }
+
+    public double gapScale() {
+        return 1 + Math.abs(primalObjective) + Math.abs(dualObjective);
+    }
+
+    /** The cone error of Y is zero, because it is kept only once it, or each of its terms, was factored or shifted. */
+    public DimacsErrors errors(Scales scales) {
+        return new DimacsErrors(
+                primalResidual / scales.primal(),
+                primalNegativity / scales.primal(),
+                dualResidual / scales.dual(),
+                0,
+                (dualObjective - primalObjective) / gapScale(),
+                complementarity / gapScale());
+    }
+}

@@ -1,0 +1,70 @@
+package org.chordwise.spi.model;
+
+import java.util.List;
+
+/** A problem in standard form. */
+public final class Sdp {
+    public final List<BlockData> blocks;
+
+    /** The right-hand sides c. */
+    public final double[] rhs;
+
+    /** Added to both objectives. */
+    public final double constant;
+
+    public Sdp(List<BlockData> blocks, double[] rhs, double constant) {
+        this.blocks = List.copyOf(blocks);
+        this.rhs = rhs;
+        this.constant = constant;
+    }
+
+    public int constraints() {
+        return rhs.length;
+    }
+
+    public long order() {
+        long order = 0;
+        for (BlockData block : blocks) {
+            order += block.order;
+        }
+        return order;
+    }
+
+    /** The degree ν of the product of the cones. */
+    public long degree() {
+        long degree = 0;
+        for (BlockData block : blocks) {
+            degree += block.cone.degree(block.order);
+        }
+        return degree;
+    }
+
+    /** Whether some block with a vertex lies in this cone. */
+    public boolean has(Cone cone) {
+        for (BlockData block : blocks) {
+            if (block.cone == cone && block.order > 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    public long entries() {
+        long entries = 0;
+        for (BlockData block : blocks) {
+            entries += block.entries.size();
+        }
+        return entries;
+    }
+
+    /** The largest magnitude in the objective. */
+    public double largestCost() {
+        double largest = 0;
+        for (BlockData block : blocks) {
+            for (int e = 0; e < block.to(BlockData.OBJECTIVE); e++) {
+                largest = Math.max(largest, Math.abs(block.entries.value[e]));
+            }
+        }
+        return largest;
+    }
+}

@@ -1,0 +1,74 @@
+package org.chordwise.spi.text;
+
+/** Decimal numbers as C and Fortran write them. */
+public final class Decimals {
+    /** Up to here both the digits and the power of ten are exact doubles, so one operation rounds correctly. */
+    private static final long EXACT_DIGITS = 1L << 53;
+
+    private static final double[] POWERS = {
+        1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19,
+        1e20, 1e21, 1e22
+    };
+
+    private Decimals() {}
+
+    public static double parse(String text) {
+        return parse(text.toCharArray(), text.length());
+    }
+
+    /** The value of a whole token, or NaN if it is not a number. The exponent may be marked by E or D. */
+    public static double parse(char[] token, int length) {
+        int at = length > 0 && (token[0] == '-' || token[0] == '+') ? 1 : 0;
+        long digits = 0;
+        int count = 0;
+        int exponent = 0;
+        boolean fraction = false;
+        boolean exact = true;
+        for (; at < length; at++) {
+            int digit = token[at] - '0';
+            if (digit >= 0 && digit <= 9) {
+                count++;
+                if (digits < EXACT_DIGITS / 10) {
+                    digits = 10 * digits + digit;
+                    exponent -= fraction ? 1 : 0;
+                } else {
+                    exact &= digit == 0 && fraction;
+                }
+            } else if (token[at] == '.' && !fraction) {
+                fraction = true;
+            } else {
+                break;
+            }
+        }
+        double power = at == length ? exponent : exponent + exponent(token, at, length);
+        if (count == 0 || Double.isNaN(power)) {
+            return Double.NaN;
+        }
+        if (!exact || Math.abs(power) >= POWERS.length) {
+            return Double.parseDouble(
+                    new String(token, 0, length).replace('D', 'E').replace('d', 'E'));
+        }
+        double magnitude = power < 0 ? digits / POWERS[(int) -power] : digits * POWERS[(int) power];
+        return token[0] == '-' ? -magnitude : magnitude;
+    }
+
+    private static double exponent(char[] token, int marker, int length) {
+        int at =
+                marker + 1 < length && (token[marker + 1] == '-' || token[marker + 1] == '+') ? marker + 2 : marker + 1;
+        if ("eEdD".indexOf(token[marker]) < 0 || at == length) {
+            return Double.NaN;
+        }
+        double value = 0;
+        for (; at < length; at++) {
+            value = token[at] >= '0' && token[at] <= '9' ? 10 * value + (token[at] - '0') : Double.NaN;
+        }
+        return token[marker + 1] == '-' ? -value : value;
+    }
+
+    /** Text that reads back as the same double. */
+    public static String format(double value) {
+        return value == (int) value
+                ? Integer.toString((int) value)
+                : Double.toString(value).replace('E', 'e');
+    }
+}

@@ -1,0 +1,78 @@
+package org.chordwise.spi.text;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.PushbackInputStream;
+import java.io.Reader;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.zip.GZIPInputStream;
+import org.chordwise.InvalidFileException;
+
+/** Opens bytes as text: gzipped or plain, in UTF-8, UTF-16 or UTF-32, with or without a byte-order mark. */
+public final class TextDecoder {
+    private static final int BUFFER = 1 << 16;
+
+    private TextDecoder() {}
+
+    /** Opens a file, with a message that says why it cannot be read. The stream is not closed by an interrupt. */
+    public static InputStream openFile(Path file) throws IOException {
+        if (!Files.exists(file) || Files.isDirectory(file) || !Files.isReadable(file)) {
+            String cause = !Files.exists(file)
+                    ? "no such file"
+                    : Files.isDirectory(file) ? "this is a folder" : "permission denied";
+            throw new InvalidFileException(file.toString(), 0, cause);
+        }
+        return Files.newInputStream(file);
+    }
+
+    /** A byte-order mark stays in the text, as U+FEFF. Bytes of a legacy code page become U+FFFD. */
+    public static Reader decode(InputStream bytes) throws IOException {
+        PushbackInputStream in = new PushbackInputStream(bytes, 4);
+        int head = peek(in);
+        if (head >>> 16 == 0x1f8b) {
+            in = new PushbackInputStream(new GZIPInputStream(new NeverExhausted(in), BUFFER), 4);
+            head = peek(in);
+        }
+        return new InputStreamReader(in, charsetOf(head));
+    }
+
+    /** GZIPInputStream looks for a further member only while bytes are available, which a slow pipe does not promise. */
+    private static final class NeverExhausted extends PushbackInputStream {
+        NeverExhausted(InputStream in) {
+            super(in);
+        }
+
+        @Override
+        public int available() {
+            return 1;
+        }
+    }
+
+    /** The first four bytes, padded with spaces. */
+    private static int peek(PushbackInputStream in) throws IOException {
+        byte[] head = in.readNBytes(4);
+        in.unread(head);
+        int packed = 0;
+        for (int k = 0; k < 4; k++) {
+            packed = packed << 8 | (k < head.length ? head[k] & 0xff : ' ');
+        }
+        return packed;
+    }
+
+    private static Charset charsetOf(int head) {
+        if (head == 0xfffe0000 || (head & 0x00ffffff) == 0) {
+            return Charset.forName("UTF-32LE");
+        }
+        if (head >>> 16 == 0) {
+            return Charset.forName("UTF-32BE");
+        }
+        if (head >>> 16 == 0xfffe || (head & 0x00ff0000) == 0) {
+            return StandardCharsets.UTF_16LE;
+        }
+        return head >>> 16 == 0xfeff || head >>> 24 == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_8;
+    }
+}
