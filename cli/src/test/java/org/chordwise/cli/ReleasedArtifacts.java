@@ -1,0 +1,47 @@
+package org.chordwise.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Lines of "group:artifact module". They come from the poms, since the jars need not exist when the tests run. */
+final class ReleasedArtifacts {
+    private static final Path PROJECT = Path.of("..");
+
+    private ReleasedArtifacts() {}
+
+    static List<String> today() throws IOException {
+        String parent = Files.readString(PROJECT.resolve("pom.xml"));
+        List<String> lines = new ArrayList<>();
+        for (String module : values("module", parent)) {
+            String pom = Files.readString(PROJECT.resolve(module).resolve("pom.xml"));
+            String name = first("Automatic-Module-Name", parent).replace("${module.name}", first("module.name", pom));
+            String artifact = first("artifactId", pom.replaceFirst("(?s)<parent>.*?</parent>", ""));
+            lines.add(first("groupId", pom) + ":" + artifact + " " + name);
+        }
+        return lines;
+    }
+
+    /** Those that the table of docs/java.md offers to users. */
+    static List<String> documented() throws IOException {
+        String page = Files.readString(PROJECT.resolve("docs/java.md"));
+        return today().stream()
+                .filter(line -> page.contains(line.replaceFirst(".*:(\\S+) (\\S+)", "| `$1` | `$2` |")))
+                .toList();
+    }
+
+    private static String first(String element, String pom) {
+        return values(element, pom).stream().findFirst().orElse("(no " + element + ")");
+    }
+
+    private static List<String> values(String element, String pom) {
+        return Pattern.compile("<" + Pattern.quote(element) + ">([^<]*)<")
+                .matcher(pom)
+                .results()
+                .map(match -> match.group(1))
+                .toList();
+    }
+}
