@@ -3,10 +3,9 @@ package org.chordwise;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import org.chordwise.internal.model.WarmStart;
 import org.chordwise.linalg.arrays.Doubles;
 import org.chordwise.linalg.symmetric.Lookup;
+import org.chordwise.spi.algorithm.WarmStart;
 import org.chordwise.spi.model.Guess;
 import org.jspecify.annotations.Nullable;
 
@@ -49,8 +48,8 @@ final class Carryover {
             x.add(known ? padded(earlier.declaredPrimal(source), vertices) : Lookup.ZERO);
             y.add(known ? padded(lazyDual(source), vertices) : Lookup.ZERO);
         }
-        double[] z = Arrays.copyOf(Doubles.gather(earlier.outcome.point().z, constraints), problem.constraintCount());
-        return new WarmStart(new Guess(z, x, y), 0, Map.of(), earlier.outcome.analyses());
+        double[] z = Arrays.copyOf(Doubles.gather(earlier.answer.point().z, constraints), problem.constraintCount());
+        return WarmStart.of(new Guess(z, x, y), earlier.outcome.analyses());
     }
 
     /** Only the interior-point method reads Y, and making it readable takes a sort. */

@@ -3,6 +3,7 @@ package org.chordwise;
 import java.util.stream.IntStream;
 import org.chordwise.linalg.arrays.Doubles;
 import org.chordwise.spi.model.BlockBuilder;
+import org.chordwise.spi.model.BlockData;
 import org.chordwise.spi.model.Limits;
 
 /** A sum of terms, the objective or the left side of a constraint. Indices count from 0, and like terms add up. */
@@ -50,5 +51,10 @@ public sealed class LinearForm permits Constraint {
             }
         }
         return this;
+    }
+
+    @Override
+    public String toString() {
+        return matrix == BlockData.OBJECTIVE ? "Objective" : "Constraint " + matrix;
     }
 }

@@ -1,19 +1,13 @@
 package org.chordwise;
 
-import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import org.chordwise.chordal.CliqueTree;
-import org.chordwise.internal.plan.BlockPlan;
-import org.chordwise.internal.plan.CostModel;
-import org.chordwise.internal.plan.Planner;
-import org.chordwise.internal.plan.SolvePlan;
-import org.chordwise.internal.solve.Choice;
-import org.chordwise.internal.solve.Settings;
-import org.chordwise.internal.solve.Solve;
-import org.chordwise.linalg.supernodal.SupernodalLayout;
-import org.chordwise.spi.model.Sdp;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.chordwise.internal.schedule.Schedule;
+import org.chordwise.internal.schedule.ScheduleStage;
+import org.chordwise.spi.algorithm.Estimate;
+import org.chordwise.spi.algorithm.Settings;
 
 /** How a solver would solve a problem, and what that is predicted to cost. */
 public final class Plan {
@@ -53,70 +47,68 @@ public final class Plan {
     public record Candidate(
             String method, String schur, int schurOrder, double predictedSeconds, long predictedBytes) {}
 
+    /**
+     * One algorithm's place in the schedule. It runs only if the stages before it have left the problem open.
+     *
+     * @param way what it would run
+     * @param budgetSeconds the predicted time after which it gives way to the next stage, or ∞
+     */
+    public record Stage(Candidate way, double budgetSeconds) {}
+
+    private final List<Stage> schedule;
     private final boolean triesLowRankFirst;
     private final Candidate chosen;
     private final List<Candidate> candidates;
     private final List<Block> blocks;
     private final List<String> warnings;
 
-    Plan(Sdp sdp, Settings settings) {
+    Plan(Schedule planned, Settings settings) {
+        List<ScheduleStage> stages = planned.stages();
+        schedule = stages.stream()
+                .map(stage ->
+                        new Stage(stage.estimate().chosen(), stage.budget().seconds() / settings.speedUp()))
+                .toList();
+        ScheduleStage main = stages.stream()
+                .filter(stage -> Double.isInfinite(stage.budget().seconds()))
+                .findFirst()
+                .orElseThrow();
+        chosen = main.estimate().chosen();
+        warnings = List.copyOf(main.warnings());
+        triesLowRankFirst = stages.stream()
+                .anyMatch(stage ->
+                        stage.isTrial() && stage.estimate().chosen().method().equals("low-rank"));
 
-        Method method = settings.method();
-        triesLowRankFirst = Choice.mayUse(Method.LOW_RANK, sdp, settings);
-        Planner planner = Choice.isFirstOrder(method) ? null : Solve.plan(sdp, settings);
-        if (planner == null) {
-            Choice.firstOrder(method).obstacle(method, sdp, settings).ifPresent(obstacle -> {
-                throw new InvalidInputException(obstacle);
-            });
-            chosen = describe(method, sdp);
-            candidates = List.of(chosen);
-            blocks = List.of();
-            warnings = List.of();
-            return;
-        }
-        int threads = settings.threads() * settings.members();
-        SolvePlan plan = planner.chosen();
-        candidates = new ArrayList<>(planner.candidates().stream()
-                .map(candidate -> describe(candidate, planner, threads))
-                .toList());
-        if (Choice.outOfReach(planner.fits(plan) ? plan.seconds() : Double.POSITIVE_INFINITY, settings)
-                && (triesLowRankFirst || Choice.mayUse(Method.BUNDLE, sdp, settings))) {
-            chosen = describe(triesLowRankFirst ? Method.LOW_RANK : Method.BUNDLE, sdp);
-            candidates.add(chosen);
-        } else {
-            chosen = describe(plan, planner, threads);
-        }
-        blocks = plan.presolvedBlocks().stream().map(Plan::describe).toList();
-        warnings = planner.advice().stream().toList();
+        List<Estimate> priced = planned.priced();
+        candidates = Stream.concat(
+                        priced.stream().flatMap(estimate -> estimate.candidates().stream()), Stream.of(chosen))
+                .distinct()
+                .sorted(Comparator.comparingDouble(Candidate::predictedSeconds))
+                .toList();
+        blocks = Stream.concat(Stream.of(main.estimate()), priced.stream())
+                .map(Estimate::blocks)
+                .filter(held -> !held.isEmpty())
+                .findFirst()
+                .orElse(List.of());
     }
 
-    private static Candidate describe(Method method, Sdp sdp) {
-        return new Candidate(Choice.nameOf(method), "none", 0, Double.NaN, (long)
-                Choice.firstOrder(method).bytes(method, sdp));
+    /** The stages that a solve runs, in order, until one settles the problem. */
+    public List<Stage> schedule() {
+        return schedule;
     }
 
-    private static Candidate describe(SolvePlan plan, Planner planner, int threads) {
-        return new Candidate(
-                plan.method(),
-                plan.schur().name().toLowerCase(Locale.ROOT),
-                plan.sdp().constraints(),
-                plan.seconds() / CostModel.speedUp(threads),
-                (long) planner.bytes(plan));
-    }
-
-    /** The fastest way that fits in memory, or the smallest if none does. */
+    /** The first way in the schedule that has no budget: the fastest that fits in memory, or the smallest if none does. */
     public Candidate chosen() {
         return chosen;
     }
 
-    /** Whether the low-rank method gets a share of the time before the chosen way. It mostly finishes within it. */
+    /** Whether the solver chose to try the low-rank method first. The {@link #schedule} has its budget. */
     public boolean triesLowRankFirst() {
         return triesLowRankFirst;
     }
 
     /** Every way that was priced, fastest first. */
     public List<Candidate> candidates() {
-        return Collections.unmodifiableList(candidates);
+        return candidates;
     }
 
     /** The blocks after presolve, as the chosen way holds them. */
@@ -129,15 +121,10 @@ public final class Plan {
         return warnings;
     }
 
-    private static Block describe(BlockPlan block) {
-        int order = block.layout().order();
-        String ordering = block.ordering() == null
-                ? "none"
-                : block.ordering().name().toLowerCase(Locale.ROOT).replace('_', '-');
-        if (block.layout() instanceof SupernodalLayout layout) {
-            CliqueTree tree = layout.tree();
-            return new Block(block.kind(), order, ordering, tree.cliques(), tree.largestClique(), tree.entries());
-        }
-        return new Block(block.kind(), order, ordering, order, 1, order);
+    @Override
+    public String toString() {
+        return schedule.stream()
+                .map(stage -> stage.way().method())
+                .collect(Collectors.joining(", then ", "Plan[", "]"));
     }
 }

@@ -1,6 +1,7 @@
 package org.chordwise;
 
 import java.io.IOException;
+import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -72,10 +73,32 @@ public final class Problem {
         return model.sdp.constraints();
     }
 
-    /** Draws the largest matrix block as SVG: its pattern as given, its fill once it is ordered, and its cliques. */
+    /**
+     * Draws the largest matrix block as SVG: its pattern as given, its fill once it is ordered, and its cliques.
+     *
+     * @throws IOException if the file cannot be written
+     */
     public void writePicture(Path file, String title) throws IOException {
-        String picture = PatternPicture.of(model.sdp, title);
-        WholeFile.writeText(file, out -> out.write(picture));
+        WholeFile.writeText(file, out -> writePicture(out, title));
+    }
+
+    /**
+     * Like {@link #writePicture(Path, String)}, to a writer, which is left open.
+     *
+     * @throws IOException if the writer fails
+     */
+    public void writePicture(Writer out, String title) throws IOException {
+        out.write(PatternPicture.of(model.sdp, title));
+    }
+
+    @Override
+    public String toString() {
+        return describe("Problem", sign, variables, constraintCount());
+    }
+
+    private static String describe(String type, double sign, List<Variable> variables, int constraints) {
+        return type + "[" + (sign > 0 ? "maximise, " : "minimise, ") + variables.size() + " variables of size "
+                + variables.stream().mapToLong(Variable::size).sum() + " in all, " + constraints + " constraints]";
     }
 
     /** Collects a problem. It is for one thread, and may go on being changed after {@link #build}. */
@@ -192,6 +215,11 @@ public final class Problem {
                 data.add(slacks.build(slacks.size(), Cone.NONNEGATIVE));
             }
             return new Problem(new Model(data, rhs.toArray()), owner, sign, variables);
+        }
+
+        @Override
+        public String toString() {
+            return describe("Problem.Builder", sign, variables, rhs.size());
         }
     }
 }

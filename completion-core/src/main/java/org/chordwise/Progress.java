@@ -46,4 +46,10 @@ public final class Progress {
     public double seconds() {
         return report.seconds();
     }
+
+    @Override
+    public String toString() {
+        return "Progress[iteration " + iteration() + ", primal " + primalObjective() + ", dual " + dualObjective()
+                + ", largest error " + errors().largest() + "]";
+    }
 }

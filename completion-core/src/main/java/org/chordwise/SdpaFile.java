@@ -58,4 +58,9 @@ public final class SdpaFile {
     public static void write(Problem problem, Writer out) throws IOException {
         SdpaWriter.write(problem.model, out);
     }
+
+    @Override
+    public String toString() {
+        return "SdpaFile[" + problem + ", " + warnings.size() + " warnings]";
+    }
 }

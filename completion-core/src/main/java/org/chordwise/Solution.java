@@ -1,6 +1,7 @@
 package org.chordwise;
 
 import java.io.IOException;
+import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.chordwise.internal.formats.SolutionWriter;
 import org.chordwise.internal.model.Model;
 import org.chordwise.internal.solve.Outcome;
+import org.chordwise.internal.verdict.Verdict;
 import org.chordwise.linalg.arrays.Doubles;
 import org.chordwise.linalg.symmetric.DirectSum;
 import org.chordwise.linalg.symmetric.Lookup;
@@ -19,27 +21,29 @@ import org.chordwise.spi.text.WholeFile;
 public final class Solution {
     final Problem problem;
     final Outcome outcome;
+    final Verdict.Answer answer;
     private final Map<Integer, SymmetricMatrix> primal = new ConcurrentHashMap<>();
     private final Map<Integer, Lookup> dual = new ConcurrentHashMap<>();
 
     Solution(Problem problem, Outcome outcome) {
         this.problem = problem;
         this.outcome = outcome;
+        answer = outcome.answer();
     }
 
     /** How the solve ended. */
     public Status status() {
-        return outcome.status();
+        return answer.status();
     }
 
     /** The objective of the variables, or NaN for an infeasible problem. */
     public double primalObjective() {
-        return problem.sign * outcome.measures().primalObjective();
+        return problem.sign * answer.measures().primalObjective();
     }
 
     /** The objective of the multipliers, which bounds the optimum up to the errors, or NaN for an infeasible problem. */
     public double dualObjective() {
-        return problem.sign * outcome.measures().dualObjective();
+        return problem.sign * answer.measures().dualObjective();
     }
 
     /**
@@ -47,12 +51,12 @@ public final class Solution {
      * the dual objective, which holds only up to the errors.
      */
     public double bound() {
-        return boundProved() ? problem.sign * outcome.bound() : dualObjective();
+        return boundProved() ? problem.sign * answer.bound() : dualObjective();
     }
 
     /** Whether {@link #bound} was verified with every rounding error accounted for, however the solve ended. */
     public boolean boundProved() {
-        return !Double.isNaN(outcome.bound());
+        return !Double.isNaN(answer.bound());
     }
 
     /** The errors on the problem as it was given, all NaN for an infeasible problem. */
@@ -60,17 +64,27 @@ public final class Solution {
         double none = Double.NaN;
         return status().isInfeasible()
                 ? new DimacsErrors(none, none, none, none, none, none)
-                : outcome.measures().errors(outcome.scales());
+                : answer.measures().errors(answer.scales());
     }
 
-    /** The iterations, those before a checkpoint included. */
+    /** The iterations of all the {@link #runs} together, and those before a checkpoint. */
     public int iterations() {
         return outcome.iterations();
     }
 
     /** The method that found the solution, such as "low-rank", "completion", "dense", or "mixed" for the last two. */
     public String method() {
-        return outcome.method();
+        return answer.method();
+    }
+
+    /** What ran, in order, with why each run ended. It is empty for a solve that was stopped before any began. */
+    public List<Run> runs() {
+        return outcome.runs();
+    }
+
+    /** What the user should know of the solve, a sentence for each thing, such as a checkpoint that failed. */
+    public List<String> warnings() {
+        return outcome.warnings();
     }
 
     /** The time of the solve. */
@@ -93,12 +107,12 @@ public final class Solution {
         if (!constraint.builder.owner.equals(problem.owner) || constraint.index() >= problem.constraintCount()) {
             throw new InvalidInputException("The constraint belongs to another problem");
         }
-        return problem.sign * outcome.point().z[constraint.index()];
+        return problem.sign * answer.point().z[constraint.index()];
     }
 
     /** The multipliers of all the constraints. */
     public double[] multipliers() {
-        return Doubles.scaled(problem.sign, outcome.point().z);
+        return Doubles.scaled(problem.sign, answer.point().z);
     }
 
     /** The value of a matrix variable. */
@@ -134,22 +148,57 @@ public final class Solution {
         return primal.computeIfAbsent(
                 block,
                 b -> DirectSum.of(
-                        model.declaredOrder(b), List.of(outcome.point().x.get(b)), List.of(model.vertices(b))));
+                        model.declaredOrder(b), List.of(answer.point().x.get(b)), List.of(model.vertices(b))));
     }
 
     Lookup declaredDual(int block) {
         return dual.computeIfAbsent(
                 block,
-                b -> outcome.point().y.get(b).renamed(problem.model.vertices(b)).lookup());
+                b -> answer.point().y.get(b).renamed(problem.model.vertices(b)).lookup());
     }
 
-    /** Writes CSDP's solution format, with all of X, to a file that appears whole or not at all. */
+    /**
+     * Writes CSDP's solution format, with all of X, to a file that appears whole or not at all.
+     *
+     * @throws IOException if the file cannot be written. An earlier file of that name is then unchanged
+     */
     public void write(Path file) throws IOException {
-        WholeFile.writeText(file, out -> SolutionWriter.write(problem.model, outcome.point(), false, out));
+        WholeFile.writeText(file, this::write);
     }
 
-    /** Like {@link #write}, but lists X only on its chordal pattern, zeros included. */
+    /**
+     * Writes CSDP's solution format, with all of X, to a writer, which is left open.
+     *
+     * @throws IOException if the writer fails
+     */
+    public void write(Writer out) throws IOException {
+        SolutionWriter.write(problem.model, answer.point(), false, out);
+    }
+
+    /**
+     * Like {@link #write(Path)}, but lists X only on its chordal pattern, zeros included.
+     *
+     * @throws IOException if the file cannot be written
+     */
     public void writePartial(Path file) throws IOException {
-        WholeFile.writeText(file, out -> SolutionWriter.write(problem.model, outcome.point(), true, out));
+        WholeFile.writeText(file, this::writePartial);
+    }
+
+    /**
+     * Like {@link #write(Writer)}, but lists X only on its chordal pattern, zeros included.
+     *
+     * @throws IOException if the writer fails
+     */
+    public void writePartial(Writer out) throws IOException {
+        SolutionWriter.write(problem.model, answer.point(), true, out);
+    }
+
+    @Override
+    public String toString() {
+        String figures = status().isInfeasible()
+                ? ""
+                : ", objective " + primalObjective() + (boundProved() ? ", proved bound " : ", unproved bound ")
+                        + bound();
+        return "Solution[" + status() + figures + ", " + iterations() + " iterations, by " + method() + "]";
     }
 }

@@ -27,4 +27,9 @@ public final class SolutionMatrix {
     public double[] sample(RandomGenerator random) {
         return matrix.sample(random);
     }
+
+    @Override
+    public String toString() {
+        return "SolutionMatrix[order " + order() + "]";
+    }
 }

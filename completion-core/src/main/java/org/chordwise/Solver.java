@@ -1,33 +1,63 @@
 package org.chordwise;
 
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
-import org.chordwise.internal.model.WarmStart;
-import org.chordwise.internal.schur.Distribution;
-import org.chordwise.internal.solve.Prover;
-import org.chordwise.internal.solve.Settings;
+import org.chordwise.internal.schedule.Schedule;
+import org.chordwise.internal.solve.Checkpoints;
+import org.chordwise.internal.solve.Options;
 import org.chordwise.internal.solve.Solve;
+import org.chordwise.internal.solve.SolveRequest;
 import org.chordwise.linalg.arrays.Doubles;
+import org.chordwise.linalg.memory.MemoryPool;
+import org.chordwise.linalg.parallel.ThreadPool;
+import org.chordwise.spi.algorithm.Settings;
+import org.chordwise.spi.algorithm.WarmStart;
+import org.chordwise.spi.model.Certificate;
 import org.chordwise.spi.model.Limits;
+import org.chordwise.spi.newton.Distribution;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Solves problems. It is immutable, and may be shared between threads. A solve stops early, with its best iterate,
- * when its thread is interrupted, and leaves the interrupt set. The same problem, seed and thread count give the same result.
+ * Solves problems. It is immutable, and may be shared between threads. A solve stops early, with its best iterate, when
+ * its {@link Cancellation} is cancelled or its thread is interrupted. It leaves an interrupt set.
+ *
+ * <p>On one machine, the same problem and settings give the same bits, unless the solve is stopped or memory is short.
+ * The memory that is available selects among the plans, so to be sure, set a {@link Builder#memoryLimit} or a {@link
+ * Builder#memoryBudget}.
  */
 public final class Solver {
+    private final Options options;
     private final Settings settings;
+    private final @Nullable Cancellation cancellation;
     private final OptionalDouble cutoff;
     private final Consumer<Progress> listener;
 
-    private Solver(Settings settings, OptionalDouble cutoff, Consumer<Progress> listener) {
-        this.cutoff = cutoff;
-        this.settings = settings;
-        this.listener = listener;
+    private Solver(Builder builder) {
+        settings = new Settings(
+                builder.method,
+                builder.tolerance,
+                builder.timeLimit,
+                builder.iterationLimit,
+                builder.threads,
+                builder.traceBound,
+                builder.seed,
+                builder.cluster);
+        Cancellation given = builder.cancellation;
+        options = new Options(
+                settings,
+                builder.memoryPool,
+                builder.memoryLimit,
+                () -> given != null && given.isCancelled(),
+                builder.checkpoints);
+        cancellation = given;
+        cutoff = builder.cutoff;
+        listener = builder.listener;
     }
 
     /** A builder with the defaults. */
@@ -61,17 +91,29 @@ public final class Solver {
         return settings.seed();
     }
 
+    /** What cancels its solves, if it was given one. */
+    public Optional<Cancellation> cancellation() {
+        return Optional.ofNullable(cancellation);
+    }
+
     /**
-     * Solves a problem.
+     * Solves a problem. One that is infeasible, or on which every method fails, is no exception: see its status.
      *
+     * @return the best that was found, however the solve ended
      * @throws ProblemTooLargeException if it is predicted not to fit in memory
-     * @throws IllegalArgumentException if the method that was asked for cannot solve it
+     * @throws UnsuitableMethodException if the method that was asked for cannot solve it
+     * @throws UncheckedIOException if the file for checkpoints cannot be written
      */
     public Solution solve(Problem problem) {
         return run(problem, null);
     }
 
-    /** Solves a problem from a starting point. */
+    /**
+     * Solves a problem from a starting point. It also throws what {@link #solve(Problem)} does.
+     *
+     * @return the best that was found, however the solve ended
+     * @throws InvalidInputException if the starting point does not fit the problem
+     */
     public Solution solve(Problem problem, StartingPoint start) {
         return run(problem, start.forProblem(problem));
     }
@@ -81,30 +123,54 @@ public final class Solver {
                 problem,
                 Solve.run(
                         problem.model.sdp,
-                        settings,
+                        options,
                         cutoff.isPresent() ? problem.sign * cutoff.getAsDouble() : Double.NEGATIVE_INFINITY,
                         start,
                         report -> listener.accept(new Progress(report, problem.sign))));
     }
 
-    /** How the problem would be solved, without solving it. */
+    /**
+     * Works out how a problem would be solved, without solving it.
+     *
+     * @return the schedule that {@link #solve(Problem)} would run, with its predicted time and memory
+     * @throws ProblemTooLargeException if no amount of memory would do
+     * @throws UnsuitableMethodException if the method that was asked for cannot solve it
+     */
     public Plan plan(Problem problem) {
-        return new Plan(problem.model.sdp, settings);
+        try (SolveRequest request = SolveRequest.unstoppable(problem.model.sdp, options)) {
+            return new Plan(Schedule.of(request), settings);
+        }
     }
 
     /**
      * The bound that multipliers from any source prove, with every rounding error accounted for. Where constraints
      * bound the trace, multipliers that are not feasible are repaired first. Otherwise they prove nothing.
+     *
+     * @throws InvalidInputException if there is not one finite multiplier for each constraint
      */
     public OptionalDouble provedBound(Problem problem, double[] multipliers) {
         Builder.require(
                 multipliers.length == problem.constraintCount(), "There must be one multiplier for each constraint");
         Limits.checked("A multiplier", Doubles.largestMagnitude(multipliers));
-        double bound = Prover.boundOf(problem.model.sdp, settings, Doubles.scaled(problem.sign, multipliers));
-        return Double.isNaN(bound) ? OptionalDouble.empty() : OptionalDouble.of(problem.sign * bound);
+        try (SolveRequest request = SolveRequest.unstoppable(problem.model.sdp, options);
+                ThreadPool threads = request.openThreads()) {
+            Certificate proved = request.prover(threads).ofMultipliers(Doubles.scaled(problem.sign, multipliers));
+            return proved == null ? OptionalDouble.empty() : OptionalDouble.of(problem.sign * proved.bound());
+        }
     }
 
-    /** Collects the settings of a solver, and checks each as it is given. */
+    @Override
+    public String toString() {
+        return "Solver[" + settings.method() + ", tolerance " + settings.tolerance() + ", " + settings.threads()
+                + " threads"
+                + timeLimit().map(limit -> ", time limit " + limit).orElse("")
+                + (cutoff.isPresent() ? ", cutoff " + cutoff.getAsDouble() : "") + "]";
+    }
+
+    /**
+     * Collects the settings of a solver. Each setter returns this builder, and throws {@link InvalidInputException} for
+     * a value that is out of range.
+     */
     public static final class Builder {
         private static final int MOST_THREADS = 1024;
 
@@ -118,7 +184,9 @@ public final class Solver {
         private int threads = Runtime.getRuntime().availableProcessors();
         private long memoryLimit;
         private @Nullable Distribution cluster;
-        private Settings.@Nullable Checkpoints checkpoints;
+        private @Nullable Checkpoints checkpoints;
+        private MemoryPool memoryPool = MemoryPool.MACHINE;
+        private @Nullable Cancellation cancellation;
         private Consumer<Progress> listener = progress -> {};
 
         private Builder() {}
@@ -132,9 +200,11 @@ public final class Solver {
             timeLimit = settings.timeLimit();
             iterationLimit = settings.iterationLimit();
             threads = settings.threads();
-            memoryLimit = settings.memoryLimit();
+            memoryLimit = solver.options.memoryLimit();
+            memoryPool = solver.options.memoryPool();
+            cancellation = solver.cancellation;
             cluster = settings.cluster();
-            checkpoints = settings.checkpoints();
+            checkpoints = solver.options.checkpoints();
             cutoff = solver.cutoff;
             listener = solver.listener;
         }
@@ -193,7 +263,7 @@ public final class Solver {
             return this;
         }
 
-        /** The iterations after which a solve returns its best iterate, 500 by default. */
+        /** The iterations after which a method gives up, 500 by default. Each method of the schedule has so many. */
         public Builder iterationLimit(int limit) {
             require(limit >= 0, "The iteration limit must not be negative, and is " + limit);
             iterationLimit = limit;
@@ -216,14 +286,42 @@ public final class Solver {
             return this;
         }
 
+        /** The memory that this solver's solves share with others. By default all share what the machine has available. */
+        public Builder memoryBudget(MemoryBudget budget) {
+            memoryPool = budget.pool;
+            return this;
+        }
+
+        /** What stops this solver's solves from another thread, without an interrupt. */
+        public Builder cancellation(Cancellation cancellation) {
+            this.cancellation = Objects.requireNonNull(cancellation, "cancellation");
+            return this;
+        }
+
         /**
          * Keeps the best iterate in a file, rewritten at this interval and when the solve stops short. A solve throws
-         * {@link java.io.UncheckedIOException} before it starts if the file cannot be written, and logs any later failure.
+         * {@link UncheckedIOException} before it starts if the file cannot be written. A later failure is a warning.
          */
         public Builder checkpoint(Path file, Duration interval) {
-            require(!interval.isNegative(), "The checkpoint interval must not be negative");
-            checkpoints = new Settings.Checkpoints(Objects.requireNonNull(file, "file"), seconds(interval));
+            checkpoints = Checkpoints.toFile(Objects.requireNonNull(file, "file"), checkpointSeconds(interval));
             return this;
+        }
+
+        /** Like {@link #checkpoint(Path, Duration)}, with each checkpoint written to a stream of its own. */
+        public Builder checkpoint(CheckpointSink sink, Duration interval) {
+            Objects.requireNonNull(sink, "sink");
+            Checkpoints.Destination destination = content -> {
+                try (OutputStream out = sink.open()) {
+                    content.writeTo(out);
+                }
+            };
+            checkpoints = new Checkpoints(destination, checkpointSeconds(interval));
+            return this;
+        }
+
+        private static double checkpointSeconds(Duration interval) {
+            require(!interval.isNegative(), "The checkpoint interval must not be negative");
+            return seconds(interval);
         }
 
         /** Spreads the Schur system or the bundle method of every solve over a cluster, however small the problem. */
@@ -241,20 +339,12 @@ public final class Solver {
 
         /** A solver with these settings. */
         public Solver build() {
-            return new Solver(
-                    new Settings(
-                            method,
-                            tolerance,
-                            timeLimit,
-                            iterationLimit,
-                            threads,
-                            memoryLimit,
-                            traceBound,
-                            seed,
-                            checkpoints,
-                            cluster),
-                    cutoff,
-                    listener);
+            return new Solver(this);
+        }
+
+        @Override
+        public String toString() {
+            return "Builder of " + build();
         }
 
         private static double seconds(Duration duration) {

@@ -1,6 +1,7 @@
 package org.chordwise;
 
 import java.util.List;
+import java.util.Locale;
 import org.chordwise.spi.model.Cone;
 
 /** A block of a problem's unknowns. It belongs to the builder that made it, and to the problems built from that. */
@@ -32,5 +33,10 @@ public abstract sealed class Variable permits MatrixVariable, VectorVariable {
             throw new IndexOutOfBoundsException("Index " + index + " is outside a variable of size " + size);
         }
         return index;
+    }
+
+    @Override
+    public String toString() {
+        return "Variable " + block + "[" + cone.name().toLowerCase(Locale.ROOT) + ", size " + size + "]";
     }
 }

@@ -8,7 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.chordwise.spi.model.BlockData;
+import org.chordwise.chordal.Graph;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -96,10 +96,10 @@ class BranchAndBoundTest {
             assertEquals(cold.bound(), warm.bound(), 1e-4);
             assertTrue(warm.bound() < OPTIMUM - 1e-3);
             assertTrue(warm.iterations() < cold.iterations(), warm.iterations() + " and " + cold.iterations());
-            BlockData block = warm.problem.model.sdp.blocks.get(0);
+            Graph pattern = warm.problem.model.sdp.blocks.get(0).pattern();
             assertSame(
-                    root.outcome.analyses().thorough(block),
-                    warm.outcome.analyses().thorough(block));
+                    root.outcome.analyses().thorough(pattern),
+                    warm.outcome.analyses().thorough(pattern));
         }
         assertEquals(ORDER, cycle.constraintCount());
     }

@@ -1,17 +1,15 @@
 package org.chordwise.cholmod;
 
-import java.util.List;
-import org.chordwise.internal.blocks.Block;
-import org.chordwise.internal.plan.SchurPattern;
-import org.chordwise.internal.schur.SchurSystem;
-import org.chordwise.internal.schur.SparseSchurProvider;
+import org.chordwise.linalg.blas.Vector;
 import org.chordwise.natives.Natives;
+import org.chordwise.spi.newton.SparseFactorProvider;
+import org.chordwise.spi.newton.SparseFactorisation;
 
 /** The service through which the core finds this module. It is not for users to call. */
-public final class CholmodProvider implements SparseSchurProvider {
+public final class CholmodProvider implements SparseFactorProvider {
     @Override
-    public SchurSystem create(List<Block> blocks, SchurPattern pattern, int threads) {
-        return new SparseSchur(blocks, pattern, threads);
+    public SparseFactorisation analyse(int[] firstRow, int[] metStart, int[] met, Vector values) {
+        return new CholmodFactorisation(firstRow, metStart, met, values);
     }
 
     @Override

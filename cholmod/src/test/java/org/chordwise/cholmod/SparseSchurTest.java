@@ -11,21 +11,22 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.chordwise.Method;
+import org.chordwise.chordal.Analyses;
 import org.chordwise.internal.blocks.Block;
 import org.chordwise.internal.ipm.Iterate;
 import org.chordwise.internal.ipm.Start;
 import org.chordwise.internal.ipm.Strategy;
-import org.chordwise.internal.plan.Analyses;
+import org.chordwise.internal.newton.DenseSchur;
+import org.chordwise.internal.newton.NewtonSystem;
+import org.chordwise.internal.newton.SparseSchur;
 import org.chordwise.internal.plan.Planner;
 import org.chordwise.internal.plan.SchurKind;
 import org.chordwise.internal.plan.SolvePlan;
-import org.chordwise.internal.schur.DenseSchur;
-import org.chordwise.internal.schur.SchurSystem;
-import org.chordwise.internal.solve.Settings;
 import org.chordwise.linalg.arrays.Doubles;
 import org.chordwise.linalg.blas.Arena;
 import org.chordwise.linalg.parallel.StopSignal;
 import org.chordwise.linalg.parallel.ThreadPool;
+import org.chordwise.spi.algorithm.Settings;
 import org.chordwise.spi.model.BlockBuilder;
 import org.chordwise.spi.model.BlockData;
 import org.chordwise.spi.model.Cone;
@@ -57,9 +58,8 @@ class SparseSchurTest {
     void itSolvesAsTheDenseSystemDoes(@ForAll long seed) {
         Random random = new Random(seed);
         Sdp sdp = chain(random);
-        Settings settings =
-                new Settings(Method.DENSE, 1e-7, Double.POSITIVE_INFINITY, 1, 2, 0, Double.NaN, 1, null, null);
-        SolvePlan plan = new Planner(sdp, settings, new Analyses())
+        Settings settings = new Settings(Method.DENSE, 1e-7, Double.POSITIVE_INFINITY, 1, 2, Double.NaN, 1, null);
+        SolvePlan plan = new Planner(sdp, settings, new Analyses(), bytes -> true)
                 .candidates().stream()
                         .filter(way -> way.schur() == SchurKind.SPARSE)
                         .findFirst()
@@ -70,8 +70,8 @@ class SparseSchurTest {
             Iterate iterate = new Iterate(plan, arena, pool);
             Start.cold(iterate, Strategy.USUAL);
             iterate.forEach(Block::invert);
-            try (SchurSystem sparse = new CholmodProvider().create(iterate.blocks, plan.pattern(), 2);
-                    SchurSystem dense = new DenseSchur(iterate.blocks, rhs.length, 2, false)) {
+            try (NewtonSystem sparse = new SparseSchur(iterate.blocks, plan.pattern(), new CholmodProvider(), 2);
+                    NewtonSystem dense = new DenseSchur(iterate.blocks, rhs.length, 2, false)) {
                 for (double shift : new double[] {0, 0.5}) {
                     sparse.assemble(pool);
                     dense.assemble(pool);

@@ -8,6 +8,8 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import org.chordwise.Problem;
 import org.chordwise.SdpaFile;
@@ -24,6 +26,9 @@ final class Console {
     final PrintWriter out;
     final PrintWriter err;
 
+    /** Those that have been printed, for the JSON. */
+    final List<String> warnings = new ArrayList<>();
+
     Console(InputStream in, OutputStream out, OutputStream err) {
         this.in = in;
         this.out = new PrintWriter(new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8)), true);
@@ -35,6 +40,7 @@ final class Console {
     }
 
     void warn(String message) {
+        warnings.add(message);
         complain("warning: " + message);
     }
 

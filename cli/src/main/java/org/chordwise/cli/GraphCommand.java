@@ -72,8 +72,8 @@ final class GraphCommand implements Command {
             GraphReport.print(read, common.json, console.out);
             return Main.ANSWER;
         }
-        Result result = cluster.solve(
-                builder, common, solver -> Interrupts.cancellable(() -> relaxation.solve(solver, effort)));
+        Result result =
+                cluster.solve(builder, common, solver -> relaxation.solve(Interrupts.cancellable(solver), effort));
         try {
             writeLabels(read.graph(), result.labels());
         } finally {

@@ -2,6 +2,7 @@ package org.chordwise.cli;
 
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.chordwise.relaxations.GraphFile;
 import org.chordwise.relaxations.Partition;
@@ -44,7 +45,7 @@ final class GraphReport {
             figures.put("hops", partition.hops(result.labels()));
         }
         if (json) {
-            Map<String, @Nullable Object> all = SolutionReport.json(result.solution());
+            Map<String, @Nullable Object> all = SolutionReport.json(result.solution(), List.of());
             all.put("primalObjective", result.relaxedValue());
             all.put("dualObjective", result.bound());
             all.put("bound", result.bound());

@@ -2,21 +2,23 @@ package org.chordwise.cli;
 
 import java.util.concurrent.CompletableFuture;
 import java.util.function.IntSupplier;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
+import org.chordwise.Cancellation;
+import org.chordwise.Solver;
 
 /** Turns Ctrl-C, and a plain kill, into a cancelled solve whose results are still written. */
 final class Interrupts {
-    private static final Object LOCK = new Object();
-    private static @Nullable Thread solving;
-    private static boolean worthWaitingFor;
+    private static final Cancellation SIGNALLED = new Cancellation();
+
+    /** Until a solve has begun there is nothing to lose, and a signal just ends the process. */
+    private static volatile boolean worthWaitingFor;
 
     private Interrupts() {}
 
     static void runAndExit(IntSupplier command) {
         CompletableFuture<Integer> code = new CompletableFuture<>();
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
-            if (code.isDone() || cancel()) {
+            SIGNALLED.cancel();
+            if (code.isDone() || worthWaitingFor) {
                 Runtime.getRuntime().halt(code.join());
             }
         }));
@@ -28,29 +30,9 @@ final class Interrupts {
         System.exit(code.join());
     }
 
-    /** Returns whether a solve has begun. Before that there is nothing to lose, and the process just ends. */
-    private static boolean cancel() {
-        synchronized (LOCK) {
-            if (solving != null) {
-                solving.interrupt();
-            }
-            return worthWaitingFor;
-        }
-    }
-
-    /** Runs a solve that a signal may cancel. What follows it is not interrupted. */
-    static <T> T cancellable(Supplier<T> solve) {
-        synchronized (LOCK) {
-            solving = Thread.currentThread();
-            worthWaitingFor = true;
-        }
-        try {
-            return solve.get();
-        } finally {
-            synchronized (LOCK) {
-                solving = null;
-                Thread.interrupted();
-            }
-        }
+    /** The solver for a solve that begins now, and that a signal cancels. */
+    static Solver cancellable(Solver solver) {
+        worthWaitingFor = true;
+        return solver.toBuilder().cancellation(SIGNALLED).build();
     }
 }

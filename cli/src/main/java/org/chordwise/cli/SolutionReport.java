@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.chordwise.MemberReport;
+import org.chordwise.Run;
 import org.chordwise.Solution;
 import org.chordwise.linalg.memory.Bytes;
 import org.chordwise.spi.text.Decimals;
@@ -18,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 final class SolutionReport {
     private SolutionReport() {}
 
-    static Map<String, @Nullable Object> json(Solution solution) {
+    /** Takes the warnings that reading the input gave. */
+    static Map<String, @Nullable Object> json(Solution solution, List<String> ofInput) {
         List<Double> errors = new ArrayList<>();
         for (double error : solution.errors().toArray()) {
             errors.add(error);
@@ -34,11 +36,29 @@ final class SolutionReport {
         json.put("method", solution.method());
         json.put("seconds", solution.seconds());
         json.put("phases", solution.phases());
+        List<Object> runs = new ArrayList<>();
+        for (Run run : solution.runs()) {
+            runs.add(json(run));
+        }
+        json.put("runs", runs);
+        List<String> warnings = new ArrayList<>(ofInput);
+        warnings.addAll(solution.warnings());
+        json.put("warnings", warnings);
         if (!solution.members().isEmpty()) {
             json.put(
                     "members",
                     solution.members().stream().map(SolutionReport::json).toList());
         }
+        return json;
+    }
+
+    private static Map<String, Object> json(Run run) {
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("method", run.method());
+        json.put("detail", run.detail());
+        json.put("reason", Names.of(run.reason()));
+        json.put("iterations", run.iterations());
+        json.put("seconds", run.seconds());
         return json;
     }
 
@@ -71,6 +91,17 @@ final class SolutionReport {
             Console.line(out, "DIMACS errors     %s", errors(solution, 1));
         }
         Console.line(out, "method            %s, %d iterations", solution.method(), solution.iterations());
+        if (solution.runs().size() > 1) {
+            for (Run run : solution.runs()) {
+                Console.line(
+                        out,
+                        "  %s%s: %s after %d iterations",
+                        run.method(),
+                        run.detail().isEmpty() ? "" : ", " + run.detail(),
+                        Names.of(run.reason()),
+                        run.iterations());
+            }
+        }
         Console.line(out, "seconds           %.3f", solution.seconds());
         solution.phases().forEach((phase, seconds) -> Console.line(out, "  %-15s %.3f", phase, seconds));
         for (MemberReport member : solution.members()) {

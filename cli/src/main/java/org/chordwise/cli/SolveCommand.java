@@ -82,7 +82,7 @@ final class SolveCommand implements Command {
             write(problem, solution, parameters, history);
         } finally {
             if (common.json) {
-                console.out.println(Json.of(SolutionReport.json(solution)));
+                console.out.println(Json.of(SolutionReport.json(solution, console.warnings)));
             } else {
                 SolutionReport.print(solution, console.out);
             }
@@ -91,7 +91,8 @@ final class SolveCommand implements Command {
     }
 
     static Solution solve(Solver solver, Problem problem, @Nullable StartingPoint start) {
-        return Interrupts.cancellable(() -> start == null ? solver.solve(problem) : solver.solve(problem, start));
+        Solver cancellable = Interrupts.cancellable(solver);
+        return start == null ? cancellable.solve(problem) : cancellable.solve(problem, start);
     }
 
     private Solver.Builder builder(ParameterFile parameters, List<Progress> history) {

@@ -1,10 +1,22 @@
 package org.chordwise.cli;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -17,7 +29,7 @@ class ArchitectureTest {
         {"org.chordwise.natives.."},
         {"org.chordwise.chordal.."},
         {"org.chordwise.linalg.."},
-        {"org.chordwise", "org.chordwise.internal.."},
+        {"org.chordwise", "org.chordwise.spi..", "org.chordwise.internal.."},
         {"org.chordwise.cholmod.."},
         {"org.chordwise.firstorder.."},
         {"org.chordwise.relaxations.."},
@@ -25,6 +37,17 @@ class ArchitectureTest {
         {"org.chordwise.testproblems.."},
         {"org.chordwise.cli.."}
     };
+
+    private static final Set<String> RELEASED_PACKAGES = Set.of(
+            "org.chordwise", "org.chordwise.relaxations", "org.chordwise.distributed", "org.chordwise.testproblems");
+
+    @Test
+    void everyClassIsInAListedModule() {
+        classes()
+                .should()
+                .resideInAnyPackage(Stream.of(MODULES).flatMap(Stream::of).toArray(String[]::new))
+                .check(CLASSES);
+    }
 
     @Test
     void aModuleUsesOnlyThoseBeforeIt() {
@@ -39,6 +62,63 @@ class ArchitectureTest {
                         .check(CLASSES);
             }
         }
+    }
+
+    @Test
+    void noModuleUsesTheInternalsOfAnother() {
+        for (String[] module : MODULES) {
+            noClasses()
+                    .that()
+                    .resideOutsideOfPackages(module)
+                    .should()
+                    .dependOnClassesThat(resideInAnyPackage(module).and(resideInAnyPackage("..internal..")))
+                    .check(CLASSES);
+        }
+    }
+
+    @Test
+    void noPackagesFormACycle() {
+        slices().assignedFrom(new Layers()).should().beFreeOfCycles().check(CLASSES);
+    }
+
+    /** A released package cannot be split, so its public enums, records and exceptions count as a package of their own. */
+    private static final class Layers implements SliceAssignment {
+        @Override
+        public SliceIdentifier getIdentifierOf(JavaClass type) {
+            String name = type.getPackageName();
+            boolean value =
+                    isForUsers(type) && (type.isEnum() || type.isRecord() || type.isAssignableTo(Exception.class));
+            return name.startsWith("org.chordwise")
+                    ? SliceIdentifier.of(value ? name + " (values)" : name)
+                    : SliceIdentifier.ignore();
+        }
+
+        @Override
+        public String getDescription() {
+            return "packages";
+        }
+    }
+
+    private static boolean isForUsers(JavaClass type) {
+        return RELEASED_PACKAGES.contains(type.getPackageName())
+                && type.getModifiers().contains(JavaModifier.PUBLIC)
+                && type.getEnclosingClass().map(ArchitectureTest::isForUsers).orElse(true);
+    }
+
+    @Test
+    void everyObjectThatAUserCanHoldDescribesItself() throws NoSuchMethodException {
+        List<String> silent = new ArrayList<>();
+        for (JavaClass type : CLASSES) {
+            boolean instantiable = !type.getModifiers().contains(JavaModifier.ABSTRACT)
+                    && type.getMethods().stream()
+                            .anyMatch(method -> !method.getModifiers().contains(JavaModifier.STATIC));
+            if (isForUsers(type)
+                    && instantiable
+                    && type.reflect().getMethod("toString").getDeclaringClass() == Object.class) {
+                silent.add(type.getName());
+            }
+        }
+        assertEquals(List.of(), silent);
     }
 
     @Test

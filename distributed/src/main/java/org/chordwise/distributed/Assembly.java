@@ -2,11 +2,11 @@ package org.chordwise.distributed;
 
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
-import org.chordwise.internal.blocks.SchurShare;
 import org.chordwise.linalg.blas.Arena;
 import org.chordwise.linalg.blas.Matrix;
 import org.chordwise.linalg.blas.Vector;
 import org.chordwise.linalg.parallel.Worker;
+import org.chordwise.spi.newton.RowSink;
 
 /** One member's part in forming B. It computes its units as strips, and passes each strip's pieces to their tiles. */
 final class Assembly {
@@ -69,7 +69,7 @@ final class Assembly {
         Matrix strip = inPlace ? columnsOf(unit) : strip(unit, worker.scratch());
         strip.clear();
         int top = grid.order() - strip.rows();
-        SchurShare.Sink sink = (row, columns, values, from, to, scale) -> {
+        RowSink sink = (row, columns, values, from, to, scale) -> {
             Vector target = strip.column(row - plan.units.firstRow(unit));
             for (int k = from; k < to; k++) {
                 target.add(columns[k] - top, scale * values[k]);
@@ -138,7 +138,7 @@ final class Assembly {
 
     private void storeArrivals(boolean all) {
         while (awaited.get() > 0) {
-            Mailbox.Message message = exchange.receiveAny(Tag.Kind.STRIP, all);
+            Mailbox.Received message = exchange.receiveAny(Tag.Kind.STRIP, all);
             if (message == null) {
                 return;
             }

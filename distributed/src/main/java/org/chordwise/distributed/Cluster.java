@@ -22,11 +22,11 @@ import org.chordwise.Solver;
  * <p>Open-source Hazelcast has no authentication and no encryption, so a cluster belongs on a private network.
  */
 public final class Cluster implements AutoCloseable {
-    private final Post post;
+    private final Transport transport;
     private final boolean ownsInstance;
 
-    private Cluster(Post post, boolean ownsInstance) {
-        this.post = post;
+    private Cluster(Transport transport, boolean ownsInstance) {
+        this.transport = transport;
         this.ownsInstance = ownsInstance;
     }
 
@@ -48,39 +48,49 @@ public final class Cluster implements AutoCloseable {
     /** The members, with the given ways of sharing. */
     public Members members(Rows rows, PrimalDirection direction) {
         return new ClusterMembers(
-                post, Objects.requireNonNull(rows, "rows"), Objects.requireNonNull(direction, "direction"));
+                transport, Objects.requireNonNull(rows, "rows"), Objects.requireNonNull(direction, "direction"));
     }
 
     /** The "host:port" at which others can join. */
     public String address() {
-        InetSocketAddress address = post.self().getSocketAddress();
+        InetSocketAddress address = transport.self().getSocketAddress();
         return MemberConfig.address(address.getHostString(), address.getPort());
     }
 
     /** Waits until there are so many members, this one included. */
     public void awaitMembers(int count, Duration limit) throws InterruptedException {
-        for (Instant end = Instant.now().plus(limit); post.members().size() < count; Thread.sleep(20)) {
+        for (Instant end = Instant.now().plus(limit); transport.members().size() < count; Thread.sleep(20)) {
             if (Instant.now().isAfter(end)) {
-                throw new ClusterException("Only " + post.members().size() + " of " + count + " members joined in "
+                throw new ClusterException("Only " + transport.members().size() + " of " + count + " members joined in "
                         + limit.toSeconds() + " s");
             }
         }
     }
 
-    Post post() {
-        return post;
+    Transport transport() {
+        return transport;
     }
 
     /** Frees what this member holds for others, and leaves the cluster unless the instance is the user's. */
     @Override
     public void close() {
-        post.close();
+        transport.close();
         if (ownsInstance) {
-            post.instance.getLifecycleService().terminate();
+            transport.instance.getLifecycleService().terminate();
         }
     }
 
-    /** Collects the settings of a member. */
+    @Override
+    public String toString() {
+        return transport.instance.getLifecycleService().isRunning()
+                ? "Cluster[" + address() + ", " + transport.members().size() + " members]"
+                : "Cluster[closed]";
+    }
+
+    /**
+     * Collects the settings of a member. Each setter returns this builder, and throws {@link InvalidInputException} for
+     * a value that is out of range.
+     */
     public static final class Builder {
         private String name = "chordwise";
         private String host = "127.0.0.1";
@@ -157,8 +167,14 @@ public final class Cluster implements AutoCloseable {
             return new Cluster(open(instance), false);
         }
 
-        private Post open(HazelcastInstance instance) {
-            return Post.open(instance, new Post.Terms(threads, memoryLimit, (double) patience.toSeconds()));
+        @Override
+        public String toString() {
+            return "Cluster.Builder[" + name + ", on " + host + ":" + port + ", joining " + others + "]";
+        }
+
+        private Transport open(HazelcastInstance instance) {
+            return Transport.open(
+                    instance, new Transport.Allowance(threads, memoryLimit, (double) patience.toSeconds()));
         }
 
         private static void require(boolean condition, String message) {

@@ -1,33 +1,34 @@
 package org.chordwise.distributed;
 
-import java.util.List;
-import java.util.function.BiConsumer;
-import org.chordwise.MemberReport;
-import org.chordwise.firstorder.spectral.Constraints;
-import org.chordwise.internal.blocks.Block;
-import org.chordwise.internal.plan.SolvePlan;
-import org.chordwise.internal.schur.Distribution;
-import org.chordwise.internal.schur.SchurSystem;
-import org.chordwise.linalg.parallel.StopSignal;
+import org.chordwise.Members;
+import org.chordwise.firstorder.spi.Constraints;
 import org.chordwise.spi.model.Sdp;
+import org.chordwise.spi.newton.Distribution;
+import org.chordwise.spi.newton.SharedIterate;
+import org.chordwise.spi.newton.SharedPlan;
 
 /** A cluster as the solver sees it. */
-record ClusterMembers(Post post, Rows rows, PrimalDirection direction) implements Distribution, Constraints.Host {
+record ClusterMembers(Transport transport, Rows rows, PrimalDirection direction)
+        implements Members, Distribution, Constraints.Host {
     @Override
     public int size() {
-        return post.members().size();
+        return transport.members().size();
     }
 
     @Override
-    public SchurSystem open(
-            SolvePlan plan, List<Block> blocks, StopSignal stop, BiConsumer<String, MemberReport> reports) {
-        SchurWork work = new SchurWork(plan, rows, blocks);
-        return new DistributedSchur(new Coordinator(post, work, stop, reports), work, blocks, direction);
+    public SharedSchur open(SharedPlan plan, SharedIterate iterate, Caller caller) {
+        SchurWork work = new SchurWork(plan, rows, iterate);
+        return new DistributedSchur(new Coordinator(transport, work, caller), work, iterate, direction);
     }
 
     @Override
-    public Constraints share(Sdp sdp, StopSignal stop, BiConsumer<String, MemberReport> reports) {
+    public Constraints share(Sdp sdp, Caller caller) {
         BundleWork work = new BundleWork(sdp);
-        return new DistributedConstraints(new Coordinator(post, work, stop, reports), work);
+        return new DistributedConstraints(new Coordinator(transport, work, caller), work);
+    }
+
+    @Override
+    public String toString() {
+        return "Members[" + size() + ", rows " + rows + ", dX " + direction + "]";
     }
 }

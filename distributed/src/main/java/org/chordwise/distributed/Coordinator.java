@@ -13,10 +13,10 @@ import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 import org.chordwise.MemberReport;
 import org.chordwise.ProblemTooLargeException;
-import org.chordwise.internal.solve.Solve;
-import org.chordwise.linalg.memory.Memory;
+import org.chordwise.linalg.memory.MemoryAccount;
 import org.chordwise.linalg.parallel.StopSignal;
 import org.chordwise.linalg.parallel.Worker;
+import org.chordwise.spi.newton.Distribution;
 import org.jspecify.annotations.Nullable;
 
 /** The caller's side of a solve. It forms the team, gives it commands, takes part as rank 0, and notices who is lost. */
@@ -32,11 +32,10 @@ final class Coordinator implements AutoCloseable {
         private static final long serialVersionUID = 1;
     }
 
-    private final Post post;
+    private final Transport transport;
     private final Mailbox mailbox;
     private final Work work;
-    private final StopSignal stop;
-    private final BiConsumer<String, MemberReport> reports;
+    private final Distribution.Caller caller;
 
     /** Members that were told of this solve, those that are known to have its problem, and those that failed it. */
     private final Set<Member> invited = new HashSet<>();
@@ -45,17 +44,16 @@ final class Coordinator implements AutoCloseable {
     private final Set<Member> excluded = new HashSet<>();
 
     private List<Member> team = List.of();
-    private Work.@Nullable Part share;
+    private Work.@Nullable Part part;
     private int serial;
     private double allowedSeconds;
 
-    Coordinator(Post post, Work work, StopSignal stop, BiConsumer<String, MemberReport> reports) {
-        this.post = post;
+    Coordinator(Transport transport, Work work, Distribution.Caller caller) {
+        this.transport = transport;
         this.work = work;
-        this.stop = stop;
-        this.reports = reports;
-        mailbox = post.newSolve();
-        allowedSeconds = post.limits.patience() + SLOWNESS * work.commandSeconds();
+        this.caller = caller;
+        mailbox = transport.newSolve();
+        allowedSeconds = transport.allowance.patience() + SLOWNESS * work.commandSeconds();
     }
 
     /** The size of the team, as it was last formed. */
@@ -64,8 +62,8 @@ final class Coordinator implements AutoCloseable {
     }
 
     private List<Member> available() {
-        List<Member> members = new ArrayList<>(List.of(post.self()));
-        for (Member member : post.members()) {
+        List<Member> members = new ArrayList<>(List.of(transport.self()));
+        for (Member member : transport.members()) {
             String version = member.getAttribute(MemberConfig.VERSION_ATTRIBUTE);
             if (!MemberConfig.VERSION.equals(version)) {
                 throw new ClusterException(nameOf(member) + " runs Chordwise " + version + ", and the caller runs "
@@ -81,13 +79,13 @@ final class Coordinator implements AutoCloseable {
     /** Forms the team again if it is broken, or if a member has come or gone. Returns whether it did. */
     boolean gather(Worker worker) {
         List<Member> members = available();
-        if (share != null && members.equals(team)) {
+        if (part != null && members.equals(team)) {
             return false;
         }
-        dropShare();
+        dropPart();
         team = members;
         double needed = work.bytes(worker.threads(), team.size());
-        if (serial > 0 && !Memory.fits(needed, 0)) {
+        if (serial > 0 && !MemoryAccount.ofMachine(0).fits(needed)) {
             throw new ProblemTooLargeException("only " + team.size() + " members are left", needed);
         }
         Packer header = new Packer().putInt(team.size());
@@ -102,7 +100,7 @@ final class Coordinator implements AutoCloseable {
         command(
                 Tag.Kind.JOIN,
                 rank -> informed.contains(team.get(rank)) ? brief : full,
-                (exchange, answer) -> share = work.part(0, team.size(), worker));
+                (exchange, answer) -> part = work.part(0, team.size(), worker));
         informed.addAll(team);
         return true;
     }
@@ -117,7 +115,7 @@ final class Coordinator implements AutoCloseable {
         return command(
                 kind,
                 arguments,
-                (exchange, answer) -> Objects.requireNonNull(share)
+                (exchange, answer) -> Objects.requireNonNull(part)
                         .run(kind, new Unpacker(arguments.apply(0)), answer, exchange, worker));
     }
 
@@ -126,7 +124,7 @@ final class Coordinator implements AutoCloseable {
         Set<Member> silent = new HashSet<>(team.subList(1, team.size()));
         StopSignal deadline = new StopSignal(allowedSeconds);
         Exchange exchange = new Exchange(
-                post, mailbox, team, serial, () -> watch(deadline, kind == Tag.Kind.JOIN ? silent : Set.of()));
+                transport, mailbox, team, serial, () -> watch(deadline, kind == Tag.Kind.JOIN ? silent : Set.of()));
         try {
             for (int rank = 1; rank < team.size(); rank++) {
                 exchange.send(rank, kind, rank, 0, arguments.apply(rank));
@@ -134,16 +132,16 @@ final class Coordinator implements AutoCloseable {
             Packer own = new Packer();
             ownPart.accept(exchange, own);
             List<Unpacker> answers = new ArrayList<>(Collections.nCopies(team.size(), new Unpacker(own.bytes())));
-            reports.accept(team.get(0).getUuid().toString(), exchange.report());
+            caller.addReport(team.get(0).getUuid().toString(), exchange.report());
             while (!silent.isEmpty()) {
-                Mailbox.Message answer = Objects.requireNonNull(exchange.receiveAny(Tag.Kind.DONE, true));
+                Mailbox.Received answer = Objects.requireNonNull(exchange.receiveAny(Tag.Kind.DONE, true));
                 int rank = Objects.checkIndex(answer.tag().first(), team.size());
                 silent.remove(team.get(rank));
                 answers.set(rank, opened(team.get(rank), answer.body()));
             }
             return answers;
         } catch (TeamBroken e) {
-            dropShare();
+            dropPart();
             throw e;
         }
     }
@@ -151,7 +149,7 @@ final class Coordinator implements AutoCloseable {
     private Unpacker opened(Member member, byte[] answer) {
         Unpacker.require(answer.length >= REPORT_BYTES, "an answer is too short");
         Unpacker report = new Unpacker(Arrays.copyOfRange(answer, answer.length - REPORT_BYTES, answer.length));
-        reports.accept(
+        caller.addReport(
                 member.getUuid().toString(),
                 new MemberReport(
                         report.getLong(), report.getLong(), report.getLong(), report.getLong() + answer.length));
@@ -163,11 +161,12 @@ final class Coordinator implements AutoCloseable {
      * who miss that too are the ones to leave out.
      */
     private synchronized void watch(StopSignal deadline, Set<Member> toBlame) {
-        stop.check();
-        if (mailbox.closed() || post.members().isEmpty()) {
+        caller.checkStop();
+        if (mailbox.closed() || transport.members().isEmpty()) {
             throw new ClusterException("The caller's member was closed during the solve");
         }
-        Mailbox.Message complaint = mailbox.poll(tag -> tag.kind() == Tag.Kind.FAULT || tag.kind() == Tag.Kind.REFUSAL);
+        Mailbox.Received complaint =
+                mailbox.poll(tag -> tag.kind() == Tag.Kind.FAULT || tag.kind() == Tag.Kind.REFUSAL);
         if (complaint != null) {
             Member member = team.get(complaint.tag().first());
             String cause = new Unpacker(complaint.body()).getText();
@@ -187,16 +186,14 @@ final class Coordinator implements AutoCloseable {
     }
 
     private List<Member> gone() {
-        List<Member> present = post.members();
+        List<Member> present = transport.members();
         return team.stream().filter(member -> !present.contains(member)).toList();
     }
 
     private TeamBroken lose(Collection<Member> members, String cause) {
         members.stream()
                 .filter(excluded::add)
-                .forEach(member -> Solve.log(
-                        System.Logger.Level.WARNING,
-                        nameOf(member) + " " + cause + ", so the others take over its share"));
+                .forEach(member -> caller.warn(nameOf(member) + " " + cause + ", so the others take over its share"));
         return new TeamBroken();
     }
 
@@ -206,17 +203,18 @@ final class Coordinator implements AutoCloseable {
                         member.getAddress().getHost(), member.getAddress().getPort());
     }
 
-    private void dropShare() {
-        if (share != null) {
-            share.close();
-            share = null;
+    private void dropPart() {
+        if (part != null) {
+            part.close();
+            part = null;
         }
     }
 
     @Override
     public void close() {
-        dropShare();
-        invited.forEach(member -> post.send(member, mailbox.key, new Tag(serial + 1, Tag.Kind.END, 0, 0), new byte[0]));
-        post.end(mailbox.key);
+        dropPart();
+        invited.forEach(
+                member -> transport.send(member, mailbox.key, new Tag(serial + 1, Tag.Kind.END, 0, 0), new byte[0]));
+        transport.end(mailbox.key);
     }
 }

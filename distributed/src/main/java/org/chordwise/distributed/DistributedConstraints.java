@@ -3,8 +3,8 @@ package org.chordwise.distributed;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
-import org.chordwise.firstorder.spectral.Constraints;
-import org.chordwise.firstorder.spectral.Panel;
+import org.chordwise.firstorder.spi.Constraints;
+import org.chordwise.firstorder.spi.Panel;
 import org.chordwise.linalg.arrays.Doubles;
 import org.chordwise.linalg.parallel.Worker;
 

@@ -1,20 +1,19 @@
 package org.chordwise.distributed;
 
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
-import org.chordwise.internal.blocks.Block;
-import org.chordwise.internal.blocks.BlockLoop;
-import org.chordwise.internal.blocks.ByColumns;
-import org.chordwise.internal.schur.Regularisation;
-import org.chordwise.internal.schur.SchurSystem;
+import org.chordwise.linalg.blas.Vector;
 import org.chordwise.linalg.parallel.Worker;
+import org.chordwise.linalg.supernodal.Layout;
+import org.chordwise.spi.newton.Distribution;
+import org.chordwise.spi.newton.SharedIterate;
+import org.chordwise.spi.newton.Shift;
 
 /**
  * The Schur system on a cluster. X and Y do not move while it works, so when a member is lost, the rest assemble and
  * factor again, and the loop notices nothing but the delay.
  */
-final class DistributedSchur implements SchurSystem {
+final class DistributedSchur implements Distribution.SharedSchur {
     /** How far the team has got with the current iterate. */
     private enum Stage {
         NOTHING,
@@ -22,18 +21,21 @@ final class DistributedSchur implements SchurSystem {
         FACTORED
     }
 
+    /** Each failure costs an assembly, so the shift grows in long strides. */
+    private static final double SHIFT_GROWTH = 16;
+
     private final Coordinator coordinator;
     private final SchurWork work;
-    private final List<Block> blocks;
+    private final SharedIterate iterate;
     private final PrimalDirection direction;
     private Stage stage = Stage.NOTHING;
     private double shift;
     private boolean definite;
 
-    DistributedSchur(Coordinator coordinator, SchurWork work, List<Block> blocks, PrimalDirection direction) {
+    DistributedSchur(Coordinator coordinator, SchurWork work, SharedIterate iterate, PrimalDirection direction) {
         this.work = work;
         this.coordinator = coordinator;
-        this.blocks = blocks;
+        this.iterate = iterate;
         this.direction = direction;
     }
 
@@ -54,7 +56,7 @@ final class DistributedSchur implements SchurSystem {
         return after(Stage.FACTORED, worker, () -> {
             // Another team rounds differently, and may need a larger shift than the one that was lost.
             while (!definite && shift < 1) {
-                shift = Regularisation.next(shift);
+                shift = Shift.grown(shift, SHIFT_GROWTH);
                 stage = Stage.NOTHING;
                 reach(Stage.FACTORED, worker);
             }
@@ -75,41 +77,28 @@ final class DistributedSchur implements SchurSystem {
     }
 
     @Override
-    public void direct(BlockLoop loop, double[] dz, Worker worker) {
-        int members = coordinator.members();
-        Predicate<Block> shared = block -> block instanceof ByColumns columns
-                && (direction == PrimalDirection.COLUMNS
-                        || (direction == PrimalDirection.AUTO && columns.columnsPay(members)));
-        SchurSystem.super.direct(
-                action -> loop.forEach((block, serial) -> {
-                    if (!shared.test(block)) {
-                        action.run(block, serial);
-                    }
-                }),
-                dz,
-                worker);
-        for (int b = 0; b < blocks.size(); b++) {
-            Block block = blocks.get(b);
-            if (shared.test(block)) {
-                block.table.addCombination(dz, 0, block.dy);
-                byte[] arguments = Share.write(new Packer().putInt(b), block.layout, block.dy)
-                        .bytes();
-                sumColumns(
-                        block,
-                        after(Stage.FACTORED, worker, () -> coordinator.run(Tag.Kind.COLUMNS, arguments, worker)));
-            }
-        }
+    public boolean sharesProduct(int block) {
+        return iterate.byColumns(block)
+                .filter(columns -> direction == PrimalDirection.COLUMNS
+                        || (direction == PrimalDirection.AUTO && columns.columnsPay(coordinator.members())))
+                .isPresent();
     }
 
-    private static void sumColumns(Block block, List<Unpacker> answers) {
-        block.dx.clear();
+    @Override
+    public void multiply(int block, Vector s, Vector result, Worker worker) {
+        Layout layout = iterate.layout(block);
+        byte[] arguments =
+                SchurPart.write(new Packer().putInt(block), layout, s).bytes();
+        List<Unpacker> answers =
+                after(Stage.FACTORED, worker, () -> coordinator.run(Tag.Kind.COLUMNS, arguments, worker));
+        result.clear();
         for (int rank = 0; rank < answers.size(); rank++) {
             Unpacker answer = answers.get(rank);
-            ColumnRange.of(block.layout, rank, answers.size())
-                    .forEachOffset(offset -> block.dx.add(offset, answer.getDouble()));
+            ColumnRange.of(layout, rank, answers.size())
+                    .forEachOffset(offset -> result.add(offset, answer.getDouble()));
             answer.end();
         }
-        block.layout.mirror(block.dx);
+        layout.mirror(result);
     }
 
     /** Each failure leaves a member out or allows more time, so the retries come to an end. */
@@ -127,9 +116,12 @@ final class DistributedSchur implements SchurSystem {
     private void reach(Stage needed, Worker worker) {
         if (stage == Stage.NOTHING) {
             coordinator.gather(worker);
-            Packer iterate = new Packer();
-            blocks.forEach(block -> Share.write(Share.write(iterate, block.layout, block.x), block.layout, block.y));
-            coordinator.run(Tag.Kind.ASSEMBLE, iterate.bytes(), worker);
+            Packer values = new Packer();
+            for (int b = 0; b < iterate.blocks(); b++) {
+                SchurPart.write(values, iterate.layout(b), iterate.x(b));
+                SchurPart.write(values, iterate.layout(b), iterate.y(b));
+            }
+            coordinator.run(Tag.Kind.ASSEMBLE, values.bytes(), worker);
             stage = Stage.ASSEMBLED;
         }
         if (stage == Stage.ASSEMBLED && needed == Stage.FACTORED) {

@@ -17,20 +17,20 @@ final class Exchange {
     long columns;
     private final AtomicLong sentBytes = new AtomicLong();
     private final AtomicLong schurBytes = new AtomicLong();
-    private final Post post;
+    private final Transport transport;
     private final Mailbox mailbox;
     private final List<Member> team;
     private final int serial;
     private final Runnable watch;
 
     /** The watch throws when the command should be given up. */
-    Exchange(Post post, Mailbox mailbox, List<Member> team, int serial, Runnable watch) {
-        this.post = post;
+    Exchange(Transport transport, Mailbox mailbox, List<Member> team, int serial, Runnable watch) {
+        this.transport = transport;
         this.mailbox = mailbox;
         this.team = team;
         this.serial = serial;
         this.watch = watch;
-        rank = team.indexOf(post.self());
+        rank = team.indexOf(transport.self());
     }
 
     int members() {
@@ -46,7 +46,7 @@ final class Exchange {
         if (to == rank) {
             mailbox.put(tag, body);
         } else {
-            post.send(team.get(to), mailbox.key, tag, body);
+            transport.send(team.get(to), mailbox.key, tag, body);
             sentBytes.addAndGet(body.length);
         }
     }
@@ -68,7 +68,7 @@ final class Exchange {
     }
 
     /** Any message of a kind, waiting for one or not. */
-    Mailbox.@Nullable Message receiveAny(Tag.Kind kind, boolean wait) {
+    Mailbox.@Nullable Received receiveAny(Tag.Kind kind, boolean wait) {
         Predicate<Tag> wanted = tag -> tag.serial() == serial && tag.kind() == kind;
         return wait ? mailbox.take(wanted, watch) : mailbox.poll(wanted);
     }

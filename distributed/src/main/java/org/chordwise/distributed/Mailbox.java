@@ -13,16 +13,16 @@ final class Mailbox {
 
     /** A message with its name. */
     @SuppressWarnings("ArrayRecordComponent") // never compared
-    record Message(Tag tag, byte[] body) {}
+    record Received(Tag tag, byte[] body) {}
 
-    final Post.Key key;
+    final Transport.Key key;
     private final Map<Tag, byte[]> messages = new HashMap<>();
     private int newestCommand;
     private int oldestWanted;
     private long schurBytes;
     private boolean closed;
 
-    Mailbox(Post.Key key) {
+    Mailbox(Transport.Key key) {
         this.key = key;
     }
 
@@ -35,7 +35,7 @@ final class Mailbox {
     }
 
     /** Takes a message that passes the test, if one is there. */
-    synchronized @Nullable Message poll(Predicate<Tag> wanted) {
+    synchronized @Nullable Received poll(Predicate<Tag> wanted) {
         for (Tag tag : messages.keySet()) {
             if (wanted.test(tag)) {
                 return remove(tag);
@@ -45,11 +45,11 @@ final class Mailbox {
     }
 
     /** Waits for a message. The watch runs meanwhile, and ends the wait by throwing. */
-    Message take(Predicate<Tag> wanted, Runnable watch) {
+    Received take(Predicate<Tag> wanted, Runnable watch) {
         while (true) {
             watch.run();
             synchronized (this) {
-                Message message = poll(wanted);
+                Received message = poll(wanted);
                 if (message == null) {
                     pause();
                     message = poll(wanted);
@@ -70,10 +70,10 @@ final class Mailbox {
         }
     }
 
-    private Message remove(Tag tag) {
+    private Received remove(Tag tag) {
         byte[] body = Objects.requireNonNull(messages.remove(tag));
         schurBytes -= tag.kind().carriesSchur() ? body.length : 0;
-        return new Message(tag, body);
+        return new Received(tag, body);
     }
 
     /** Drops what belongs to earlier commands, now and when it arrives. */

@@ -23,7 +23,7 @@ final class MemberConfig {
     private MemberConfig() {}
 
     static Config prepare(Config config) {
-        config.getSerializationConfig().addDataSerializableFactory(Letter.FACTORY, type -> new Letter());
+        config.getSerializationConfig().addDataSerializableFactory(Message.FACTORY, type -> new Message());
         config.getMemberAttributeConfig().setAttribute(VERSION_ATTRIBUTE, VERSION);
         config.getExecutorConfig(EXECUTOR).setPoolSize(2).setStatisticsEnabled(false);
         return config;

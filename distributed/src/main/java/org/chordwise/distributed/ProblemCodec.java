@@ -2,17 +2,14 @@ package org.chordwise.distributed;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.chordwise.Method;
-import org.chordwise.Plan;
-import org.chordwise.internal.plan.BlockPlan;
-import org.chordwise.internal.plan.Planner;
-import org.chordwise.internal.plan.SolvePlan;
+import org.chordwise.linalg.supernodal.Layout;
 import org.chordwise.linalg.symmetric.Entries;
 import org.chordwise.spi.model.BlockBuilder;
 import org.chordwise.spi.model.BlockData;
 import org.chordwise.spi.model.Cone;
 import org.chordwise.spi.model.Limits;
 import org.chordwise.spi.model.Sdp;
+import org.chordwise.spi.newton.SharedPlan;
 
 /**
  * The problem and its plan, as they are sent once to each member. Of the plan only the kinds of the blocks travel. A
@@ -58,32 +55,35 @@ final class ProblemCodec {
         return new Sdp(blocks, rhs, 0);
     }
 
-    static void write(SolvePlan plan, Packer out) {
-        write(plan.sdp(), out);
-        plan.blocks().forEach(block -> out.putInt(block.kind() == Plan.Kind.COMPLETION ? 1 : 0));
+    static void write(SharedPlan plan, Packer out) {
+        write(plan.problem(), out);
+        for (int b = 0; b < plan.problem().blocks.size(); b++) {
+            out.putInt(plan.usesCompletion(b) ? 1 : 0);
+        }
         out.putLong(checksum(plan));
     }
 
-    static SolvePlan readPlan(Unpacker in) {
+    static SharedPlan readPlan(Unpacker in) {
         Sdp sdp = readSdp(in);
-        List<Method> methods = new ArrayList<>();
-        for (BlockData block : sdp.blocks) {
-            Unpacker.require(block.order > 0, "a block is empty");
-            methods.add(in.getInt(0, 1) == 1 ? Method.COMPLETION : Method.DENSE);
+        boolean[] completion = new boolean[sdp.blocks.size()];
+        for (int b = 0; b < completion.length; b++) {
+            Unpacker.require(sdp.blocks.get(b).order > 0, "a block is empty");
+            completion[b] = in.getInt(0, 1) == 1;
         }
-        SolvePlan plan = Planner.withMethods(sdp, methods);
+        SharedPlan plan = SharedPlan.factory().of(sdp, completion);
         if (checksum(plan) != in.getLong()) {
             throw new ClusterException("it orders the problem differently, so its METIS or AMD is of another build");
         }
         return plan;
     }
 
-    private static long checksum(SolvePlan plan) {
+    private static long checksum(SharedPlan plan) {
         long sum = 0;
-        for (BlockPlan block : plan.blocks()) {
-            sum = 31 * sum + block.layout().size();
-            for (int v = 0; v < block.layout().order(); v++) {
-                sum = 31 * sum + block.layout().placeOf(v);
+        for (int b = 0; b < plan.problem().blocks.size(); b++) {
+            Layout layout = plan.layout(b);
+            sum = 31 * sum + layout.size();
+            for (int v = 0; v < layout.order(); v++) {
+                sum = 31 * sum + layout.placeOf(v);
             }
         }
         return sum;

@@ -1,11 +1,8 @@
 package org.chordwise.distributed;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
-import org.chordwise.internal.blocks.Block;
-import org.chordwise.internal.blocks.SchurShare;
-import org.chordwise.internal.schur.RowUnits;
+import org.chordwise.spi.newton.SharedIterate;
 
 /** The units of Schur rows on a cluster, and who computes each. Every member derives the same plan. */
 final class RowPlan {
@@ -15,16 +12,16 @@ final class RowPlan {
     /** A full panel of columns. */
     private static final int MOST_ROWS = 64;
 
-    final RowUnits units;
+    final SharedIterate.Units units;
     final int[] owner;
 
     /** Whether a unit is one heavy row, of which every member computes a slice. */
     final boolean[] hashed;
 
-    RowPlan(List<Block> blocks, Grid grid, Rows rows) {
-        double[] seconds = RowUnits.secondsOfRows(blocks, grid.order());
+    RowPlan(SharedIterate iterate, Grid grid, Rows rows) {
+        double[] seconds = iterate.secondsOfRows();
         double fair = Arrays.stream(seconds).sum() / grid.members();
-        boolean[] heavy = heavyRows(blocks, grid, rows, fair);
+        boolean[] heavy = heavyRows(iterate, grid, rows, fair);
         // A power of two, like the tile, so that a unit lies within one tile column.
         int size = Math.max(
                 1,
@@ -34,7 +31,7 @@ final class RowPlan {
         int[] firstRow = IntStream.rangeClosed(0, grid.order())
                 .filter(row -> row % size == 0 || row == grid.order() || heavy[row] || heavy[row - 1])
                 .toArray();
-        units = new RowUnits(blocks, firstRow);
+        units = iterate.units(firstRow);
         owner = new int[units.count()];
         hashed = new boolean[units.count()];
         double[] cost = new double[units.count()];
@@ -47,17 +44,12 @@ final class RowPlan {
         assign(grid, cost);
     }
 
-    private static boolean[] heavyRows(List<Block> blocks, Grid grid, Rows rows, double fair) {
+    private static boolean[] heavyRows(SharedIterate iterate, Grid grid, Rows rows, double fair) {
         boolean[] heavy = new boolean[grid.order()];
-        for (Block block : blocks) {
-            SchurShare share = block.schurShare();
-            for (int part = 0; part < block.table.parts() && rows != Rows.SIMPLE; part++) {
-                double whole = share.seconds(part);
-                // Whole rows even out among themselves, unless one is a good part of a member's work.
-                boolean pays = rows == Rows.HASHED
-                        || (whole > fair / 4 && share.secondsInSlices(part) / grid.members() < whole);
-                heavy[block.table.rows[part]] |= pays && share.isHeavy(part);
-            }
+        if (rows != Rows.SIMPLE) {
+            // Whole rows even out among themselves, unless one is a good part of a member's work.
+            iterate.forEachHeavyRow((row, whole, inSlices) ->
+                    heavy[row] |= rows == Rows.HASHED || (whole > fair / 4 && inSlices / grid.members() < whole));
         }
         return heavy;
     }

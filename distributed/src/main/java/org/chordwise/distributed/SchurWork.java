@@ -1,28 +1,24 @@
 package org.chordwise.distributed;
 
-import java.util.List;
-import org.chordwise.internal.blocks.Block;
-import org.chordwise.internal.ipm.Iterate;
-import org.chordwise.internal.plan.CostModel;
-import org.chordwise.internal.plan.SolvePlan;
 import org.chordwise.linalg.blas.Arena;
 import org.chordwise.linalg.parallel.Worker;
+import org.chordwise.spi.newton.SharedIterate;
+import org.chordwise.spi.newton.SharedPlan;
 import org.jspecify.annotations.Nullable;
 
 /** The Schur system of an interior-point solve. The caller works on the loop's own blocks, and a member on a copy. */
 final class SchurWork implements Work {
     static final int KIND = 0;
 
-    private final SolvePlan plan;
+    private final SharedPlan plan;
     private final Rows rows;
     private final Arena arena = new Arena();
-    private @Nullable List<Block> blocks;
-    private @Nullable Iterate copy;
+    private @Nullable SharedIterate iterate;
 
-    SchurWork(SolvePlan plan, Rows rows, @Nullable List<Block> callersBlocks) {
+    SchurWork(SharedPlan plan, Rows rows, @Nullable SharedIterate callersIterate) {
         this.plan = plan;
         this.rows = rows;
-        blocks = callersBlocks;
+        iterate = callersIterate;
     }
 
     @Override
@@ -42,20 +38,17 @@ final class SchurWork implements Work {
 
     @Override
     public double commandSeconds() {
-        return plan.seconds() / CostModel.ITERATIONS;
+        return plan.iterationSeconds();
     }
 
     Grid grid(int members) {
-        return Grid.of(plan.sdp().constraints(), members);
+        return Grid.of(plan.problem().constraints(), members);
     }
 
     @Override
     public Part part(int rank, int members, Worker worker) {
-        if (blocks == null) {
-            copy = new Iterate(plan, arena, worker);
-            blocks = copy.blocks;
-        }
-        return new Share(blocks, copy, grid(members), rank, rows);
+        iterate = iterate == null ? plan.allocate(arena, worker) : iterate;
+        return new SchurPart(iterate, grid(members), rank, rows);
     }
 
     @Override

@@ -5,11 +5,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
-import org.chordwise.internal.schur.Regularisation;
 import org.chordwise.linalg.blas.Blas;
 import org.chordwise.linalg.blas.Matrix;
 import org.chordwise.linalg.dense.Dense;
 import org.chordwise.linalg.parallel.Worker;
+import org.chordwise.spi.newton.Shift;
 
 /**
  * One member's part in the right-looking Cholesky factorisation of B. The members that hold the next tile column update,
@@ -35,8 +35,7 @@ final class TileCholesky {
     boolean run(double shift) {
         for (int k = 0; k < grid.tiles(); k++) {
             for (int d = 0; tiles.owns(k, k) && d < grid.size(k); d++) {
-                tiles.tile(k, k)
-                        .set(d, d, Regularisation.shifted(tiles.tile(k, k).get(d, d), shift));
+                tiles.tile(k, k).set(d, d, Shift.applied(tiles.tile(k, k).get(d, d), shift));
             }
         }
         long mark = worker.scratch().mark();

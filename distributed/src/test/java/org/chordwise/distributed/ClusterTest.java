@@ -112,7 +112,7 @@ class ClusterTest {
     void aCancelledSolveLeavesNothingOnTheMembers() throws InterruptedException {
         Solution solution = solver().listener(progress -> {
                     if (progress.iteration() == 2) {
-                        assertEquals(1, MEMBERS.get(1).post().openSolves());
+                        assertEquals(1, MEMBERS.get(1).transport().openSolves());
                         Thread.currentThread().interrupt();
                     }
                 })
@@ -121,7 +121,7 @@ class ClusterTest {
         assertTrue(Thread.interrupted());
         assertEquals(Status.CANCELLED, solution.status());
         await(() -> Arena.bytesHeld() == 0
-                && MEMBERS.stream().allMatch(member -> member.post().openSolves() == 0));
+                && MEMBERS.stream().allMatch(member -> member.transport().openSolves() == 0));
     }
 
     @Test
@@ -178,21 +178,21 @@ class ClusterTest {
         String message = assertThrows(
                         ClusterException.class, () -> solver().build().solve(PROBLEM))
                 .getMessage();
-        other.post().instance.getLifecycleService().terminate();
+        other.transport().instance.getLifecycleService().terminate();
         leave(other);
         assertTrue(message.contains("0.0.1"), message);
     }
 
     @Test
     void javaSerializationAndDiscoveryAreOff() {
-        Config config = caller().post().instance.getConfig();
+        Config config = caller().transport().instance.getConfig();
         assertFalse(config.getNetworkConfig().getJoin().getMulticastConfig().isEnabled()
                 || config.getNetworkConfig().getJoin().isAutoDetectionEnabled());
         assertEquals("false", config.getProperty("hazelcast.phone.home.enabled"));
         assertTrue(caller().address().startsWith("127.0.0.1:"));
         // Alone, because a remote owner's request to try again is itself a serialized exception, and would be refused.
         try (Cluster alone = Cluster.builder().start()) {
-            Map<String, BitSet> map = alone.post().instance.getMap("serializable");
+            Map<String, BitSet> map = alone.transport().instance.getMap("serializable");
             map.put("key", new BitSet());
             String message =
                     assertThrows(RuntimeException.class, () -> map.get("key")).getMessage();

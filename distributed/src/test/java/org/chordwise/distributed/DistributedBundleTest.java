@@ -61,7 +61,7 @@ class DistributedBundleTest {
                         fatalCommand.equals("FACTOR"),
                         2 * Math.min(work[1], work[2]) > Math.max(work[1], work[2]),
                         Arrays.toString(work));
-                ClusterTest.await(() -> other.post().openSolves() == 0);
+                ClusterTest.await(() -> other.transport().openSolves() == 0);
             } finally {
                 third.destroyForcibly().waitFor();
             }

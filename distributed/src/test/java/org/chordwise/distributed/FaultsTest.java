@@ -60,10 +60,10 @@ class FaultsTest {
     void aMemberFreesWhatItHeldForACallerThatDies() throws IOException, InterruptedException {
         try (Cluster member = Cluster.builder().patience(Victim.PATIENCE).start()) {
             AtomicLong held = new AtomicLong();
-            member.post().observer = kind -> held.set(Arena.bytesHeld());
+            member.transport().observer = kind -> held.set(Arena.bytesHeld());
             assertEquals(137, Victim.start(member.address(), "", "call").waitFor());
             assertTrue(held.get() > 0);
-            ClusterTest.await(() -> member.post().openSolves() == 0 && Arena.bytesHeld() == 0);
+            ClusterTest.await(() -> member.transport().openSolves() == 0 && Arena.bytesHeld() == 0);
         }
     }
 }

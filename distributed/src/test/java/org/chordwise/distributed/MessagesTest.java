@@ -11,14 +11,13 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.chordwise.Method;
-import org.chordwise.internal.plan.Planner;
 import org.chordwise.linalg.arrays.Doubles;
 import org.chordwise.linalg.blas.Arena;
 import org.chordwise.spi.model.BlockBuilder;
 import org.chordwise.spi.model.BlockData;
 import org.chordwise.spi.model.Cone;
 import org.chordwise.spi.model.Sdp;
+import org.chordwise.spi.newton.SharedPlan;
 import org.junit.jupiter.api.Test;
 
 class MessagesTest {
@@ -30,9 +29,10 @@ class MessagesTest {
         }
         Packer out = new Packer();
         ProblemCodec.write(
-                Planner.withMethods(
-                        new Sdp(List.of(block.build(6, Cone.SEMIDEFINITE)), Doubles.filled(6, 1), 0),
-                        List.of(Method.COMPLETION)),
+                SharedPlan.factory()
+                        .of(
+                                new Sdp(List.of(block.build(6, Cone.SEMIDEFINITE)), Doubles.filled(6, 1), 0),
+                                new boolean[] {true}),
                 out);
         return out.bytes();
     }
@@ -53,7 +53,7 @@ class MessagesTest {
         try {
             read = ProblemCodec.readPlan(new Unpacker(
                             Arrays.copyOf(bytes, bytes.length - random.nextInt(2) * random.nextInt(bytes.length))))
-                    .sdp();
+                    .problem();
         } catch (IllegalArgumentException | ClusterException refusal) {
             assertTrue(refusal.getMessage().matches("A message is malformed.*|it orders.*"), refusal.getMessage());
             return;

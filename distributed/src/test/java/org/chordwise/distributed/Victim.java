@@ -41,7 +41,7 @@ final class Victim {
                     .solve(Cycles.cut(101));
         }
         AtomicInteger iterations = new AtomicInteger();
-        cluster.post().observer = kind -> {
+        cluster.transport().observer = kind -> {
             if (iterations.addAndGet(kind == Tag.Kind.ASSEMBLE || kind == Tag.Kind.GRAM ? 1 : 0) == 3
                     && kind.name().equals(arguments[1])) {
                 meet(arguments[2]);

@@ -56,8 +56,8 @@ public class CompletionKernels extends OneThread {
 
     @Benchmark
     public void treeProduct(Flops count) {
-        block.target.copyFrom(block.dy);
-        block.multiply(block.target, worker());
+        block.correction().copyFrom(block.dy);
+        block.multiply(block.correction(), worker());
         count.flops +=
                 tree.cost((own, separator) -> 4.0 * own * (own * (double) own + 3.0 * separator * (own + separator)));
     }

@@ -7,13 +7,15 @@ import java.nio.charset.StandardCharsets;
 import org.chordwise.Method;
 import org.chordwise.Problem;
 import org.chordwise.SdpaFile;
+import org.chordwise.chordal.Analyses;
 import org.chordwise.internal.formats.NumberLines;
 import org.chordwise.internal.formats.SdpaReader;
+import org.chordwise.internal.plan.Planner;
 import org.chordwise.internal.plan.SolvePlan;
-import org.chordwise.internal.solve.Settings;
-import org.chordwise.internal.solve.Solve;
+import org.chordwise.internal.presolve.Presolved;
 import org.chordwise.relaxations.MaxCut;
 import org.chordwise.relaxations.WeightedGraph;
+import org.chordwise.spi.algorithm.Settings;
 import org.chordwise.spi.model.Sdp;
 import org.chordwise.testproblems.Families;
 
@@ -52,9 +54,12 @@ final class Inputs {
 
     /** The fastest plan of a method on one thread. */
     static SolvePlan plan(String name, Method method) throws IOException {
-        return Solve.plan(
-                        standardForm(name),
-                        new Settings(method, Double.NaN, Double.POSITIVE_INFINITY, 1, 1, 0, Double.NaN, 1, null, null))
+        Settings settings = new Settings(method, Double.NaN, Double.POSITIVE_INFINITY, 1, 1, Double.NaN, 1, null);
+        return new Planner(
+                        new Presolved(standardForm(name), ray -> false).reduced(),
+                        settings,
+                        new Analyses(),
+                        bytes -> true)
                 .chosen();
     }
 }

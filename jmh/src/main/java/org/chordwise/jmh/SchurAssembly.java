@@ -2,9 +2,9 @@ package org.chordwise.jmh;
 
 import java.io.IOException;
 import org.chordwise.Method;
+import org.chordwise.internal.newton.DenseSchur;
+import org.chordwise.internal.newton.RowUnits;
 import org.chordwise.internal.plan.SolvePlan;
-import org.chordwise.internal.schur.DenseSchur;
-import org.chordwise.internal.schur.RowUnits;
 import org.chordwise.linalg.cost.BlockSizes;
 import org.chordwise.linalg.dense.LowerPanels;
 import org.openjdk.jmh.annotations.Benchmark;

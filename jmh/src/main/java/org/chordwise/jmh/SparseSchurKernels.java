@@ -3,10 +3,11 @@ package org.chordwise.jmh;
 import java.io.IOException;
 import java.util.Objects;
 import org.chordwise.Method;
+import org.chordwise.internal.newton.NewtonSystem;
+import org.chordwise.internal.newton.SparseSchur;
 import org.chordwise.internal.plan.SchurPattern;
 import org.chordwise.internal.plan.SolvePlan;
-import org.chordwise.internal.schur.SchurSystem;
-import org.chordwise.internal.schur.SparseSchurProvider;
+import org.chordwise.spi.newton.SparseFactorProvider;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Setup;
@@ -15,7 +16,7 @@ import org.openjdk.jmh.annotations.TearDown;
 /** CHOLMOD's factorisation of the Schur system of a converted lattice. */
 @SuppressWarnings("NullAway.Init") // JMH calls the setup
 public class SparseSchurKernels extends OneThread {
-    private SchurSystem schur;
+    private NewtonSystem schur;
     private double flops;
 
     @Setup
@@ -23,7 +24,8 @@ public class SparseSchurKernels extends OneThread {
         SolvePlan plan = Inputs.plan("narrow", Method.CONVERSION);
         SchurPattern pattern = Objects.requireNonNull(plan.pattern());
         flops = pattern.flops();
-        schur = SparseSchurProvider.find().orElseThrow().create(started(plan).blocks, pattern, 1);
+        schur = new SparseSchur(
+                started(plan).blocks, pattern, SparseFactorProvider.find().orElseThrow(), 1);
     }
 
     @Setup(Level.Invocation)

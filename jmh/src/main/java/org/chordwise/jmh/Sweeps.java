@@ -3,7 +3,9 @@ package org.chordwise.jmh;
 import java.util.Random;
 import org.chordwise.linalg.arrays.Doubles;
 import org.chordwise.natives.SparseRows;
-import org.chordwise.relaxations.internal.search.Incidence;
+import org.chordwise.relaxations.internal.graph.Incidence;
+import org.chordwise.relaxations.internal.graph.SimpleGraph;
+import org.chordwise.testproblems.Families;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -25,7 +27,9 @@ public class Sweeps {
 
     @Setup
     public void build() {
-        Incidence graph = new Incidence(Inputs.randomGraph(ORDER, ORDER * degree / 2));
+        SimpleGraph.Builder edges = SimpleGraph.builder(ORDER);
+        Families.randomGraph(ORDER, ORDER * degree / 2, 1, edges::edge);
+        Incidence graph = new Incidence(edges.build());
         couplings = new SparseRows(graph.start, graph.neighbour, Doubles.scaled(-1, graph.weight));
     }
 

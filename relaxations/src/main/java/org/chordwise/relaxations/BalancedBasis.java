@@ -8,9 +8,10 @@ import org.chordwise.Problem;
 import org.chordwise.linalg.arrays.DoubleList;
 import org.chordwise.linalg.arrays.IntList;
 import org.chordwise.linalg.arrays.Sorting;
+import org.chordwise.relaxations.internal.graph.Incidence;
+import org.chordwise.relaxations.internal.graph.SimpleGraph;
 import org.chordwise.relaxations.internal.search.Balance;
 import org.chordwise.relaxations.internal.search.CutForm;
-import org.chordwise.relaxations.internal.search.Incidence;
 
 /**
  * Balanced vectors as x = V r, so that X = V R Vᵀ is balanced for every R, and R has an interior. The columns of V are
@@ -28,7 +29,7 @@ final class BalancedBasis {
     private final Sorting.Buckets byColumn;
     private final Sorting.Buckets byVertex;
 
-    BalancedBasis(WeightedGraph graph, Balance balance) {
+    BalancedBasis(SimpleGraph graph, Balance balance) {
         this.balance = balance;
         int n = balance.counted();
         int[] order = Arrays.copyOf(Clusters.order(new Incidence(graph)), n);

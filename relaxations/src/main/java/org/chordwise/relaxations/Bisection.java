@@ -12,6 +12,7 @@ import org.chordwise.Solution;
 import org.chordwise.SolutionMatrix;
 import org.chordwise.Solver;
 import org.chordwise.linalg.arrays.Doubles;
+import org.chordwise.relaxations.internal.graph.SimpleGraph;
 import org.chordwise.relaxations.internal.search.Balance;
 import org.chordwise.relaxations.internal.search.Budget;
 import org.chordwise.relaxations.internal.search.CutForm;
@@ -23,7 +24,7 @@ import org.chordwise.spi.model.Limits;
  * the cost is that weight less ½ Σ d_v x_v, where x_v is +1 in part 1 and −1 in part 0.
  */
 public final class Bisection extends Relaxation {
-    private final WeightedGraph graph;
+    private final SimpleGraph graph;
     private final double[] preferences;
     private final Balance balance;
     private final CutForm form;
@@ -33,7 +34,7 @@ public final class Bisection extends Relaxation {
      * Takes how many more vertices part 1 has than part 0, or nothing for the nearest to even. An odd order then gets a
      * vertex without edges, which may join either part. Preferences are edges to a hub that is in part 1.
      */
-    Bisection(WeightedGraph graph, double[] preferences, OptionalInt surplus) {
+    Bisection(SimpleGraph graph, double[] preferences, OptionalInt surplus) {
         this.graph = graph;
         this.preferences = preferences;
         int n = graph.vertices();
@@ -56,7 +57,7 @@ public final class Bisection extends Relaxation {
 
     /** The bisection of least cost. A vertex's preference is what it saves in part 1, compared with part 0. */
     public static Bisection of(WeightedGraph graph, double[] preferences) {
-        return new Bisection(graph, checked(graph, preferences), OptionalInt.empty());
+        return new Bisection(graph.simple, checked(graph, preferences), OptionalInt.empty());
     }
 
     static double[] checked(WeightedGraph graph, double[] preferences) {
@@ -69,7 +70,7 @@ public final class Bisection extends Relaxation {
     }
 
     /** The weight between parts, less the preferences that the lowest bits of the labels meet. */
-    static double cost(WeightedGraph graph, double[] preferences, int[] labels) {
+    static double cost(SimpleGraph graph, double[] preferences, int[] labels) {
         double cost = graph.cut(labels);
         for (int v = 0; v < preferences.length; v++) {
             cost -= preferences[v] * (labels[v] % 2 - 0.5);
@@ -104,5 +105,10 @@ public final class Bisection extends Relaxation {
         int[] labels = new int[graph.vertices()];
         Arrays.setAll(labels, v -> sides[v] == (balance.hasHub() ? 1 : -sides[0]) ? 1 : 0);
         return new Result(solution, Result.Bound.of(solution), cost(graph, preferences, labels), labels);
+    }
+
+    @Override
+    public String toString() {
+        return "Bisection[" + graph.vertices() + " vertices, " + graph.edges() + " edges]";
     }
 }

@@ -2,7 +2,7 @@ package org.chordwise.relaxations;
 
 import java.util.Arrays;
 import org.chordwise.chordal.Permutations;
-import org.chordwise.relaxations.internal.search.Incidence;
+import org.chordwise.relaxations.internal.graph.Incidence;
 
 /** An order of the vertices in which each aligned run of 2^k places is a compact cluster. */
 final class Clusters {

@@ -3,6 +3,7 @@ package org.chordwise.relaxations;
 import java.util.Arrays;
 import org.chordwise.InvalidInputException;
 import org.chordwise.linalg.arrays.IntList;
+import org.chordwise.relaxations.internal.graph.SimpleGraph;
 import org.chordwise.relaxations.internal.search.CutForm;
 
 /** The vertices whose labels are fixed. They are all contracted into the first of them, the anchor. */
@@ -75,8 +76,8 @@ final class Fixings {
         if (rows() == labels.length) {
             return form;
         }
-        WeightedGraph graph = form.graph();
-        WeightedGraph.Builder contracted = WeightedGraph.builder(rows());
+        SimpleGraph graph = form.graph();
+        SimpleGraph.Builder contracted = SimpleGraph.builder(rows());
         double offset = form.offset();
         for (int e = 0; e < graph.edges(); e++) {
             boolean reversed = isOpposite(graph.from(e)) != isOpposite(graph.to(e));

@@ -33,8 +33,11 @@ public final class GraphFile {
 
     private final Reading reading;
 
+    private final WeightedGraph graph;
+
     private GraphFile(Reading reading) {
         this.reading = reading;
+        graph = new WeightedGraph(reading.graph());
     }
 
     /**
@@ -67,7 +70,7 @@ public final class GraphFile {
 
     /** The graph. Its vertices have the names that the file gave them. */
     public WeightedGraph graph() {
-        return reading.graph();
+        return graph;
     }
 
     /** The format that was read. */
@@ -80,10 +83,30 @@ public final class GraphFile {
         return reading.notes();
     }
 
-    /** Reads lines "vertex number" for this graph's vertices, such as preferences. One that is not listed gets 0. */
+    /**
+     * Reads lines "vertex number" for this graph's vertices, such as preferences.
+     *
+     * @return a number for each vertex: 0 for one that is not listed
+     * @throws InvalidFileException if the file is missing or broken, or names a vertex twice or an unknown one
+     */
     public double[] readVertexValues(Path file) throws IOException {
         try (InputStream in = TextDecoder.openFile(file)) {
-            return VertexValues.read(new Text(in, file.toString()), graph());
+            return readVertexValues(in, file.toString());
         }
+    }
+
+    /**
+     * Like {@link #readVertexValues(Path)}, from a stream, which is left open. The name is for messages.
+     *
+     * @return a number for each vertex: 0 for one that is not listed
+     * @throws InvalidFileException if the text is broken, or names a vertex twice or an unknown one
+     */
+    public double[] readVertexValues(InputStream in, String name) throws IOException {
+        return VertexValues.read(new Text(in, name), graph.simple);
+    }
+
+    @Override
+    public String toString() {
+        return "GraphFile[" + format() + ", " + graph + "]";
     }
 }

@@ -31,4 +31,9 @@ public final class Ising {
                 -1,
                 1);
     }
+
+    @Override
+    public String toString() {
+        return "Ising[" + terms.variables + " spins]";
+    }
 }

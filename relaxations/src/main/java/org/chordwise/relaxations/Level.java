@@ -5,7 +5,8 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.OptionalInt;
 import org.chordwise.linalg.arrays.Sorting;
-import org.chordwise.relaxations.internal.search.Incidence;
+import org.chordwise.relaxations.internal.graph.Incidence;
+import org.chordwise.relaxations.internal.graph.SimpleGraph;
 
 /** One level of a recursive partition: it settles one bit of the labels, group by group, each beside those before it. */
 final class Level {
@@ -58,7 +59,7 @@ final class Level {
     /** The bisection of a group, whose vertices prefer the bit of their settled neighbours. */
     Bisection bisection(int group, int surplus) {
         int[] ofGroup = groups.of(group);
-        WeightedGraph.Builder inside = WeightedGraph.builder(ofGroup.length);
+        SimpleGraph.Builder inside = SimpleGraph.builder(ofGroup.length);
         double[] preferences = new double[ofGroup.length];
         for (int k = 0; k < ofGroup.length; k++) {
             for (int e = graph.start[ofGroup[k]]; e < graph.start[ofGroup[k] + 1]; e++) {

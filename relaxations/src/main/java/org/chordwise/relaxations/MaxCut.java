@@ -2,6 +2,7 @@ package org.chordwise.relaxations;
 
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.chordwise.LinearForm;
 import org.chordwise.MatrixVariable;
 import org.chordwise.Problem;
@@ -9,6 +10,7 @@ import org.chordwise.Solution;
 import org.chordwise.SolutionMatrix;
 import org.chordwise.Solver;
 import org.chordwise.StartingPoint;
+import org.chordwise.relaxations.internal.graph.SimpleGraph;
 import org.chordwise.relaxations.internal.search.Budget;
 import org.chordwise.relaxations.internal.search.CutForm;
 import org.chordwise.relaxations.internal.search.CutSearch;
@@ -37,7 +39,7 @@ public final class MaxCut extends Relaxation {
     /** Labels the vertices 0 or 1 so that the edges between the two sides weigh most. Weights may have either sign. */
     public static MaxCut of(WeightedGraph graph) {
         int n = graph.vertices();
-        return new MaxCut(new CutForm.Terms(n).add(graph, 1).exact(), 1, n, graph::cut, new Fixings(n));
+        return new MaxCut(new CutForm.Terms(n).add(graph.simple, 1).exact(), 1, n, graph::cut, new Fixings(n));
     }
 
     /** A form with one more vertex than the user has variables, which is fixed to the label 0. */
@@ -63,7 +65,7 @@ public final class MaxCut extends Relaxation {
 
     /** An edge is cut by (X_uu + X_vv − 2 X_uv) / 4. */
     private Problem problemOf(CutForm cut) {
-        WeightedGraph graph = cut.graph();
+        SimpleGraph graph = cut.graph();
         Problem.Builder model = sign > 0 ? Problem.maximize() : Problem.minimize();
         MatrixVariable x = model.semidefinite(graph.vertices());
         LinearForm objective = model.objective();
@@ -114,5 +116,11 @@ public final class MaxCut extends Relaxation {
         SolutionMatrix x = solution.value((MatrixVariable) problem.variables().get(0));
         int[] labels = fixings.expand(CutSearch.free(cut.graph(), () -> x.sample(budget.random), budget), labelled);
         return new Cut(solution, value.applyAsDouble(labels), labels, fixings, x);
+    }
+
+    @Override
+    public String toString() {
+        return "MaxCut[" + (sign > 0 ? "maximise, " : "minimise, ") + labelled + " vertices, "
+                + IntStream.range(0, labelled).filter(fixings::isFixed).count() + " fixed]";
     }
 }

@@ -4,8 +4,9 @@ import java.util.OptionalInt;
 import org.chordwise.InvalidInputException;
 import org.chordwise.Problem;
 import org.chordwise.Solver;
+import org.chordwise.relaxations.internal.graph.Incidence;
+import org.chordwise.relaxations.internal.graph.SimpleGraph;
 import org.chordwise.relaxations.internal.search.Budget;
-import org.chordwise.relaxations.internal.search.Incidence;
 
 /**
  * Recursive bisection into k balanced parts, for processors that are numbered as the corners of a hypercube. Each level
@@ -19,12 +20,12 @@ import org.chordwise.relaxations.internal.search.Incidence;
 public final class Partition extends Relaxation {
     private static final int MOST_PARTS = 1 << 20;
 
-    private final WeightedGraph graph;
+    private final SimpleGraph graph;
     private final int parts;
     private final double[] preferences;
     private final Bisection first;
 
-    private Partition(WeightedGraph graph, int parts, double[] preferences) {
+    private Partition(SimpleGraph graph, int parts, double[] preferences) {
         if (parts < 2 || parts > MOST_PARTS) {
             throw new InvalidInputException("The parts must number from 2 to " + MOST_PARTS + ", not " + parts);
         }
@@ -50,7 +51,7 @@ public final class Partition extends Relaxation {
 
     /** The same, where a vertex's preference is what it saves in a part of odd label, compared with an even one. */
     public static Partition of(WeightedGraph graph, int parts, double[] preferences) {
-        return new Partition(graph, parts, Bisection.checked(graph, preferences));
+        return new Partition(graph.simple, parts, Bisection.checked(graph, preferences));
     }
 
     /** The traffic on the hypercube: each edge's weight times the bits in which the labels of its ends differ. */
@@ -98,5 +99,10 @@ public final class Partition extends Relaxation {
         }
         return new Result(
                 top.solution(), Result.Bound.of(top.solution()), Bisection.cost(graph, preferences, labels), labels);
+    }
+
+    @Override
+    public String toString() {
+        return "Partition[" + parts + " parts, " + graph.vertices() + " vertices, " + graph.edges() + " edges]";
     }
 }

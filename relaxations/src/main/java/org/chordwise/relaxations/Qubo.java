@@ -40,4 +40,9 @@ public final class Qubo {
                 0,
                 1);
     }
+
+    @Override
+    public String toString() {
+        return "Qubo[" + terms.variables + " variables]";
+    }
 }

@@ -63,4 +63,10 @@ public sealed class Result permits Cut {
     public Solution solution() {
         return solution;
     }
+
+    @Override
+    public String toString() {
+        return getClass().getSimpleName() + "[" + status() + ", value " + value
+                + (boundProved() ? ", proved bound " : ", unproved bound ") + bound() + "]";
+    }
 }

@@ -158,8 +158,13 @@ public final class Theta extends Relaxation {
     }
 
     private Result result(Solution solution, Result.Bound bound, IntToDoubleFunction preference, Budget budget) {
-        int[] labels =
-                new StableSearch(graph).run(preference, bound.proved() ? bound.dual() : graph.vertices(), budget);
+        int[] labels = new StableSearch(graph.simple)
+                .run(preference, bound.proved() ? bound.dual() : graph.vertices(), budget);
         return new Result(solution, bound, Arrays.stream(labels).sum(), labels);
+    }
+
+    @Override
+    public String toString() {
+        return "Theta[stable sets of " + graph + "]";
     }
 }

@@ -1,141 +1,122 @@
 package org.chordwise.relaxations;
 
-import java.util.Arrays;
-import java.util.Objects;
 import java.util.function.IntFunction;
 import org.chordwise.InvalidInputException;
-import org.chordwise.linalg.arrays.DoubleList;
-import org.chordwise.linalg.arrays.IntList;
-import org.chordwise.linalg.arrays.Sorting;
-import org.chordwise.linalg.symmetric.Entries;
-import org.chordwise.spi.model.Limits;
+import org.chordwise.relaxations.internal.graph.SimpleGraph;
 
-/** An immutable undirected graph on the vertices 0 to n − 1, with distinct weighted edges and no loops. */
+/**
+ * An immutable undirected graph on the vertices 0 to n − 1, with distinct weighted edges and no loops. A vertex or an
+ * edge that it does not have gives an {@link IndexOutOfBoundsException}.
+ */
 public final class WeightedGraph {
-    private final int vertices;
-    private final int[] from;
-    private final int[] to;
-    private final double[] weight;
-    private final IntFunction<String> names;
+    final SimpleGraph simple;
 
-    private WeightedGraph(int vertices, int[] from, int[] to, double[] weight, IntFunction<String> names) {
-        this.vertices = vertices;
-        this.from = from;
-        this.to = to;
-        this.weight = weight;
-        this.names = names;
+    WeightedGraph(SimpleGraph simple) {
+        this.simple = simple;
     }
 
-    /** Starts a graph with so many vertices, at least one. */
+    /**
+     * Starts a graph with so many vertices.
+     *
+     * @return a builder without edges
+     * @throws InvalidInputException if they are not from 1 to 100 million
+     */
     public static Builder builder(int vertices) {
         return new Builder(vertices);
     }
 
     /** The number of vertices. */
     public int vertices() {
-        return vertices;
+        return simple.vertices();
     }
 
     /** The number of edges, those of weight 0 included. They are numbered in the order of their ends. */
     public int edges() {
-        return from.length;
+        return simple.edges();
     }
 
     /** The lower end of an edge. */
     public int from(int edge) {
-        return from[edge];
+        return simple.from(edge);
     }
 
     /** The higher end of an edge. */
     public int to(int edge) {
-        return to[edge];
+        return simple.to(edge);
     }
 
     /** The weight of an edge. */
     public double weight(int edge) {
-        return weight[edge];
+        return simple.weight(edge);
     }
 
     /** The name of a vertex in the file or the graph that it came from, or else its number. */
     public String name(int vertex) {
-        return names.apply(Objects.checkIndex(vertex, vertices));
+        return simple.name(vertex);
     }
 
-    /** The weight of the edges whose ends have different labels. */
+    /**
+     * The weight of the edges whose ends have different labels.
+     *
+     * @throws InvalidInputException if there are fewer labels than vertices
+     */
     public double cut(int[] labels) {
-        if (labels.length < vertices) {
-            throw new InvalidInputException("There must be a label for each of the " + vertices + " vertices");
-        }
-        double sum = 0;
-        for (int e = 0; e < from.length; e++) {
-            sum += labels[from[e]] != labels[to[e]] ? weight[e] : 0;
-        }
-        return sum;
+        return simple.cut(labels);
+    }
+
+    @Override
+    public String toString() {
+        return "WeightedGraph[" + vertices() + " vertices, " + edges() + " edges]";
     }
 
     /** Collects a graph. It is for one thread, and may go on being changed after {@link #build}. */
     public static final class Builder {
+        private final SimpleGraph.Builder simple;
         private final int vertices;
-        private final IntList lower = new IntList();
-        private final IntList higher = new IntList();
-        private final DoubleList weights = new DoubleList();
-        private IntFunction<String> names = Integer::toString;
 
         private Builder(int vertices) {
-            if (vertices < 1 || vertices > Limits.TOTAL_ORDER) {
-                throw new InvalidInputException(
-                        "A graph has from 1 to " + Limits.TOTAL_ORDER + " vertices, not " + vertices);
-            }
+            simple = SimpleGraph.builder(vertices);
             this.vertices = vertices;
         }
 
-        /** Adds an edge of weight 1. */
+        /**
+         * Adds an edge of weight 1.
+         *
+         * @return this builder
+         */
         public Builder edge(int u, int v) {
             return edge(u, v, 1);
         }
 
-        /** Adds an edge. The weights of a repeated edge add up, and a loop, which no cut can cross, is left out. */
+        /**
+         * Adds an edge. The weights of a repeated edge add up, and a loop, which no cut can cross, is left out.
+         *
+         * @return this builder
+         * @throws InvalidInputException if the weight is not finite, or above 1e100 in magnitude
+         */
         public Builder edge(int u, int v, double weight) {
-            if (Math.min(u, v) < 0 || Math.max(u, v) >= vertices) {
-                throw new IndexOutOfBoundsException(
-                        "The edge " + u + "-" + v + " is outside a graph of " + vertices + " vertices");
-            }
-            Limits.checked("A weight", weight);
-            if (u != v) {
-                lower.add(Math.min(u, v));
-                higher.add(Math.max(u, v));
-                weights.add(weight);
-            }
+            simple.edge(u, v, weight);
             return this;
         }
 
-        /** Gives the vertices names. */
+        /**
+         * Gives the vertices names.
+         *
+         * @return this builder
+         */
         public Builder names(IntFunction<String> names) {
-            this.names = Objects.requireNonNull(names, "names");
+            simple.names(names);
             return this;
         }
 
         /** The graph as it stands now. */
         public WeightedGraph build() {
-            long[] keys = new long[lower.size()];
-            Arrays.setAll(keys, e -> Entries.position(lower.get(e), higher.get(e)));
-            int[] from = new int[keys.length];
-            int[] to = new int[keys.length];
-            double[] weight = new double[keys.length];
-            int count = 0;
-            for (int e : Sorting.order(keys)) {
-                if (count == 0 || Entries.position(from[count - 1], to[count - 1]) != keys[e]) {
-                    from[count] = lower.get(e);
-                    to[count++] = higher.get(e);
-                }
-                weight[count - 1] += weights.get(e);
-            }
-            return new WeightedGraph(
-                    vertices,
-                    Arrays.copyOf(from, count),
-                    Arrays.copyOf(to, count),
-                    Arrays.copyOf(weight, count),
-                    names);
+            return new WeightedGraph(simple.build());
+        }
+
+        @Override
+        public String toString() {
+            return "WeightedGraph.Builder[" + vertices + " vertices]";
         }
     }
 }

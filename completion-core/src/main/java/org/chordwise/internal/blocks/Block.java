@@ -1,7 +1,6 @@
 package org.chordwise.internal.blocks;
 
 import org.chordwise.Plan;
-import org.chordwise.internal.plan.BlockPlan;
 import org.chordwise.linalg.blas.Arena;
 import org.chordwise.linalg.blas.Vector;
 import org.chordwise.linalg.parallel.Worker;
@@ -10,7 +9,10 @@ import org.chordwise.linalg.supernodal.SupernodalLayout;
 import org.chordwise.linalg.supernodal.Supernodes;
 import org.chordwise.linalg.symmetric.SymmetricMatrix;
 
-/** One block of the iterate. The kinds differ in how they factor, multiply and step; the rest is common. */
+/**
+ * One block of the iterate, in some storage. The kinds differ in how they factor, multiply and step; the rest is common.
+ * Z is Y⁻¹, D is the dual residual Fᵀz − F0 − Y, and sym(G) is (G + Gᵀ)/2.
+ */
 public abstract sealed class Block permits CompletionBlock, DenseBlock, DiagonalBlock {
     public final ConstraintTable table;
     public final Layout layout;
@@ -22,8 +24,8 @@ public abstract sealed class Block permits CompletionBlock, DenseBlock, Diagonal
     /** Z = Y⁻¹ on the pattern. */
     public final Vector inverse;
 
-    /** Where the full step would take X if Y stayed: σμZ less the corrector. */
-    public final Vector target;
+    /** T, where the full step would take X if Y stayed: σμZ less the corrector. */
+    final Vector target;
 
     Block(ConstraintTable table, Layout layout, Arena arena) {
         this.table = table;
@@ -36,13 +38,67 @@ public abstract sealed class Block permits CompletionBlock, DenseBlock, Diagonal
         target = arena.vector(layout.size());
     }
 
-    public static Block of(BlockPlan plan, ConstraintTable table, Arena arena, int threads) {
-        if (!(plan.layout() instanceof SupernodalLayout layout)) {
-            return new DiagonalBlock(table, plan.layout(), arena);
+    /** Takes a kind other than conversion, with a layout of that kind. */
+    public static Block of(Plan.Kind kind, Layout layout, ConstraintTable table, Arena arena, int threads) {
+        return switch (kind) {
+            case DIAGONAL -> new DiagonalBlock(table, layout, arena);
+            case DENSE -> new DenseBlock(table, (SupernodalLayout) layout, arena);
+            case COMPLETION -> new CompletionBlock(table, new Supernodes((SupernodalLayout) layout, threads), arena);
+            case CONVERSION -> throw new IllegalStateException("A converted block is replaced by its cliques");
+        };
+    }
+
+    /** Returns F0 • X, D • D, X • Y and X • D, with z by Schur rows. It is for use between directions. */
+    public final double[] measure(double[] z) {
+        Vector d = setDualResidual(z);
+        return new double[] {table.cost(x), layout.dot(d, d), layout.dot(x, y), layout.dot(x, d)};
+    }
+
+    /** Returns sym(X D Z), which stands until the next direction begins. */
+    public final Vector dualResidualProduct(double[] z, Worker worker) {
+        multiply(setDualResidual(z), worker);
+        return dy;
+    }
+
+    /** D is where dY starts, so that is also where it is kept between directions. */
+    private Vector setDualResidual(double[] z) {
+        dy.clear();
+        table.addCombination(z, 1, dy);
+        dy.addScaled(-1, y);
+        return dy;
+    }
+
+    /** Sets T = 0, as the predictor has it. */
+    public final void clearTarget() {
+        target.clear();
+    }
+
+    /** Starts dY as D, or as 0 where D is negligible. {@link #direct} and {@link #endDirection} follow. */
+    public final void beginDirection(double[] z, boolean dualFeasible) {
+        if (dualFeasible) {
+            dy.clear();
+        } else {
+            setDualResidual(z);
         }
-        return plan.kind() == Plan.Kind.DENSE
-                ? new DenseBlock(table, layout, arena)
-                : new CompletionBlock(table, new Supernodes(layout, threads), arena);
+    }
+
+    /** Completes dX = T − sym(X dY Z) − X, and returns it. */
+    public final Vector endDirection() {
+        dx.scale(-1);
+        dx.addScaled(1, target);
+        dx.addScaled(-1, x);
+        return dx;
+    }
+
+    /** Room for the product sym(X (Fᵀδ) Z) of a change δ of dz. It borrows T, which an ended direction no longer needs. */
+    public final Vector correction() {
+        return target;
+    }
+
+    /** Moves dY by a change δ of dz, and dX by the {@link #correction} that goes with it. */
+    public final void applyCorrection(double[] delta) {
+        table.addCombination(delta, 0, dy);
+        dx.addScaled(-1, correction());
     }
 
     /** Factors X, or returns false if it is outside the cone. */
@@ -75,9 +131,9 @@ public abstract sealed class Block permits CompletionBlock, DenseBlock, Diagonal
 
     /**
      * Sets the target T = centre · Z − K in the form that {@link #direct} takes next, and may overwrite dX. Returns a
-     * matrix that is T wherever a constraint has an entry.
+     * matrix that is T wherever a constraint has an entry, from which the corrector's right-hand side is read.
      */
-    public Vector aim(double centre, double primalStep, Worker worker) {
+    public Vector correctorRhs(double centre, double primalStep, Worker worker) {
         secondOrder(primalStep, target, worker);
         target.scale(-1);
         target.addScaled(centre, inverse);

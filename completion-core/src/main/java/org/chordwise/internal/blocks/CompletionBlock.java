@@ -1,6 +1,6 @@
 package org.chordwise.internal.blocks;
 
-import org.chordwise.internal.plan.RowCosts;
+import org.chordwise.internal.cost.RowCosts;
 import org.chordwise.linalg.blas.Arena;
 import org.chordwise.linalg.blas.Matrix;
 import org.chordwise.linalg.blas.Vector;
@@ -18,6 +18,7 @@ import org.chordwise.linalg.supernodal.StepLengths;
 import org.chordwise.linalg.supernodal.Supernodes;
 import org.chordwise.linalg.supernodal.TreeProduct;
 import org.chordwise.linalg.symmetric.SymmetricMatrix;
+import org.chordwise.spi.newton.ByColumns;
 
 /** A block held on its chordal pattern, with the sparse factors M and N in place of the dense X and Z. */
 final class CompletionBlock extends Block implements MatrixShare.Products, ByColumns {

@@ -1,6 +1,6 @@
 package org.chordwise.internal.blocks;
 
-import org.chordwise.internal.plan.RowCosts;
+import org.chordwise.internal.cost.RowCosts;
 import org.chordwise.linalg.blas.Arena;
 import org.chordwise.linalg.blas.Matrix;
 import org.chordwise.linalg.blas.Operand;
@@ -25,7 +25,7 @@ final class DenseBlock extends Block implements MatrixShare.Products, RootScaled
     private final DenseRoot dualRoot;
     private final SchurShare share;
 
-    /** Whether the target holds an H with T = sym(Z H), as it may between {@link #aim} and {@link #direct}. */
+    /** Whether the target holds an H with T = sym(Z H), as it may between {@link #correctorRhs} and {@link #direct}. */
     private boolean targetLacksInverse;
 
     DenseBlock(ConstraintTable table, SupernodalLayout layout, Arena arena) {
@@ -93,13 +93,13 @@ final class DenseBlock extends Block implements MatrixShare.Products, RootScaled
 
     /** Where the constraints read few entries of T, its product with Z waits for that of dX, which spares a dgemm. */
     @Override
-    public Vector aim(double centre, double primalStep, Worker worker) {
+    public Vector correctorRhs(double centre, double primalStep, Worker worker) {
         targetLacksInverse = 2L * table.entries() <= BlockSizes.mostSparseEntries(layout.order());
         for (int r = 0; targetLacksInverse && r < table.factored.part.length; r++) {
             targetLacksInverse = !goesByFactor(r);
         }
         if (!targetLacksInverse) {
-            return super.aim(centre, primalStep, worker);
+            return super.correctorRhs(centre, primalStep, worker);
         }
         // H = centre · I − dY dX.
         Matrix h = full(target);

@@ -7,6 +7,7 @@ import org.chordwise.linalg.arrays.Sorting;
 import org.chordwise.linalg.blas.Vector;
 import org.chordwise.linalg.cost.KernelCosts;
 import org.chordwise.linalg.parallel.Worker;
+import org.chordwise.spi.newton.RowSink;
 
 /** The Schur share of a diagonal block: B_ij = Σ_v a_iv a_jv x_v / y_v. */
 final class DiagonalShare implements SchurShare {
@@ -42,7 +43,7 @@ final class DiagonalShare implements SchurShare {
     }
 
     @Override
-    public long addRows(int from, int to, Sink sink, Worker worker) {
+    public long addRows(int from, int to, RowSink sink, Worker worker) {
         long operations = 0;
         for (int e = table.start[from]; e < table.start[to]; e++) {
             int v = table.centre[e];

@@ -1,7 +1,7 @@
 package org.chordwise.internal.blocks;
 
 import java.util.Arrays;
-import org.chordwise.internal.plan.RowCosts;
+import org.chordwise.internal.cost.RowCosts;
 import org.chordwise.linalg.blas.Arena;
 import org.chordwise.linalg.blas.Matrix;
 import org.chordwise.linalg.blas.Vector;
@@ -11,6 +11,7 @@ import org.chordwise.linalg.parallel.Worker;
 import org.chordwise.linalg.supernodal.Layout;
 import org.chordwise.linalg.supernodal.PanelSolve;
 import org.chordwise.linalg.supernodal.SupernodalLayout;
+import org.chordwise.spi.newton.RowSink;
 
 /** The Schur share of a dense or completion block. Each row takes the cheapest way of {@link RowCosts.Way}. */
 final class MatrixShare implements SchurShare {
@@ -70,7 +71,7 @@ final class MatrixShare implements SchurShare {
     }
 
     @Override
-    public long addRows(int from, int to, Sink sink, Worker worker) {
+    public long addRows(int from, int to, RowSink sink, Worker worker) {
         double[] row = new double[table.parts()];
         long mark = worker.scratch().mark();
         long operations = 0;
@@ -119,7 +120,7 @@ final class MatrixShare implements SchurShare {
 
     /** A slice is a contiguous share of the entries, which come column by column. */
     @Override
-    public long addSlice(int part, int slice, int slices, Sink sink, Worker worker) {
+    public long addSlice(int part, int slice, int slices, RowSink sink, Worker worker) {
         if (!isHeavy(part)) {
             return SchurShare.super.addSlice(part, slice, slices, sink, worker);
         }
@@ -150,7 +151,7 @@ final class MatrixShare implements SchurShare {
         return boundary <= even + slack ? boundary : even;
     }
 
-    private void emit(int part, double[] row, Sink sink) {
+    private void emit(int part, double[] row, RowSink sink) {
         sink.add(table.rows[part], table.rows, row, part, row.length, 1);
         Arrays.fill(row, part, row.length, 0);
     }
@@ -187,7 +188,7 @@ final class MatrixShare implements SchurShare {
     }
 
     /** Adds the rows of one panel of dyads, and returns its operations. */
-    private long addPanel(Dyads dyads, double[] row, Sink sink, Arena scratch) {
+    private long addPanel(Dyads dyads, double[] row, RowSink sink, Arena scratch) {
         Matrix xv = scratch.matrix(layout.order(), dyads.columns());
         Matrix zv = scratch.matrix(layout.order(), dyads.columns());
         long operations =

@@ -1,21 +1,16 @@
 package org.chordwise.internal.blocks;
 
 import org.chordwise.linalg.parallel.Worker;
+import org.chordwise.spi.newton.RowSink;
 
 /** One block's share of the Schur complement B_ij = A_i • (X A_j Z), for i ≥ j. Row j is the unit of work. */
 public interface SchurShare {
-    /** Receives parts of rows. One row may come in several parts, which add up. */
-    @FunctionalInterface
-    interface Sink {
-        /** B[row, columns[k]] += scale · values[k] for k in {@code from .. to}. Columns ascend, from the diagonal. */
-        void add(int row, int[] columns, double[] values, int from, int to, double scale);
-    }
 
     /** The predicted seconds of the row of one part of the block's table. */
     double seconds(int part);
 
     /** Adds the rows of the parts {@code from .. to}, and returns the floating-point operations that it took. */
-    long addRows(int from, int to, Sink sink, Worker worker);
+    long addRows(int from, int to, RowSink sink, Worker worker);
 
     /** Whether a part's matrix has √n nonzero columns or more, so that its row can be divided into slices. */
     default boolean isHeavy(int part) {
@@ -28,7 +23,7 @@ public interface SchurShare {
     }
 
     /** Adds one of so many slices of a row, which sum to it. A row that is not heavy is all in its first slice. */
-    default long addSlice(int part, int slice, int slices, Sink sink, Worker worker) {
+    default long addSlice(int part, int slice, int slices, RowSink sink, Worker worker) {
         return slice == 0 ? addRows(part, part + 1, sink, worker) : 0;
     }
 }

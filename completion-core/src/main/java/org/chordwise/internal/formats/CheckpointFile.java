@@ -6,56 +6,53 @@ import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.CheckedOutputStream;
 import org.chordwise.InvalidFileException;
-import org.chordwise.internal.model.WarmStart;
 import org.chordwise.linalg.arrays.DoubleList;
 import org.chordwise.linalg.symmetric.Entries;
 import org.chordwise.linalg.symmetric.Lookup;
+import org.chordwise.spi.algorithm.Context;
+import org.chordwise.spi.algorithm.WarmStart;
 import org.chordwise.spi.model.FreeSplit;
 import org.chordwise.spi.model.Guess;
 import org.chordwise.spi.model.Point;
 import org.chordwise.spi.model.Sdp;
-import org.chordwise.spi.text.TextDecoder;
-import org.chordwise.spi.text.WholeFile;
 
 /** The checkpoint format, which docs/formats.md lays out. A change to it needs a new version, and a reader for this one. */
 public final class CheckpointFile {
     private static final byte[] MAGIC = "chordwise checkpoint\n".getBytes(StandardCharsets.US_ASCII);
     private static final int VERSION = 1;
 
-    /** An iterate with its problem. The first section of a file is the user's. */
-    public record Section(Sdp sdp, Point point) {}
-
     private CheckpointFile() {}
 
-    public static void write(Path file, int iterations, List<Section> sections) throws IOException {
-        WholeFile.write(file, stream -> {
-            CheckedOutputStream checked = new CheckedOutputStream(stream, new CRC32C());
-            DataOutputStream out = new DataOutputStream(new BufferedOutputStream(checked, 1 << 16));
-            out.write(MAGIC);
-            out.writeInt(VERSION);
-            out.writeInt(iterations);
-            out.writeInt(sections.size());
-            for (Section section : sections) {
-                write(section, out);
-            }
-            out.flush();
-            out.writeInt((int) checked.getChecksum().getValue());
-            out.flush();
-        });
+    /** Writes to a stream, which is left open. The first section is of the user's problem. */
+    public static void write(OutputStream stream, int iterations, List<Context.Section> sections) throws IOException {
+        CheckedOutputStream checked = new CheckedOutputStream(stream, new CRC32C());
+        DataOutputStream out = new DataOutputStream(new BufferedOutputStream(checked, 1 << 16));
+        out.write(MAGIC);
+        out.writeInt(VERSION);
+        out.writeInt(iterations);
+        out.writeInt(sections.size());
+        for (Context.Section section : sections) {
+            write(section, out);
+        }
+        out.flush();
+        out.writeInt((int) checked.getChecksum().getValue());
+        out.flush();
     }
 
-    private static void write(Section section, DataOutputStream out) throws IOException {
+    private static void write(Context.Section section, DataOutputStream out) throws IOException {
         FreeSplit split = new FreeSplit(section.sdp());
         Point point = split.split(section.point());
         out.writeUTF(Fingerprint.of(split.reduced()));
@@ -82,11 +79,11 @@ public final class CheckpointFile {
         }
     }
 
-    public static WarmStart read(Path file, Sdp sdp) throws IOException {
-        String name = file.toString();
-        try (CheckedInputStream checked =
-                new CheckedInputStream(new BufferedInputStream(TextDecoder.openFile(file), 1 << 16), new CRC32C())) {
-            DataInputStream in = new DataInputStream(checked);
+    /** Reads to the end of a stream, which is left open. The name is for messages. */
+    public static WarmStart read(InputStream stream, String name, Sdp sdp) throws IOException {
+        CheckedInputStream checked = new CheckedInputStream(new BufferedInputStream(stream, 1 << 16), new CRC32C());
+        DataInputStream in = new DataInputStream(checked);
+        try {
             if (!Arrays.equals(in.readNBytes(MAGIC.length), MAGIC)) {
                 throw new InvalidFileException(name, 0, "this is not a Chordwise checkpoint");
             }
@@ -109,7 +106,11 @@ public final class CheckpointFile {
                 throw new InvalidFileException(name, 0, "the checkpoint is of another problem");
             }
             require(own.z.length == sdp.constraints() && own.x.size() == sdp.blocks.size());
-            return new WarmStart(split.join(own), iterations, sections);
+            return new WarmStart(
+                    split.join(own),
+                    iterations,
+                    derived -> Optional.ofNullable(sections.size() > 1 ? sections.get(Fingerprint.of(derived)) : null),
+                    null);
         } catch (EOFException | java.io.UTFDataFormatException | java.io.StreamCorruptedException e) {
             throw new InvalidFileException(
                     name, 0, "the checkpoint is damaged: its content does not match its checksum");

@@ -1,8 +1,9 @@
 package org.chordwise.internal.ipm;
 
 import java.util.Arrays;
-import org.chordwise.internal.schur.SchurSystem;
+import org.chordwise.internal.newton.NewtonSystem;
 import org.chordwise.linalg.arrays.Doubles;
+import org.chordwise.spi.algorithm.Goal;
 import org.chordwise.spi.model.Measures;
 
 /**
@@ -10,7 +11,8 @@ import org.chordwise.spi.model.Measures;
  *
  * <pre>B dz = A(T − X D Z) − b + e        dY = D + Aᵀdz        dX = T − X − sym(X dY Z)</pre>
  *
- * The predictor has T = 0 and e = 0. The corrector has T = σμZ − K.
+ * Z is Y⁻¹, and B the Schur complement. The predictor has T = 0 and e = 0. The corrector has T = σμZ − K, where
+ * μ = X • Y / ν is the mean gap, σ the share of it to keep, and K the second-order term of the predictor.
  */
 final class Direction {
     /** A dual residual this far below the tolerance, and below the gap, is rounding. It is not worth a product. */
@@ -32,7 +34,7 @@ final class Direction {
     private static final double MOST_KEPT = 1e-2;
 
     private final Iterate iterate;
-    private final SchurSystem schur;
+    private final NewtonSystem newton;
     private final Iterate.Assessment state;
     private final Measures now;
     private final Goal goal;
@@ -43,9 +45,9 @@ final class Direction {
 
     double[] dz = {};
 
-    Direction(Iterate iterate, SchurSystem schur, Iterate.Assessment state, Goal goal) {
+    Direction(Iterate iterate, NewtonSystem newton, Iterate.Assessment state, Goal goal) {
         this.iterate = iterate;
-        this.schur = schur;
+        this.newton = newton;
         this.state = state;
         this.goal = goal;
         now = state.measures();
@@ -56,15 +58,13 @@ final class Direction {
                 && Math.abs(state.dualResidualGap()) <= NEGLIGIBLE * now.complementarity();
         predictorRhs = Doubles.scaled(-1, iterate.rhs);
         if (!dualFeasible) {
-            Doubles.addScaled(predictorRhs, -1, iterate.apply((block, worker) -> {
-                block.multiply(iterate.dualResidual(block, block.dy), worker);
-                return block.dy;
-            }));
+            Doubles.addScaled(
+                    predictorRhs, -1, iterate.apply((block, worker) -> block.dualResidualProduct(iterate.z, worker)));
         }
     }
 
     void predict() {
-        iterate.forEach((block, worker) -> block.target.clear());
+        iterate.forEach((block, worker) -> block.clearTarget());
         solve(predictorRhs, 0);
     }
 
@@ -75,7 +75,7 @@ final class Direction {
         double gap = centring * now.complementarity();
         gap = Math.min(gap < WITHIN_REACH * allowedGap ? LEAST_GAP * allowedGap : gap, now.complementarity());
         double centre = gap / (double) iterate.sdp.degree();
-        double[] rhs = iterate.apply((block, worker) -> block.aim(centre, primalStep, worker));
+        double[] rhs = iterate.apply((block, worker) -> block.correctorRhs(centre, primalStep, worker));
         Doubles.addScaled(rhs, 1, predictorRhs);
         double kept = keptResidual(residualShare * gap);
         Doubles.addScaled(rhs, kept, state.primalResidual());
@@ -95,21 +95,10 @@ final class Direction {
     }
 
     private void solve(double[] rhs, double kept) {
-        dz = schur.solve(rhs, iterate.worker);
-        iterate.forEach((block, worker) -> {
-            if (dualFeasible) {
-                block.dy.clear();
-            } else {
-                iterate.dualResidual(block, block.dy);
-            }
-        });
-        schur.direct(iterate, dz, iterate.worker);
-        double[] miss = iterate.apply((block, worker) -> {
-            block.dx.scale(-1);
-            block.dx.addScaled(1, block.target);
-            block.dx.addScaled(-1, block.x);
-            return block.dx;
-        });
+        dz = newton.solve(rhs, iterate.worker);
+        iterate.forEach((block, worker) -> block.beginDirection(iterate.z, dualFeasible));
+        newton.direct(iterate, dz, iterate.worker);
+        double[] miss = iterate.apply((block, worker) -> block.endDirection());
         Doubles.addScaled(miss, kept - 1, state.primalResidual());
         for (int round = 0; round < MOST_REFINEMENTS; round++) {
             double before = Doubles.norm(miss);
@@ -120,28 +109,23 @@ final class Direction {
         }
     }
 
-    /**
-     * Solves B δ = miss, and moves dz, dY and the dX that was computed, rounding and all, by δ, and the miss with
-     * them. The target has served its turn, and holds the change of dX until that is seen to help.
-     */
+    /** Solves B δ = miss. If that helps, it moves dz, dY and the dX that was computed, rounding and all, by δ. */
     private void refine(double[] miss) {
-        double[] delta = schur.refine(
+        double[] delta = newton.refine(
                 miss,
-                v -> iterate.apply((block, worker) -> block.productOf(v, block.target, worker)),
+                v -> iterate.apply((block, worker) -> block.productOf(v, block.correction(), worker)),
                 this::allowed,
                 iterate.worker);
         if (delta == null) {
             return;
         }
-        double[] left = iterate.apply((block, worker) -> schur.productOfSolution(block, delta, block.target, worker));
+        double[] left =
+                iterate.apply((block, worker) -> newton.productOfSolution(block, delta, block.correction(), worker));
         Doubles.addScaled(left, -1, miss);
         if (Doubles.norm(left) < Doubles.norm(miss)) {
             Arrays.setAll(miss, k -> -left[k]);
             Doubles.addScaled(dz, 1, delta);
-            iterate.forEach((block, worker) -> {
-                block.table.addCombination(delta, 0, block.dy);
-                block.dx.addScaled(-1, block.target);
-            });
+            iterate.forEach((block, worker) -> block.applyCorrection(delta));
         }
     }
 

@@ -58,7 +58,7 @@ public final class Iterate implements BlockLoop {
         for (int b = 0; b < seconds.length; b++) {
             BlockPlan block = plan.blocks().get(b);
             ConstraintTable table = new ConstraintTable(sdp.blocks.get(b), block.layout(), rowOfConstraint);
-            blocks.add(Block.of(block, table, arena, worker.threads()));
+            blocks.add(Block.of(block.kind(), block.layout(), table, arena, worker.threads()));
             local[b] = new double[table.parts()];
             seconds[b] = block.ownSeconds() / 10; // an iteration makes about ten passes over the blocks
         }
@@ -94,29 +94,12 @@ public final class Iterate implements BlockLoop {
         return result;
     }
 
-    /** Sets a block's part of D = Aᵀz − C − Y. */
-    Vector dualResidual(Block block, Vector result) {
-        result.clear();
-        block.table.addCombination(z, 1, result);
-        result.addScaled(-1, block.y);
-        return result;
-    }
-
-    /** The objectives and residuals. It overwrites dY. */
+    /** The objectives and residuals.  */
     Assessment assess() {
         double[] residual = rhs.clone();
         Doubles.addScaled(residual, -1, apply((block, serial) -> block.x));
         double[][] terms = new double[blocks.size()][];
-        workload.forEach(worker, (b, serial) -> {
-            Block block = blocks.get(b);
-            Vector d = dualResidual(block, block.dy);
-            terms[b] = new double[] {
-                block.table.cost(block.x),
-                block.layout.dot(d, d),
-                block.layout.dot(block.x, block.y),
-                block.layout.dot(block.x, d)
-            };
-        });
+        workload.forEach(worker, (b, serial) -> terms[b] = blocks.get(b).measure(z));
         double[] sums = new double[4];
         for (double[] term : terms) {
             Doubles.addScaled(sums, 1, term);

@@ -1,9 +1,12 @@
 package org.chordwise.internal.ipm;
 
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.chordwise.DimacsErrors;
+import org.chordwise.Run;
 import org.chordwise.Status;
 import org.chordwise.linalg.arrays.Doubles;
+import org.chordwise.spi.algorithm.Goal;
 import org.chordwise.spi.model.Measures;
 import org.chordwise.spi.model.Point;
 import org.jspecify.annotations.Nullable;
@@ -70,22 +73,18 @@ public final class Monitor {
         return goal;
     }
 
-    /** Whether a start further out would be quicker than going on. */
-    public boolean startWasTooNear() {
-        return mayRestart && crampedSteps >= CRAMPED_STEPS;
-    }
-
     /** The iterate with the smallest errors, if there was one. */
     public @Nullable Point best() {
         return bestError < Double.POSITIVE_INFINITY ? best.toPoint() : null;
     }
 
-    boolean wantsMore(Iterate.Assessment state, Steps taken) {
+    /** Looks at an iterate and the steps that led to it, and returns why the run should end there, if it should. */
+    Optional<Run.Reason> reasonToEnd(Iterate.Assessment state, Steps taken) {
         Measures now = state.measures();
         DimacsErrors errors = now.errors(goal().scales());
         double error = errors.largest();
         if (!Double.isFinite(error)) {
-            return false;
+            return Optional.of(Run.Reason.DIVERGED);
         }
         boolean improved = error < bestError;
         if (improved) {
@@ -95,19 +94,19 @@ public final class Monitor {
         boolean allowed = referee.observe(now, taken.primal(), taken.dual(), best::toPoint);
         if (improved && error <= goal.tolerance()) {
             if (referee.acceptsSolution(best::toPoint)) {
-                return false;
+                return Optional.of(Run.Reason.OPTIMAL);
             }
             // The way back to the user's problem made the errors larger, so this one has to be solved more exactly.
             goal = new Goal(error / 2, goal.scales());
         }
         if (referee.cutsOff(now, () -> new Snapshot(iterate).take().toPoint())) {
-            return false;
+            return Optional.of(Run.Reason.CUTOFF);
         }
         // How far from a ray each side is: what stands in the way of one, over the objective that runs away.
         double primalRay = ratio(iterate.largestCost + now.dualResidual(), iterate.sdp.constant - now.dualObjective());
         double dualRay = ratio(rhsNorm + now.primalResidual(), now.primalObjective() - iterate.sdp.constant);
         if (isRay(primalRay, Status.PRIMAL_INFEASIBLE) || isRay(dualRay, Status.DUAL_INFEASIBLE)) {
-            return false;
+            return Optional.of(Run.Reason.INFEASIBLE);
         }
         double gap = errors.complementarity() > 0.01 * error ? now.complementarity() : Double.POSITIVE_INFINITY;
         noteProgress(
@@ -121,9 +120,14 @@ public final class Monitor {
                 && Math.max(taken.primal(), taken.dual()) < SHORT_STEP
                 && Math.max(errors.primalResidual(), errors.dualResidual()) > FAR_FROM_FEASIBLE;
         crampedSteps = cramped ? crampedSteps + 1 : 0;
-        return allowed
-                && !startWasTooNear()
-                && sinceImprovement < (bestError <= 10 * goal().tolerance() ? PATIENCE_WHEN_NEAR : PATIENCE);
+        if (!allowed) {
+            return Optional.of(Run.Reason.ITERATION_LIMIT);
+        }
+        if (mayRestart && crampedSteps >= CRAMPED_STEPS) {
+            return Optional.of(Run.Reason.START_TOO_SMALL);
+        }
+        int patience = bestError <= 10 * goal().tolerance() ? PATIENCE_WHEN_NEAR : PATIENCE;
+        return sinceImprovement < patience ? Optional.empty() : Optional.of(Run.Reason.STALLED);
     }
 
     private static double ratio(double obstacle, double objective) {

@@ -1,4 +1,4 @@
-/** The one interior-point loop, written against the block seam and the Schur seam. */
+/** The one interior-point loop, written against the block seam and the Newton-system seam. */
 @NullMarked
 package org.chordwise.internal.ipm;
 

@@ -7,11 +7,14 @@ import java.util.Map;
 import org.chordwise.Method;
 import org.chordwise.Plan;
 import org.chordwise.ProblemTooLargeException;
+import org.chordwise.chordal.Analyses;
 import org.chordwise.chordal.ChordalAnalysis;
 import org.chordwise.chordal.CliqueCost;
 import org.chordwise.chordal.CliqueTree;
 import org.chordwise.internal.blocks.RankOne;
 import org.chordwise.internal.blocks.Stars;
+import org.chordwise.internal.cost.CostModel;
+import org.chordwise.internal.cost.RowCosts;
 import org.chordwise.linalg.arrays.Sorting;
 import org.chordwise.linalg.cost.KernelCosts;
 import org.chordwise.linalg.supernodal.DiagonalLayout;
@@ -183,7 +186,7 @@ final class BlockPlanner {
 
     private ChordalAnalysis analysis() {
         if (analysis == null) {
-            analysis = analyses.thorough(block);
+            analysis = analyses.thorough(block.pattern());
         }
         return analysis;
     }

@@ -9,16 +9,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import org.chordwise.Method;
 import org.chordwise.Plan;
+import org.chordwise.chordal.Analyses;
 import org.chordwise.internal.conversion.Conversion;
-import org.chordwise.internal.schur.SparseSchurProvider;
-import org.chordwise.internal.solve.Settings;
-import org.chordwise.linalg.memory.Memory;
 import org.chordwise.linalg.supernodal.SupernodalLayout;
+import org.chordwise.spi.algorithm.Settings;
 import org.chordwise.spi.model.BlockData;
 import org.chordwise.spi.model.Sdp;
+import org.chordwise.spi.newton.SparseFactorProvider;
 import org.jspecify.annotations.Nullable;
 
 /** Prices the ways to solve a presolved problem, and chooses the fastest that fits. */
@@ -31,12 +32,14 @@ public final class Planner {
 
     private final Sdp sdp;
     private final Settings settings;
+    private final DoublePredicate fitsInMemory;
     private final Analyses analyses;
     private final Map<Integer, SupernodalLayout> squares = new HashMap<>();
     private final List<SolvePlan> candidates = new ArrayList<>();
     private double secondsWithMissingModule = Double.POSITIVE_INFINITY;
 
-    public Planner(Sdp sdp, Settings settings, Analyses analyses) {
+    public Planner(Sdp sdp, Settings settings, Analyses analyses, DoublePredicate fitsInMemory) {
+        this.fitsInMemory = fitsInMemory;
         this.analyses = analyses;
         this.sdp = sdp;
         this.settings = settings;
@@ -92,7 +95,7 @@ public final class Planner {
             return;
         }
         SolvePlan sparse = dense.withPattern(pattern);
-        if (SparseSchurProvider.find().isPresent()) {
+        if (SparseFactorProvider.find().isPresent()) {
             candidates.add(sparse);
         } else {
             secondsWithMissingModule = Math.min(secondsWithMissingModule, sparse.seconds());
@@ -109,7 +112,7 @@ public final class Planner {
     }
 
     public boolean fits(SolvePlan plan) {
-        return Memory.fits(bytes(plan), settings.memoryLimit());
+        return fitsInMemory.test(bytes(plan));
     }
 
     public Optional<SolvePlan> fastestThatFits() {
@@ -155,7 +158,7 @@ public final class Planner {
         }
         return Optional.of(String.format(
                 Locale.ROOT,
-                "with org.chordwise:cholmod on the class path, a sparse Schur system is predicted to be %.0f times as fast",
+                "With org.chordwise:cholmod on the class path, a sparse Schur system is predicted to be %.0f times as fast",
                 seconds / secondsWithMissingModule));
     }
 }

@@ -6,6 +6,7 @@ import org.chordwise.chordal.ChordalAnalysis;
 import org.chordwise.chordal.CliqueTree;
 import org.chordwise.chordal.Graph;
 import org.chordwise.chordal.Permutations;
+import org.chordwise.internal.cost.CostModel;
 import org.chordwise.linalg.arrays.Sorting;
 import org.chordwise.spi.model.Sdp;
 import org.jspecify.annotations.Nullable;

@@ -7,8 +7,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chordwise.Plan;
 import org.chordwise.internal.conversion.Conversion;
+import org.chordwise.internal.cost.CostModel;
 import org.chordwise.linalg.cost.KernelCosts;
 import org.chordwise.linalg.dense.LowerPanels;
+import org.chordwise.spi.algorithm.CostConstants;
 import org.chordwise.spi.model.Sdp;
 import org.jspecify.annotations.Nullable;
 
@@ -51,9 +53,9 @@ public record SolvePlan(
             case SPARSE -> Objects.requireNonNull(pattern).seconds();
             case ORTHOGONAL -> CostModel.orthogonalFactor(rootRows(), m) + rootSeconds();
         };
-        double start = schur == SchurKind.SPARSE ? CostModel.SPARSE_START : 0;
+        double start = schur == SchurKind.SPARSE ? CostConstants.REFERENCE.sparseStart() : 0;
         return start
-                + CostModel.ITERATIONS
+                + CostConstants.REFERENCE.iterations()
                         * (system
                                 + blocks.stream()
                                         .mapToDouble(BlockPlan::seconds)

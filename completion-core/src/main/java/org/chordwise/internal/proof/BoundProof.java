@@ -3,11 +3,11 @@ package org.chordwise.internal.proof;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.chordwise.chordal.Analyses;
 import org.chordwise.chordal.CliqueTree;
-import org.chordwise.internal.plan.Analyses;
 import org.chordwise.linalg.arrays.Rounding;
 import org.chordwise.linalg.cost.KernelCosts;
-import org.chordwise.linalg.memory.Memory;
+import org.chordwise.linalg.memory.MemoryAccount;
 import org.chordwise.linalg.parallel.Worker;
 import org.chordwise.linalg.supernodal.SupernodalLayout;
 import org.chordwise.linalg.symmetric.IntervalMatrix;
@@ -31,16 +31,16 @@ public final class BoundProof {
 
     private final Sdp sdp;
     private final Analyses analyses;
-    private final long memoryLimit;
+    private final MemoryAccount memory;
     private final Positions[] positions;
     private final @Nullable CliqueTree[] trees;
     private final @Nullable CholeskyProof[] proofs;
     private double seconds;
 
-    public BoundProof(Sdp sdp, Analyses analyses, long memoryLimit) {
+    public BoundProof(Sdp sdp, Analyses analyses, MemoryAccount memory) {
         this.sdp = sdp;
         this.analyses = analyses;
-        this.memoryLimit = memoryLimit;
+        this.memory = memory;
         positions = new Positions[sdp.blocks.size()];
         Arrays.setAll(positions, b -> new Positions(sdp.blocks.get(b).entries, sdp.blocks.get(b).order));
         trees = new CliqueTree[positions.length];
@@ -53,7 +53,9 @@ public final class BoundProof {
             BlockData block = sdp.blocks.get(b);
             tree = block.order <= ALWAYS_DENSE || positions[b].count > 0.4 * block.order * block.order
                     ? CliqueTree.complete(block.order)
-                    : analyses.any(block).cheapest(KernelCosts::choleskyClique).tree();
+                    : analyses.any(block.pattern())
+                            .cheapest(KernelCosts::choleskyClique)
+                            .tree();
             trees[b] = tree;
             seconds += tree.cost(KernelCosts::choleskyClique);
         }
@@ -65,11 +67,14 @@ public final class BoundProof {
         return IntStream.range(0, trees.length).allMatch(b -> sdp.blocks.get(b).coupledOrder() <= 1 || fits(tree(b)));
     }
 
-    /** The factor, a copy of its top for a second thread, and one update. */
     private boolean fits(CliqueTree tree) {
-        double size = SupernodalLayout.sizeOf(tree);
+        return SupernodalLayout.sizeOf(tree) <= Integer.MAX_VALUE && memory.fits(bytes(tree));
+    }
+
+    /** The factor, a copy of its top for a second thread, and one update. */
+    private static double bytes(CliqueTree tree) {
         double clique = tree.cliques() == 1 ? 0 : tree.largestClique();
-        return size <= Integer.MAX_VALUE && Memory.fits(Double.BYTES * (size + 2 * clique * clique), memoryLimit);
+        return Double.BYTES * (SupernodalLayout.sizeOf(tree) + 2 * clique * clique);
     }
 
     /** The certificate of z + δw, or null if its Y cannot be proved to lie in the dual cone. */
@@ -97,7 +102,7 @@ public final class BoundProof {
     private boolean factors(int b, IntervalMatrix y, IntToDoubleFunction repaired, Worker worker) {
         CholeskyProof proof = proofs[b];
         if (proof == null) {
-            if (!fits(tree(b))) {
+            if (!fits(tree(b)) || !memory.reserveBeside(bytes(tree(b)))) {
                 return false;
             }
             proof = new CholeskyProof(tree(b), worker.threads());

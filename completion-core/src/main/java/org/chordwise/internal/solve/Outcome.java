@@ -3,25 +3,21 @@ package org.chordwise.internal.solve;
 import java.util.List;
 import java.util.Map;
 import org.chordwise.MemberReport;
-import org.chordwise.Status;
-import org.chordwise.internal.plan.Analyses;
-import org.chordwise.spi.model.Measures;
-import org.chordwise.spi.model.Point;
+import org.chordwise.Run;
+import org.chordwise.chordal.Analyses;
+import org.chordwise.internal.verdict.Verdict;
 
 /**
- * What a solve found, in the standard form of the user's problem.
+ * What a solve found, in the standard form of the user's problem, and how it got there.
  *
- * @param bound the proved bound, or NaN
+ * @param iterations those of all runs, and those before a checkpoint
  */
 public record Outcome(
-        Status status,
-        Point point,
-        Measures measures,
-        Measures.Scales scales,
-        double bound,
+        Verdict.Answer answer,
         int iterations,
-        String method,
         double seconds,
         Map<String, Double> phases,
+        List<Run> runs,
+        List<String> warnings,
         List<MemberReport> members,
         Analyses analyses) {}

@@ -2,164 +2,97 @@ package org.chordwise.internal.solve;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
-import org.chordwise.MemberReport;
 import org.chordwise.ProblemTooLargeException;
-import org.chordwise.Status;
-import org.chordwise.internal.formats.CheckpointFile;
-import org.chordwise.internal.ipm.Phases;
-import org.chordwise.internal.model.WarmStart;
-import org.chordwise.internal.plan.Analyses;
-import org.chordwise.internal.plan.Planner;
-import org.chordwise.internal.presolve.Presolved;
+import org.chordwise.Run;
+import org.chordwise.internal.proof.SolveProver;
+import org.chordwise.internal.schedule.Schedule;
+import org.chordwise.internal.schedule.ScheduleStage;
+import org.chordwise.internal.verdict.Verdict;
 import org.chordwise.linalg.memory.Bytes;
-import org.chordwise.linalg.memory.Memory;
 import org.chordwise.linalg.parallel.StopSignal;
 import org.chordwise.linalg.parallel.ThreadPool;
 import org.chordwise.linalg.parallel.Worker;
-import org.chordwise.spi.model.Measures;
+import org.chordwise.spi.algorithm.Context;
+import org.chordwise.spi.algorithm.Estimate;
+import org.chordwise.spi.algorithm.Phase;
+import org.chordwise.spi.algorithm.WarmStart;
 import org.chordwise.spi.model.Sdp;
-import org.chordwise.spi.text.WholeFile;
 import org.jspecify.annotations.Nullable;
 
-/** One solve: what its methods share, and the way from a problem to its outcome. */
+/** One solve: it runs the stages of the schedule until the problem is settled, proves the bound, and gives the outcome. */
 public final class Solve {
-    public final Sdp sdp;
-    public final Settings settings;
-    public final StopSignal stop;
-    public final Phases phases = new Phases();
-    public final Incumbent incumbent;
-    public final Worker worker;
-    public final Prover prover;
-    public final @Nullable WarmStart warmStart;
-    final Analyses analyses;
-    private final Consumer<Report> listener;
-    private final int earlierIterations;
-    private final Map<String, MemberReport> members = new LinkedHashMap<>();
-    private int iterations;
-    private double lastSaved;
+    private final SolveRequest request;
+    private final Worker worker;
+    private final Journal journal;
+    private final Verdict verdict;
+    private final SolveProver prover;
 
-    private Solve(
-            Sdp sdp,
-            Settings settings,
-            double cutoff,
-            @Nullable WarmStart warmStart,
-            Consumer<Report> listener,
-            StopSignal stop,
-            Worker worker) {
-        this.sdp = sdp;
-        this.settings = settings;
-        this.warmStart = warmStart;
-        this.listener = listener;
-        this.stop = stop;
+    private Solve(SolveRequest request, Worker worker, double cutoff, Consumer<Report> listener) {
+        this.request = request;
         this.worker = worker;
-        incumbent = new Incumbent(sdp, settings.tolerance(), cutoff);
-        Analyses earlier = warmStart == null ? null : warmStart.earlier();
-        analyses = earlier == null ? new Analyses() : new Analyses(earlier);
-        prover = new Prover(sdp, settings, analyses);
-        earlierIterations = warmStart == null ? 0 : warmStart.iterations();
+        journal = new Journal(request, listener);
+        verdict = new Verdict(request.problem(), request.settings().tolerance(), cutoff, journal::method);
+        prover = request.prover(worker);
     }
 
     /** Takes the cutoff in the sign of the standard form, or −∞. */
     public static Outcome run(
-            Sdp sdp, Settings settings, double cutoff, @Nullable WarmStart start, Consumer<Report> listener) {
-        if (settings.checkpoints() != null) {
+            Sdp sdp, Options options, double cutoff, @Nullable WarmStart start, Consumer<Report> listener) {
+        if (options.checkpoints() != null) {
             try {
-                WholeFile.requireWritable(settings.checkpoints().file());
+                options.checkpoints().destination().requireWritable();
             } catch (IOException e) {
                 throw new UncheckedIOException(e.getMessage(), e);
             }
         }
-        StopSignal stop = new StopSignal(settings.timeLimit());
-        try (ThreadPool pool = new ThreadPool(settings.threads(), stop)) {
-            return new Solve(sdp, settings, cutoff, start, listener, stop, pool).run();
+        try (SolveRequest request = SolveRequest.started(sdp, options, start);
+                ThreadPool threads = request.openThreads()) {
+            return new Solve(request, threads, cutoff, listener).run();
         }
-    }
-
-    public static Planner plan(Sdp sdp, Settings settings) {
-        return new Planner(new Presolved(sdp, ray -> false).reduced(), settings, new Analyses());
     }
 
     private Outcome run() {
-        Status stoppedBy;
+        Run.Reason last;
         try {
-            new Choice(this).run();
-            stoppedBy = hasIterationsLeft() ? null : Status.ITERATION_LIMIT;
+            last = run(Schedule.of(request));
         } catch (StopSignal.Stopped e) {
-            stoppedBy = stop.cancelled() ? Status.CANCELLED : Status.TIME_LIMIT;
+            last = request.stopReason();
         }
-        stop.disarm();
-        phases.enter(Phases.Phase.PROOF);
-        incumbent.prove(prover, worker);
-        return incumbent.outcome(stoppedBy, this);
+        request.memory.endMainWork();
+        request.enter(Phase.PROOF);
+        request.stop.suspendFor(() -> verdict.prove(prover));
+        return journal.outcome(verdict.answer(last));
     }
 
-    /** The iterations so far, those before a checkpoint included. */
-    int iterations() {
-        return earlierIterations + iterations;
-    }
-
-    /** Gives the method that takes over the whole iteration limit. */
-    void restartCount() {
-        iterations = 0;
-    }
-
-    List<MemberReport> memberReports() {
-        return List.copyOf(members.values());
-    }
-
-    /** The logger is looked up late: finding one costs a short solve a tenth of its time. */
-    public static void log(System.Logger.Level level, String message) {
-        System.getLogger("org.chordwise").log(level, message);
-    }
-
-    public boolean hasIterationsLeft() {
-        return iterations < settings.iterationLimit();
-    }
-
-    /** Tells the listener of an iterate, and counts an iteration unless it is a starting point, with no step behind it. */
-    public void report(Measures measures, double primalStep, double dualStep) {
-        iterations += primalStep > 0 ? 1 : 0;
-        listener.accept(new Report(
-                iterations(),
-                measures,
-                measures.errors(incumbent.goal().scales()),
-                primalStep,
-                dualStep,
-                stop.seconds()));
-    }
-
-    /** Writes a checkpoint, if there are any and one is due. A failure is logged, since the solve is worth more. */
-    public void checkpoint(boolean evenIfNotDue, Supplier<List<CheckpointFile.Section>> sections) {
-        Settings.Checkpoints checkpoints = settings.checkpoints();
-        if (checkpoints != null && (evenIfNotDue || stop.seconds() - lastSaved >= checkpoints.interval())) {
-            try {
-                CheckpointFile.write(checkpoints.file(), iterations(), sections.get());
-            } catch (IOException e) {
-                log(System.Logger.Level.WARNING, "No checkpoint was written: " + e.getMessage());
+    /** Returns why the last stage that ran has ended. */
+    private Run.Reason run(Schedule schedule) {
+        ScheduleStage stage = schedule.stage(0).orElseThrow();
+        for (int next = 1; ; next++) {
+            Run.Reason reason = run(stage);
+            boolean answered = verdict.settledBy().isPresent() || verdict.hasRay() || reason == Run.Reason.CONVERGED;
+            Optional<ScheduleStage> following = answered ? Optional.empty() : schedule.stage(next);
+            if (following.isEmpty()) {
+                return reason;
             }
-            lastSaved = stop.seconds();
+            stage = following.get();
         }
     }
 
-    public void addReport(String member, MemberReport report) {
-        members.merge(
-                member,
-                report,
-                (a, b) -> new MemberReport(
-                        a.work() + b.work(),
-                        a.columns() + b.columns(),
-                        Math.max(a.schurBytes(), b.schurBytes()),
-                        a.sentBytes() + b.sentBytes()));
-    }
-
-    /** The refusal of a method that would not fit. */
-    public ProblemTooLargeException tooLarge(double bytes, String advice) {
-        return new ProblemTooLargeException(
-                "the limit is " + Bytes.format((double) Memory.budget(settings.memoryLimit())) + advice, bytes);
+    private Run.Reason run(ScheduleStage stage) {
+        Estimate estimate = stage.estimate();
+        if (!request.fits(estimate.bytes())) {
+            StringJoiner cause =
+                    new StringJoiner(". ").add("the limit is " + Bytes.format((double) request.memory.limit()));
+            estimate.warnings().forEach(cause::add);
+            throw new ProblemTooLargeException(cause.toString(), estimate.bytes());
+        }
+        Context context = new StageContext(request, journal, stage, worker, verdict, prover);
+        stage.warnings().forEach(context::warn);
+        context.reserve(estimate.bytes());
+        return journal.run(
+                estimate.chosen().method(), "", () -> stage.proposal().run(context));
     }
 }

@@ -1,4 +1,4 @@
-/** One solve from end to end: presolve, plan, the attempts of a method, and the verdict on the user's problem. */
+/** One solve from end to end: it runs the schedule, keeps the limits and the records, and asks for the verdict. */
 @NullMarked
 package org.chordwise.internal.solve;
 

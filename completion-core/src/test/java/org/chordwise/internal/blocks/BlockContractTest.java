@@ -12,7 +12,6 @@ import net.jqwik.api.Property;
 import org.chordwise.Plan;
 import org.chordwise.chordal.CliqueTree;
 import org.chordwise.chordal.Permutations;
-import org.chordwise.internal.plan.BlockPlan;
 import org.chordwise.linalg.Plain;
 import org.chordwise.linalg.RandomPattern;
 import org.chordwise.linalg.blas.Arena;
@@ -24,6 +23,7 @@ import org.chordwise.linalg.supernodal.SupernodalLayout;
 import org.chordwise.linalg.symmetric.Lookup;
 import org.chordwise.spi.model.BlockBuilder;
 import org.chordwise.spi.model.Cone;
+import org.chordwise.spi.newton.RowSink;
 
 /** What every kind of block must do, against the dense formulas. */
 class BlockContractTest {
@@ -59,7 +59,7 @@ class BlockContractTest {
                     data.build(order, kind == Plan.Kind.DIAGONAL ? Cone.NONNEGATIVE : Cone.SEMIDEFINITE),
                     layout,
                     Permutations.identity(CONSTRAINTS));
-            block = Block.of(new BlockPlan(kind, layout, null, 0, 0), table, arena, 1);
+            block = Block.of(kind, layout, table, arena, 1);
             double[][] y = definite();
             x = Plain.inverse(definite());
             z = Plain.inverse(y);
@@ -134,7 +134,7 @@ class BlockContractTest {
     void schurRowsAreTheDenseFormula(@ForAll long seed, @ForAll Plan.Kind kind) {
         try (Fixture f = new Fixture(seed, kind)) {
             double[][] b = new double[CONSTRAINTS][CONSTRAINTS];
-            SchurShare.Sink sink = (row, columns, values, from, to, scale) ->
+            RowSink sink = (row, columns, values, from, to, scale) ->
                     IntStream.range(from, to).forEach(k -> b[row][columns[k]] += scale * values[k]);
             f.block.schurShare().addRows(0, 6, sink, f.worker);
             f.block.schurShare().addRows(6, CONSTRAINTS, sink, f.worker);
@@ -170,7 +170,7 @@ class BlockContractTest {
             double[] difference = new double[CONSTRAINTS];
             for (int slice = -1; slice < 3; slice++) {
                 double sign = slice < 0 ? -1 : 1;
-                SchurShare.Sink sink = (row, columns, values, from, to, scale) ->
+                RowSink sink = (row, columns, values, from, to, scale) ->
                         IntStream.range(from, to).forEach(k -> difference[columns[k]] += sign * scale * values[k]);
                 if (slice < 0) {
                     f.block.schurShare().addRows(0, 1, sink, f.worker);

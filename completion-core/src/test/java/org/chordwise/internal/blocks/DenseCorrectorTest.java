@@ -59,7 +59,7 @@ class DenseCorrectorTest {
             assertTrue(block.factorDual(worker));
             block.invert(worker);
 
-            Vector aimed = block.aim(CENTRE, 1, worker);
+            Vector aimed = block.correctorRhs(CENTRE, 1, worker);
             assertNotSame(block.target, aimed, "the product is put off");
             double[] applied = new double[CONSTRAINTS];
             table.apply(aimed, 0, applied);

@@ -10,12 +10,13 @@ import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.chordwise.internal.plan.Analyses;
+import org.chordwise.chordal.Analyses;
 import org.chordwise.linalg.arrays.Doubles;
 import org.chordwise.linalg.arrays.Rounding;
 import org.chordwise.linalg.blas.Arena;
 import org.chordwise.linalg.blas.Blas;
 import org.chordwise.linalg.blas.Matrix;
+import org.chordwise.linalg.memory.MemoryAccount;
 import org.chordwise.linalg.parallel.Worker;
 import org.chordwise.linalg.symmetric.Entries;
 import org.chordwise.spi.model.BlockBuilder;
@@ -47,7 +48,8 @@ class BoundProofTest {
 
     private static Certificate at(Sdp sdp, double[] z, double step) {
         try (Arena arena = new Arena()) {
-            return new BoundProof(sdp, new Analyses(), 0).at(z, Repair.of(sdp), step, Worker.serial(arena));
+            return new BoundProof(sdp, new Analyses(), MemoryAccount.ofMachine(0))
+                    .at(z, Repair.of(sdp), step, Worker.serial(arena));
         }
     }
 
@@ -112,8 +114,8 @@ class BoundProofTest {
         Sdp sdp = nearlySingular(random, 6, 2);
         double[] z = random.doubles(6, -2, 1).toArray();
         try (Arena arena = new Arena()) {
-            Certificate certificate =
-                    new BoundProof(sdp, new Analyses(), 0).search(z, Repair.of(sdp), 0, 1e-3, Worker.serial(arena));
+            Certificate certificate = new BoundProof(sdp, new Analyses(), MemoryAccount.ofMachine(0))
+                    .search(z, Repair.of(sdp), 0, 1e-3, Worker.serial(arena));
             assertTrue(Exact.isSemidefinite(sdp.blocks.get(0), certificate.z()));
             assertTrue(certificate.step() == 0
                     || !Exact.isSemidefinite(

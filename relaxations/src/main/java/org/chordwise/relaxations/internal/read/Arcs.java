@@ -10,7 +10,7 @@ import org.chordwise.linalg.arrays.IntList;
 import org.chordwise.linalg.arrays.Sorting;
 import org.chordwise.linalg.symmetric.Entries;
 import org.chordwise.relaxations.GraphFile;
-import org.chordwise.relaxations.WeightedGraph;
+import org.chordwise.relaxations.internal.graph.SimpleGraph;
 
 /** The edges as a file lists them, and the rules that make a simple undirected graph of them. */
 final class Arcs {
@@ -76,7 +76,7 @@ final class Arcs {
             sums.add(weight[0] + weight[1]);
         }
         boolean twice = mirrored == sums.size();
-        WeightedGraph.Builder graph = WeightedGraph.builder(vertices).names(names);
+        SimpleGraph.Builder graph = SimpleGraph.builder(vertices).names(names);
         for (int e = 0; e < sums.size(); e++) {
             double weight = !weighted ? 1 : twice ? sums.get(e) / 2 : sums.get(e);
             graph.edge(

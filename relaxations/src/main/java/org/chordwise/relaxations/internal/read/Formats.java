@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.chordwise.InvalidFileException;
 import org.chordwise.InvalidInputException;
 import org.chordwise.relaxations.GraphFile;
-import org.chordwise.relaxations.WeightedGraph;
+import org.chordwise.relaxations.internal.graph.SimpleGraph;
 
 /** Tells the formats apart. Those that are only numbers are each tried, and must not give two different graphs. */
 public final class Formats {
@@ -92,7 +92,7 @@ public final class Formats {
         return reading.format().name().toLowerCase(Locale.ROOT);
     }
 
-    private static boolean same(WeightedGraph a, WeightedGraph b) {
+    private static boolean same(SimpleGraph a, SimpleGraph b) {
         return a.vertices() == b.vertices()
                 && a.edges() == b.edges()
                 && IntStream.range(0, a.edges())

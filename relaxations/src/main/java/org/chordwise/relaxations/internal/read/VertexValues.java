@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.chordwise.InvalidFileException;
-import org.chordwise.relaxations.WeightedGraph;
+import org.chordwise.relaxations.internal.graph.SimpleGraph;
 
 /** Lines "vertex number". The number is the last word, so a name may have spaces. */
 public final class VertexValues {
@@ -14,7 +14,7 @@ public final class VertexValues {
 
     private VertexValues() {}
 
-    public static double[] read(Text text, WeightedGraph graph) throws InvalidFileException {
+    public static double[] read(Text text, SimpleGraph graph) throws InvalidFileException {
         Map<String, Integer> numbers = new HashMap<>();
         for (int v = 0; v < graph.vertices(); v++) {
             numbers.put(graph.name(v), v);

@@ -1,6 +1,7 @@
 package org.chordwise.relaxations.internal.search;
 
 import java.util.stream.IntStream;
+import org.chordwise.relaxations.internal.graph.Incidence;
 import org.jspecify.annotations.Nullable;
 
 /** Simulated annealing of a cut. Temperatures are shares of the one at which a spin glass with these weights freezes. */

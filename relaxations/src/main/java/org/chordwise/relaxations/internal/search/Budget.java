@@ -2,6 +2,7 @@ package org.chordwise.relaxations.internal.search;
 
 import java.time.Duration;
 import java.util.SplittableRandom;
+import org.chordwise.Cancellation;
 import org.chordwise.InvalidInputException;
 import org.chordwise.Solver;
 import org.chordwise.linalg.parallel.StopSignal;
@@ -15,7 +16,7 @@ public final class Budget {
     private final Solver solver;
     private final double effort;
     private final double limit;
-    private final StopSignal clock = StopSignal.unlimited();
+    private final StopSignal clock;
 
     // When the search began, and how long it may take.
     private double began;
@@ -27,6 +28,8 @@ public final class Budget {
         }
         this.solver = solver;
         this.effort = effort;
+        clock = new StopSignal(
+                Double.POSITIVE_INFINITY, solver.cancellation().orElseGet(Cancellation::new)::isCancelled);
         random = new SplittableRandom(solver.seed());
         limit = solver.timeLimit().map(time -> (double) time.toMillis() / 1e3).orElse(Double.POSITIVE_INFINITY);
     }
@@ -41,7 +44,7 @@ public final class Budget {
         allowed = Math.max(limit - began, LEAST_SHARE * limit);
     }
 
-    /** The share of its time that the search has used. It is all used once the thread is interrupted. */
+    /** The share of its time that the search has used. It is all used once the solve is cancelled. */
     double used() {
         return clock.cancelled() || allowed == 0 ? 1 : (clock.seconds() - began) / allowed;
     }

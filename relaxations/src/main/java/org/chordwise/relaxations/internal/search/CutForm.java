@@ -4,14 +4,14 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.chordwise.linalg.arrays.DoubleList;
 import org.chordwise.linalg.symmetric.Entries;
-import org.chordwise.relaxations.WeightedGraph;
+import org.chordwise.relaxations.internal.graph.SimpleGraph;
 import org.chordwise.spi.model.Limits;
 
 /**
  * The function offset + Σ w_uv [u and v are cut], to be maximised. Its numbers are multiples of one power of two, small
  * enough that every sum of them is exact. So the relaxation that is built from it has no rounding errors in its data.
  */
-public record CutForm(WeightedGraph graph, double offset) {
+public record CutForm(SimpleGraph graph, double offset) {
     /** Collects the terms of a form. */
     public static final class Terms {
         /** Bits that are kept free: for quarters of weights, and for the few times that each stands in an entry. */
@@ -30,7 +30,7 @@ public record CutForm(WeightedGraph graph, double offset) {
             return this;
         }
 
-        public Terms add(WeightedGraph graph, int sign) {
+        public Terms add(SimpleGraph graph, int sign) {
             for (int e = 0; e < graph.edges(); e++) {
                 add(graph.from(e), graph.to(e), sign * graph.weight(e));
             }
@@ -54,7 +54,7 @@ public record CutForm(WeightedGraph graph, double offset) {
                     .sum();
             Limits.checked("The sum of the weights", total);
             double unit = Math.scalb(1.0, Math.max(-1000, Math.getExponent(total) + SPARE_BITS - 52));
-            WeightedGraph.Builder graph = WeightedGraph.builder(vertices);
+            SimpleGraph.Builder graph = SimpleGraph.builder(vertices);
             listed.forEach((u, v, weight) -> graph.edge(u, v, upward(weight, unit)));
             double offset = 0;
             for (double constant : fixed) {

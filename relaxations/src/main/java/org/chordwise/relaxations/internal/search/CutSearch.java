@@ -1,7 +1,8 @@
 package org.chordwise.relaxations.internal.search;
 
 import java.util.function.Supplier;
-import org.chordwise.relaxations.WeightedGraph;
+import org.chordwise.relaxations.internal.graph.Incidence;
+import org.chordwise.relaxations.internal.graph.SimpleGraph;
 import org.jspecify.annotations.Nullable;
 
 /** Rounds samples of a relaxation to cuts, climbs from each, and anneals from the best. */
@@ -26,18 +27,18 @@ public final class CutSearch {
     private final Incidence graph;
     private final @Nullable Balance balance;
 
-    private CutSearch(WeightedGraph graph, @Nullable Balance balance) {
+    private CutSearch(SimpleGraph graph, @Nullable Balance balance) {
         this.graph = new Incidence(graph);
         this.balance = balance;
     }
 
     /** The sides ±1 of a heavy cut. */
-    public static byte[] free(WeightedGraph graph, Supplier<double[]> samples, Budget budget) {
+    public static byte[] free(SimpleGraph graph, Supplier<double[]> samples, Budget budget) {
         return new CutSearch(graph, null).run(samples, budget);
     }
 
     /** The sides ±1 of a heavy cut that keeps the balance. */
-    public static byte[] balanced(WeightedGraph graph, Balance balance, Supplier<double[]> samples, Budget budget) {
+    public static byte[] balanced(SimpleGraph graph, Balance balance, Supplier<double[]> samples, Budget budget) {
         return new CutSearch(graph, balance).run(samples, budget);
     }
 

@@ -3,7 +3,8 @@ package org.chordwise.relaxations.internal.search;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.chordwise.linalg.arrays.Sorting;
-import org.chordwise.relaxations.WeightedGraph;
+import org.chordwise.relaxations.internal.graph.Incidence;
+import org.chordwise.relaxations.internal.graph.SimpleGraph;
 
 /**
  * Improves a balanced cut at every scale. Neighbours on one side are merged in random pairs, again and again, and
@@ -87,7 +88,7 @@ final class Multilevel {
     }
 
     private static Incidence contracted(Incidence graph, int[] merged, int vertices) {
-        WeightedGraph.Builder coarse = WeightedGraph.builder(vertices);
+        SimpleGraph.Builder coarse = SimpleGraph.builder(vertices);
         for (int v = 0; v < merged.length; v++) {
             for (int e = graph.start[v]; e < graph.start[v + 1]; e++) {
                 if (merged[v] < merged[graph.neighbour[e]]) {

@@ -1,5 +1,7 @@
 package org.chordwise.relaxations.internal.search;
 
+import org.chordwise.relaxations.internal.graph.Incidence;
+
 /** A cut under local search: the side ±1 of each vertex, and what moving it would gain. The sums are exact. */
 final class Sides {
     final Incidence graph;

@@ -3,7 +3,8 @@ package org.chordwise.relaxations.internal.search;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.chordwise.linalg.arrays.Sorting;
-import org.chordwise.relaxations.WeightedGraph;
+import org.chordwise.relaxations.internal.graph.Incidence;
+import org.chordwise.relaxations.internal.graph.SimpleGraph;
 
 /** A stable set: greedy in the relaxation's order, and then a walk that swaps vertices and now and then gives one up. */
 public final class StableSearch {
@@ -22,7 +23,7 @@ public final class StableSearch {
 
     private int size;
 
-    public StableSearch(WeightedGraph graph) {
+    public StableSearch(SimpleGraph graph) {
         this.graph = new Incidence(graph);
         inSet = new int[graph.vertices()];
         blockers = new int[inSet.length];

@@ -4,7 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.SplittableRandom;
-import org.chordwise.relaxations.WeightedGraph;
+import org.chordwise.relaxations.internal.graph.Incidence;
+import org.chordwise.relaxations.internal.graph.SimpleGraph;
 import org.junit.jupiter.api.Test;
 
 class MultilevelTest {
@@ -15,7 +16,7 @@ class MultilevelTest {
     @Test
     void itMovesRegionsThatSingleExchangesCannot() {
         int n = WIDTH * LENGTH;
-        WeightedGraph.Builder strip = WeightedGraph.builder(n);
+        SimpleGraph.Builder strip = SimpleGraph.builder(n);
         byte[] side = new byte[n];
         for (int v = 0; v < n; v++) {
             strip.edge(v, v % WIDTH > 0 ? v - 1 : v, -1).edge(v, v >= WIDTH ? v - WIDTH : v, -1);

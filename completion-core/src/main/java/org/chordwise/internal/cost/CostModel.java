@@ -1,0 +1,93 @@
+package org.chordwise.internal.cost;
+
+import static org.chordwise.linalg.cost.KernelCosts.CALL;
+import static org.chordwise.linalg.cost.KernelCosts.ELEMENT;
+import static org.chordwise.linalg.cost.KernelCosts.FLOP;
+import static org.chordwise.linalg.cost.KernelCosts.cliqueFactor;
+import static org.chordwise.linalg.cost.KernelCosts.columnUpdate;
+import static org.chordwise.linalg.cost.KernelCosts.product;
+import static org.chordwise.linalg.cost.KernelCosts.treeProduct;
+
+import org.chordwise.linalg.cost.BlockSizes;
+import org.chordwise.spi.algorithm.CostConstants;
+import org.chordwise.spi.model.BlockData;
+import org.chordwise.spi.model.Sdp;
+
+/** The predicted seconds, on one core, of the parts of an interior-point iteration. */
+public final class CostModel {
+    private static final CostConstants CONSTANTS = CostConstants.REFERENCE;
+
+    private CostModel() {}
+
+    /** No interior-point plan takes much less: for each block the dense method, or conversion of the narrowest pattern. */
+    public static double leastInteriorSolve(Sdp sdp) {
+        double seconds = CONSTANTS.solveStart();
+        for (BlockData block : sdp.blocks) {
+            seconds += CONSTANTS.iterations()
+                    * (12 * ELEMENT * block.entries.size()
+                            + (block.coupledOrder() <= 1
+                                    ? 0
+                                    : Math.min(denseBlock(block.order, 0), CONSTANTS.narrowestVertex() * block.order)));
+        }
+        return seconds;
+    }
+
+    /** One clique's part of one column each of X and Z. On average a column needs half of the cliques. */
+    public static double column(double own, double separator) {
+        int width = BlockSizes.solvePanel(0);
+        return product(width, own, separator) / width + ELEMENT * (own + separator / 4);
+    }
+
+    /** One clique's part of an iteration of a completion block that solves for so many columns. */
+    public static double completionClique(double own, double separator, double columns) {
+        double lanczos =
+                CONSTANTS.lanczosSteps() * (7 * CALL + 4 * ELEMENT * separator + 40 * FLOP * own * (own + separator));
+        return 4 * cliqueFactor(own + separator)
+                + 4 * treeProduct(own, separator)
+                + lanczos
+                + columns * column(own, separator);
+    }
+
+    /** An iteration of a dense block, without its Schur rows. */
+    public static double denseBlock(double order) {
+        double lanczos = order <= BlockSizes.LARGEST_TRIAL_STEP
+                ? 2 * cliqueFactor(order)
+                : 2 * CONSTANTS.lanczosSteps() * 15 * FLOP * order * order;
+        return 40 * CALL + 5 * cliqueFactor(order) + CONSTANTS.denseProducts() * treeProduct(order, 0) + lanczos;
+    }
+
+    /** The same where dY has so many nonzeros. With few, dY Z needs no dgemm. */
+    public static double denseBlock(int order, double nonzeros) {
+        double saved = product(order, order, order) - ELEMENT * order * order - nonzeros * columnUpdate(order);
+        return denseBlock(order)
+                - (Math.max(order, nonzeros) <= BlockSizes.mostSparseEntries(order)
+                        ? CONSTANTS.denseProducts() * saved
+                        : 0);
+    }
+
+    public static double denseCholesky(double order) {
+        return FLOP * order * order * (order / 3 + 150);
+    }
+
+    /** Householder QR runs at about half of dgemm's rate. */
+    public static double orthogonalFactor(double rows, double columns) {
+        return 4 * FLOP * rows * columns * (columns + 50);
+    }
+
+    /** One supernode of a sparse Schur system: CHOLMOD's factorisation on one core, its copying, and the solves. */
+    public static double sparseSupernode(double own, double separator) {
+        double flops = own * (own * own / 3 + own * separator + separator * separator);
+        return 10 * CALL + 2 * FLOP * flops + ELEMENT * (6 * own * (own + separator) + separator * separator);
+    }
+
+    /** A clique as a block of its own, with so many of the problem's constraints for each vertex and in every clique. */
+    public static double convertedClique(double own, double separator, double rowsPerVertex, double spanningRows) {
+        double overlap = separator * (separator + 1) / 2;
+        double eliminated = rowsPerVertex * own + overlap;
+        double rows = eliminated + overlap + spanningRows;
+        return denseBlock(own + separator)
+                + sparseSupernode(eliminated, overlap + spanningRows)
+                + rows * (2 * CALL + 2 * ELEMENT * rows)
+                + spanningRows * treeProduct(own + separator, 0);
+    }
+}

@@ -1,0 +1,56 @@
+package org.chordwise.internal.interior;
+
+import org.chordwise.Run;
+import org.chordwise.internal.ipm.Strategy;
+
+/**
+ * The order for one run of the loop.
+ *
+ * @param far whether it repeats the run before it from a start that is further out
+ */
+record Attempt(Step step, Way way, boolean far) {
+    /** The steps of a solve, in the order in which they can follow each other. */
+    enum Step {
+        WARM("warm start", Strategy.USUAL),
+        COLD("cold start", Strategy.USUAL),
+
+        // These three go on from the best iterate.
+        UNCONVERTED("unconverted", Strategy.PATIENT),
+        DENSE("dense blocks", Strategy.PATIENT),
+        ORTHOGONAL("orthogonal factor", Strategy.PATIENT),
+
+        PATIENT("patient restart", Strategy.PATIENT),
+        CAUTIOUS("cautious restart", Strategy.CAUTIOUS);
+
+        private final String detail;
+
+        @SuppressWarnings("ImmutableEnumChecker") // a record of numbers
+        private final Strategy strategy;
+
+        Step(String detail, Strategy strategy) {
+            this.detail = detail;
+            this.strategy = strategy;
+        }
+    }
+
+    static Attempt of(Step step, Way way) {
+        return new Attempt(step, way, false);
+    }
+
+    Attempt fromFurtherOut() {
+        return new Attempt(step, way, true);
+    }
+
+    boolean startsFromBest() {
+        return step == Step.UNCONVERTED || step == Step.DENSE || step == Step.ORTHOGONAL;
+    }
+
+    Strategy strategy() {
+        return far ? step.strategy.further() : step.strategy;
+    }
+
+    /** Its name in {@link Run#detail}. */
+    String detail() {
+        return far ? "larger start" : step.detail;
+    }
+}

@@ -1,0 +1,71 @@
+package org.chordwise.internal.interior;
+
+import java.util.Objects;
+import org.chordwise.Run;
+import org.chordwise.Status;
+import org.chordwise.internal.cost.CostModel;
+import org.chordwise.internal.plan.Planner;
+import org.chordwise.internal.presolve.Presolved;
+import org.chordwise.internal.verdict.Rays;
+import org.chordwise.spi.algorithm.Context;
+import org.chordwise.spi.algorithm.Estimate;
+import org.chordwise.spi.algorithm.Phase;
+import org.chordwise.spi.algorithm.Proposal;
+import org.chordwise.spi.algorithm.Request;
+import org.chordwise.spi.model.Point;
+import org.jspecify.annotations.Nullable;
+
+/** The interior-point method on one problem. Presolve and the plan wait until the estimate is asked for. */
+final class InteriorProposal implements Proposal {
+    private final Request request;
+    private @Nullable Rays rays;
+
+    /** The proof that constraints contradict each other, if presolve has found one. */
+    private @Nullable Point contradiction;
+
+    private @Nullable Presolved presolved;
+    private @Nullable Ways ways;
+
+    InteriorProposal(Request request) {
+        this.request = request;
+    }
+
+    @Override
+    public double leastSeconds() {
+        return CostModel.leastInteriorSolve(request.problem());
+    }
+
+    @Override
+    public Estimate estimate() {
+        request.enter(Phase.PRESOLVE);
+        presolved = new Presolved(request.problem(), this::provesInfeasible);
+        if (contradiction != null || presolved.reduced().blocks.isEmpty()) {
+            return Estimate.of("presolve", 0, 0, request.settings());
+        }
+        request.checkStop();
+        request.enter(Phase.PLAN);
+        Planner planner = new Planner(presolved.reduced(), request.settings(), request.analyses(), request::fits);
+        ways = new Ways(planner, request);
+        return PlanDescription.of(planner, ways, request.settings());
+    }
+
+    private boolean provesInfeasible(Point ray) {
+        rays = rays == null ? new Rays(request.problem()) : rays;
+        contradiction = rays.examine(ray, Status.PRIMAL_INFEASIBLE).isSufficient() ? ray : null;
+        return contradiction != null;
+    }
+
+    @Override
+    public Run.Reason run(Context context) {
+        Presolved reduction = Objects.requireNonNull(presolved, "the estimate comes first");
+        if (ways != null) {
+            return new Attempts(context, reduction, ways).run();
+        }
+        if (contradiction != null) {
+            context.incumbent().offerRay(contradiction, Status.PRIMAL_INFEASIBLE);
+            return Run.Reason.INFEASIBLE;
+        }
+        boolean optimal = context.incumbent().offer(reduction.restore(Point.zero(reduction.reduced()), false));
+        return optimal ? Run.Reason.OPTIMAL : Run.Reason.STALLED;
+    }
+}

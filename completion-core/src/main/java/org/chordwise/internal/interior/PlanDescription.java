@@ -1,0 +1,50 @@
+package org.chordwise.internal.interior;
+
+import java.util.Locale;
+import org.chordwise.Plan;
+import org.chordwise.chordal.CliqueTree;
+import org.chordwise.internal.plan.BlockPlan;
+import org.chordwise.internal.plan.Planner;
+import org.chordwise.internal.plan.SolvePlan;
+import org.chordwise.linalg.supernodal.SupernodalLayout;
+import org.chordwise.spi.algorithm.Estimate;
+import org.chordwise.spi.algorithm.Settings;
+
+/** A planner's candidates and its choice, as the schedule and the user see them. */
+final class PlanDescription {
+    private PlanDescription() {}
+
+    static Estimate of(Planner planner, Ways ways, Settings settings) {
+        SolvePlan first = ways.first();
+        return new Estimate(
+                first.seconds(),
+                ways.bytes(first),
+                candidate(first, planner, settings),
+                planner.candidates().stream()
+                        .map(plan -> candidate(plan, planner, settings))
+                        .toList(),
+                first.presolvedBlocks().stream().map(PlanDescription::block).toList(),
+                planner.advice().stream().toList());
+    }
+
+    private static Plan.Candidate candidate(SolvePlan plan, Planner planner, Settings settings) {
+        return new Plan.Candidate(
+                plan.method(),
+                plan.schur().name().toLowerCase(Locale.ROOT),
+                plan.sdp().constraints(),
+                plan.seconds() / settings.speedUp(),
+                (long) planner.bytes(plan));
+    }
+
+    private static Plan.Block block(BlockPlan block) {
+        int order = block.layout().order();
+        String ordering = block.ordering() == null
+                ? "none"
+                : block.ordering().name().toLowerCase(Locale.ROOT).replace('_', '-');
+        if (block.layout() instanceof SupernodalLayout layout) {
+            CliqueTree tree = layout.tree();
+            return new Plan.Block(block.kind(), order, ordering, tree.cliques(), tree.largestClique(), tree.entries());
+        }
+        return new Plan.Block(block.kind(), order, ordering, order, 1, order);
+    }
+}

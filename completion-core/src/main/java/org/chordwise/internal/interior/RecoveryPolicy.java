@@ -1,0 +1,90 @@
+package org.chordwise.internal.interior;
+
+import java.util.Optional;
+import org.chordwise.Run;
+import org.chordwise.spi.algorithm.Incumbent;
+
+/**
+ * Decides which run of the loop comes next. It is a pure function of how the last one ended, the best error so far, and
+ * the predicted times. It never reads the clock, so that the result does not depend on the machine's load.
+ */
+final class RecoveryPolicy {
+    /** The predicted seconds of each way on one core. A way that is missing does not exist, or does not fit. */
+    @FunctionalInterface
+    interface Prices {
+        Optional<Double> seconds(Way way);
+    }
+
+    /** A point this accurate serves nearly every use, so little more time goes into improving it. */
+    private static final double GOOD = 1e-6;
+
+    /** The seconds that a further run may take beyond the first's, once there is a good point. */
+    private static final double POLISH_SECONDS = 1;
+
+    // Without a good point it may take two minutes, and ten times the first's.
+    private static final double RESCUE_SECONDS = 120;
+    private static final double RESCUE_FACTOR = 10;
+
+    /** A warm start spares at most about two thirds of the iterations, so it repays a plan that is this much slower. */
+    private static final double WARM_FACTOR = 3;
+
+    private RecoveryPolicy() {}
+
+    /** The first run where the user has given a start that the first plan cannot take, since that is a conversion. */
+    static Attempt withUnconvertedStart(Prices prices) {
+        double allowed =
+                POLISH_SECONDS + WARM_FACTOR * prices.seconds(Way.FIRST).orElseThrow();
+        return prices.seconds(Way.UNCONVERTED).orElse(Double.POSITIVE_INFINITY) <= allowed
+                ? Attempt.of(Attempt.Step.WARM, Way.UNCONVERTED)
+                : Attempt.of(Attempt.Step.COLD, Way.FIRST);
+    }
+
+    /** The run after one that ended for a reason, if any is worth making. The error is the least of all runs so far. */
+    static Optional<Attempt> next(Attempt last, Run.Reason reason, double error, Prices prices) {
+        return switch (reason) {
+            case START_TOO_SMALL -> Optional.of(last.fromFurtherOut());
+            case STALLED, NO_STEP, SINGULAR, DIVERGED -> afterFailure(last, error, prices);
+            case OPTIMAL, INFEASIBLE, CUTOFF, CONVERGED, BUDGET_SPENT, ITERATION_LIMIT, TIME_LIMIT, CANCELLED ->
+                Optional.empty();
+        };
+    }
+
+    private static Optional<Attempt> afterFailure(Attempt last, double error, Prices prices) {
+        for (Attempt.Step step : Attempt.Step.values()) {
+            if (step.compareTo(last.step()) > 0) {
+                Attempt attempt = Attempt.of(step, wayOf(step, last));
+                if (isWorthwhile(attempt, error, prices)) {
+                    return Optional.of(attempt);
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** A restart takes the most accurate way that has been tried. */
+    private static Way wayOf(Attempt.Step step, Attempt last) {
+        return switch (step) {
+            case WARM, COLD -> Way.FIRST;
+            case UNCONVERTED -> Way.UNCONVERTED;
+            case DENSE -> Way.DENSE;
+            case ORTHOGONAL -> Way.ORTHOGONAL;
+            case PATIENT, CAUTIOUS -> last.way();
+        };
+    }
+
+    private static boolean isWorthwhile(Attempt attempt, double error, Prices prices) {
+        Optional<Double> price = prices.seconds(attempt.way());
+        // By the first way, a patient restart would differ too little from the cold start.
+        if (price.isEmpty() || (attempt.step() == Attempt.Step.PATIENT && attempt.way() == Way.FIRST)) {
+            return false;
+        }
+        double seconds = price.get();
+        double first = prices.seconds(Way.FIRST).orElseThrow();
+        if (error <= GOOD) {
+            return seconds <= POLISH_SECONDS + (attempt.step() == Attempt.Step.CAUTIOUS ? 0 : first);
+        }
+        // With no usable point any time is worth spending, except on the orthogonal factor, which can take days.
+        boolean needed = error > Incumbent.NEAR_OPTIMAL && attempt.way() != Way.ORTHOGONAL;
+        return needed || seconds <= RESCUE_SECONDS + RESCUE_FACTOR * first;
+    }
+}

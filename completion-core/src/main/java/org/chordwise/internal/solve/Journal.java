@@ -1,0 +1,122 @@
+package org.chordwise.internal.solve;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.chordwise.MemberReport;
+import org.chordwise.Run;
+import org.chordwise.internal.formats.CheckpointFile;
+import org.chordwise.internal.verdict.Verdict;
+import org.chordwise.linalg.parallel.StopSignal;
+import org.chordwise.spi.algorithm.Context;
+import org.chordwise.spi.model.Measures;
+
+/** The records of one solve: its iterations, runs, warnings and members. It also tells the listener, and writes checkpoints. */
+final class Journal {
+    private final SolveRequest request;
+    private final Consumer<Report> listener;
+    private final Measures.Scales scales;
+    private final List<Run> runs = new ArrayList<>();
+
+    // A cluster adds to these from any thread.
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private final Map<String, MemberReport> members = new LinkedHashMap<>();
+
+    private String method = "none";
+    private int iterations;
+    private double lastSaved;
+
+    Journal(SolveRequest request, Consumer<Report> listener) {
+        this.request = request;
+        this.listener = listener;
+        scales = Measures.Scales.of(request.problem());
+        iterations = request.start().isPresent() ? request.start().get().iterations() : 0;
+    }
+
+    /** Those of all runs so far, and those before a checkpoint. */
+    int iterations() {
+        return iterations;
+    }
+
+    /** The name of the current run. */
+    String method() {
+        return method;
+    }
+
+    /** Makes a run and records it, also if it is stopped. One that records runs within itself is left out for those. */
+    Run.Reason run(String name, String detail, Supplier<Run.Reason> run) {
+        int runsBefore = runs.size();
+        int iterationsBefore = iterations;
+        double began = request.stop.seconds();
+        method = name;
+        Consumer<Run.Reason> recorder = reason -> {
+            if (runs.size() == runsBefore) {
+                runs.add(new Run(name, detail, reason, iterations - iterationsBefore, request.stop.seconds() - began));
+            }
+        };
+        try {
+            Run.Reason reason = run.get();
+            recorder.accept(reason);
+            return reason;
+        } catch (StopSignal.Stopped e) {
+            recorder.accept(request.stopReason());
+            throw e;
+        }
+    }
+
+    void report(Measures measures, double primalStep, double dualStep) {
+        iterations += primalStep > 0 ? 1 : 0;
+        listener.accept(new Report(
+                iterations, measures, measures.errors(scales), primalStep, dualStep, request.stop.seconds()));
+    }
+
+    /** A failure is only a warning, since the solve is worth more. */
+    void checkpoint(boolean evenIfNotDue, Supplier<List<Context.Section>> sections) {
+        Checkpoints checkpoints = request.options.checkpoints();
+        if (checkpoints != null && (evenIfNotDue || request.stop.seconds() - lastSaved >= checkpoints.interval())) {
+            List<Context.Section> content = sections.get();
+            try {
+                checkpoints.destination().write(out -> CheckpointFile.write(out, iterations, content));
+            } catch (IOException e) {
+                warn("No checkpoint was written: " + e.getMessage());
+            }
+            lastSaved = request.stop.seconds();
+        }
+    }
+
+    /** The logger is looked up late: finding one costs a short solve a tenth of its time. */
+    synchronized void warn(String sentence) {
+        if (warnings.add(sentence)) {
+            System.getLogger("org.chordwise").log(System.Logger.Level.WARNING, sentence);
+        }
+    }
+
+    synchronized void addReport(String member, MemberReport report) {
+        members.merge(
+                member,
+                report,
+                (a, b) -> new MemberReport(
+                        a.work() + b.work(),
+                        a.columns() + b.columns(),
+                        Math.max(a.schurBytes(), b.schurBytes()),
+                        a.sentBytes() + b.sentBytes()));
+    }
+
+    synchronized Outcome outcome(Verdict.Answer answer) {
+        return new Outcome(
+                answer,
+                iterations,
+                request.stop.seconds(),
+                request.phases.seconds(),
+                List.copyOf(runs),
+                List.copyOf(warnings),
+                List.copyOf(members.values()),
+                request.analyses());
+    }
+}

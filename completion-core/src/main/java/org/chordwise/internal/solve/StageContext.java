@@ -1,0 +1,147 @@
+package org.chordwise.internal.solve;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.chordwise.MemberReport;
+import org.chordwise.Run;
+import org.chordwise.chordal.Analyses;
+import org.chordwise.internal.schedule.ScheduleStage;
+import org.chordwise.linalg.parallel.Worker;
+import org.chordwise.spi.algorithm.Context;
+import org.chordwise.spi.algorithm.Incumbent;
+import org.chordwise.spi.algorithm.Phase;
+import org.chordwise.spi.algorithm.Prover;
+import org.chordwise.spi.algorithm.Settings;
+import org.chordwise.spi.algorithm.WarmStart;
+import org.chordwise.spi.model.Measures;
+import org.chordwise.spi.model.Sdp;
+
+/** The part of a solve that one stage's algorithm may see and use. Each stage has the whole iteration limit. */
+final class StageContext implements Context {
+    private final SolveRequest request;
+    private final Journal journal;
+    private final ScheduleStage stage;
+    private final Worker worker;
+    private final Incumbent incumbent;
+    private final Prover prover;
+    private final int iterationsBefore;
+
+    StageContext(
+            SolveRequest request,
+            Journal journal,
+            ScheduleStage stage,
+            Worker worker,
+            Incumbent incumbent,
+            Prover prover) {
+        this.request = request;
+        this.journal = journal;
+        this.stage = stage;
+        this.worker = worker;
+        this.incumbent = incumbent;
+        this.prover = prover;
+        iterationsBefore = journal.iterations();
+    }
+
+    @Override
+    public Worker worker() {
+        return worker;
+    }
+
+    @Override
+    public Incumbent incumbent() {
+        return incumbent;
+    }
+
+    @Override
+    public Prover prover() {
+        return prover;
+    }
+
+    @Override
+    public boolean affords(double seconds) {
+        return stage.budget().allows(seconds);
+    }
+
+    @Override
+    public boolean hasIterationsLeft() {
+        return journal.iterations() - iterationsBefore < settings().iterationLimit();
+    }
+
+    @Override
+    public void reserve(double bytes) {
+        while (!request.memory.reserve(bytes)) {
+            checkStop();
+        }
+    }
+
+    @Override
+    public void withoutStopping(Runnable work) {
+        request.stop.suspendFor(work);
+    }
+
+    @Override
+    public boolean isTrial() {
+        return stage.isTrial();
+    }
+
+    @Override
+    public Sdp problem() {
+        return request.problem();
+    }
+
+    @Override
+    public Settings settings() {
+        return request.settings();
+    }
+
+    @Override
+    public Optional<WarmStart> start() {
+        return request.start();
+    }
+
+    @Override
+    public Analyses analyses() {
+        return request.analyses();
+    }
+
+    @Override
+    public boolean fits(double bytes) {
+        return request.fits(bytes);
+    }
+
+    @Override
+    public void enter(Phase phase) {
+        request.enter(phase);
+    }
+
+    @Override
+    public void checkStop() {
+        request.checkStop();
+    }
+
+    @Override
+    public void report(Measures measures, double primalStep, double dualStep) {
+        journal.report(measures, primalStep, dualStep);
+    }
+
+    @Override
+    public void checkpoint(boolean evenIfNotDue, Supplier<List<Section>> sections) {
+        journal.checkpoint(evenIfNotDue, sections);
+    }
+
+    @Override
+    public Run.Reason run(String method, String detail, Supplier<Run.Reason> run) {
+        return journal.run(method, detail, run);
+    }
+
+    @Override
+    public void warn(String sentence) {
+        journal.warn(sentence);
+    }
+
+    @Override
+    public void addReport(String member, MemberReport report) {
+        journal.addReport(member, report);
+    }
+}

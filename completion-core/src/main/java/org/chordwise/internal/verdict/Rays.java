@@ -1,0 +1,105 @@
+package org.chordwise.internal.verdict;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.chordwise.Status;
+import org.chordwise.internal.presolve.Scaling;
+import org.chordwise.linalg.arrays.Doubles;
+import org.chordwise.linalg.symmetric.Entries;
+import org.chordwise.linalg.symmetric.ScaledMatrix;
+import org.chordwise.linalg.symmetric.SymmetricMatrix;
+import org.chordwise.spi.model.BlockData;
+import org.chordwise.spi.model.Point;
+import org.chordwise.spi.model.Residuals;
+import org.chordwise.spi.model.Sdp;
+
+/**
+ * Checks rays on the user's problem. The defect of a ray is what it misses its equations by, over the objective that it
+ * gains. A defect ε proves that no feasible point has a norm below 1/ε, so it is measured both in the user's units and
+ * in the equilibrated ones, which no scaling can change.
+ */
+public final class Rays {
+    /** A ray whose objective gains 1. */
+    public record Ray(Status side, Point point, double defect) {
+        /** A ray this exact ends the solve at once. */
+        private static final double DECISIVE = 1e-13;
+
+        /** A ray this exact is reported when no solution turns up. */
+        private static final double SUFFICIENT = 1e-9;
+
+        public boolean isDecisive() {
+            return defect <= DECISIVE;
+        }
+
+        public boolean isSufficient() {
+            return defect <= SUFFICIENT;
+        }
+    }
+
+    private final Sdp sdp;
+    private final Scaling equilibrated;
+    private final Scaling plain;
+
+    public Rays(Sdp sdp) {
+        this.sdp = sdp;
+        equilibrated = Scaling.of(sdp);
+        plain = Scaling.none(sdp);
+    }
+
+    public Ray examine(Point point, Status side) {
+        return side == Status.PRIMAL_INFEASIBLE ? multiplierRay(point) : matrixRay(point);
+    }
+
+    /** Aᵀz = Y ⪰ 0 and bᵀz = −1. */
+    private Ray multiplierRay(Point point) {
+        double gain = -Doubles.dot(sdp.rhs, point.z);
+        List<Entries> y = new ArrayList<>();
+        double[] squared = new double[2];
+        for (int b = 0; b < sdp.blocks.size(); b++) {
+            Entries slack = point.y.get(b);
+            y.add(new Entries(slack.row, slack.column, Doubles.scaled(1 / gain, slack.value)));
+            Entries miss = Residuals.dual(sdp.blocks.get(b), point.z, 0, slack);
+            for (int e = 0; e < miss.size(); e++) {
+                squared[0] += miss.scaledSquare(e, equilibrated.variables.get(b));
+                squared[1] += miss.scaledSquare(e, plain.variables.get(b));
+            }
+        }
+        Point ray = new Point(Doubles.scaled(1 / gain, point.z), Point.zero(sdp).x, y);
+        return new Ray(
+                Status.PRIMAL_INFEASIBLE,
+                ray,
+                defect(Math.sqrt(squared[0]) / gain, Math.sqrt(squared[1]) / gain, gain));
+    }
+
+    /** A(X) = 0, X ⪰ 0 and C • X = 1. */
+    private Ray matrixRay(Point point) {
+        double gain = Residuals.objective(sdp, point);
+        double[] miss = Residuals.constraints(sdp, point);
+        // Raising the diagonal by the negativity would put X in the cone, and add this much to the miss.
+        double raise = point.primalNegativity();
+        for (BlockData block : sdp.blocks) {
+            block.forEach((matrix, e) -> {
+                int vertex = block.entries.row[e];
+                if (matrix >= 0 && vertex == block.entries.column[e]) {
+                    miss[matrix] = Math.abs(miss[matrix])
+                            + raise * block.cone.identity(vertex, vertex) * Math.abs(block.entries.value[e]);
+                }
+            });
+        }
+        double scaled = Doubles.norm(Doubles.times(miss, equilibrated.rows)) / (equilibrated.rows[miss.length] * gain);
+        Point zero = Point.zero(sdp);
+        List<SymmetricMatrix> x = point.x.stream()
+                .<SymmetricMatrix>map(block -> new ScaledMatrix(1 / gain, block))
+                .toList();
+        return new Ray(
+                Status.DUAL_INFEASIBLE,
+                new Point(zero.z, x, zero.y),
+                defect(scaled, (Doubles.norm(miss) + raise) / gain, gain));
+    }
+
+    /** The user's units need only meet the usual tolerance, a hundred times what is asked of the equilibrated ones. */
+    private static double defect(double equilibrated, double plain, double gain) {
+        double defect = Math.max(equilibrated, plain / 100);
+        return gain > 0 && defect >= 0 ? defect : Double.POSITIVE_INFINITY;
+    }
+}

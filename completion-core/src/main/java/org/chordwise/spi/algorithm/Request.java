@@ -1,0 +1,29 @@
+package org.chordwise.spi.algorithm;
+
+import java.util.Optional;
+import org.chordwise.chordal.Analyses;
+import org.chordwise.linalg.parallel.StopSignal;
+import org.chordwise.spi.model.Sdp;
+
+/** What an algorithm is asked to solve, and within which limits. */
+public interface Request {
+    /** The user's problem in standard form. Points and rays are offered in its terms. */
+    Sdp problem();
+
+    Settings settings();
+
+    /** Where to start, if the user has said. */
+    Optional<WarmStart> start();
+
+    /** The orderings of this solve, which are shared with its proof and with a solve that starts from it. */
+    Analyses analyses();
+
+    /** Whether so many bytes are within the solve's memory limit. */
+    boolean fits(double bytes);
+
+    /** Charges the time from now on to a phase. */
+    void enter(Phase phase);
+
+    /** Throws {@link StopSignal.Stopped} once the time is up or the solve is cancelled. So does the worker. */
+    void checkStop();
+}

@@ -1,0 +1,176 @@
+package org.chordwise.firstorder.internal.lowrank;
+
+import java.util.List;
+import org.chordwise.Run;
+import org.chordwise.linalg.arrays.Doubles;
+import org.chordwise.linalg.parallel.StopSignal;
+import org.chordwise.spi.algorithm.Context;
+import org.chordwise.spi.algorithm.Phase;
+import org.chordwise.spi.algorithm.Prover;
+import org.chordwise.spi.algorithm.WarmStart;
+import org.chordwise.spi.model.Certificate;
+import org.chordwise.spi.model.Measures;
+import org.chordwise.spi.model.Point;
+import org.chordwise.spi.model.Repair;
+import org.chordwise.spi.model.Sdp;
+
+/** Rounds of sweeps, until the estimate of Y's smallest eigenvalue promises a gap that a factorisation then proves. */
+public final class LowRankSolve {
+
+    /** The share of the allowed gap that a repair takes at most, which leaves room for rounding. */
+    private static final double LONGEST_REPAIR = 0.9;
+
+    /** The estimate lies below the true deficit, so a proof is tried only with this factor in hand. */
+    private static final double MARGIN = 1.5;
+
+    /** So many rounds in a row without halving the gap show that rounding has the upper hand. */
+    private static final int STALLED_ROUNDS = 40;
+
+    /** Ordering a problem with more entries than this takes seconds, which a solve that was stopped does not have. */
+    private static final int MOST_ENTRIES_AFTER_STOP = 1_000_000;
+
+    private final Context context;
+    private final Iterate iterate;
+    private final Repair repair;
+    private double margin = MARGIN;
+    private boolean analysed;
+
+    public LowRankSolve(Context context, DiagonalBounds bounds) {
+        this.context = context;
+        iterate = new Iterate(
+                bounds,
+                context.start().map(WarmStart::guess).orElse(null),
+                context.settings().seed());
+        repair = bounds.repair();
+    }
+
+    /** Two copies of V at a usual rank, and the data. */
+    public static double bytes(Sdp sdp) {
+        return 2.0 * Double.BYTES * 24 * (double) sdp.order() + 80.0 * (double) sdp.entries();
+    }
+
+    /** Solves, and leaves the best point with the incumbent, unless it was a trial that has given up. */
+    public Run.Reason run() {
+        Run.Reason reason;
+        try {
+            reason = rounds();
+        } catch (StopSignal.Stopped e) {
+            context.withoutStopping(this::handOver);
+            throw e;
+        }
+        if (!context.isTrial()
+                && reason != Run.Reason.CONVERGED
+                && context.incumbent().settledBy().isEmpty()) {
+            context.withoutStopping(this::handOver);
+        }
+        return context.incumbent().settledBy().orElse(reason);
+    }
+
+    private Run.Reason rounds() {
+        double seconds = 0;
+        double bestGap = Double.POSITIVE_INFINITY;
+        for (int stalled = 0; stalled < STALLED_ROUNDS && context.hasIterationsLeft(); stalled++) {
+            double wanted = Math.max(0, longestStep()) / margin;
+            List<Factor> open = iterate.factors.stream()
+                    .filter(factor -> factor.deficit + factor.gap / factor.component.order() > 0.99 * wanted)
+                    .toList();
+            seconds += open.stream().mapToDouble(Factor::roundSeconds).sum();
+            if (!context.affords(seconds)) {
+                return Run.Reason.BUDGET_SPENT;
+            }
+            open.forEach(factor -> factor.round(wanted, context));
+            double gap = iterate.dualObjective() + repair.trace * iterate.deficit() - iterate.primalObjective();
+            context.report(new Measures(iterate.primalObjective(), iterate.primalObjective() + gap, 0, 0, gap), 1, 1);
+            if (margin * iterate.deficit() <= longestStep() && finishes()) {
+                return context.incumbent().settledBy().orElse(Run.Reason.CONVERGED);
+            }
+            context.checkpoint(false, this::checkpoint);
+            if (gap < bestGap / 2) {
+                bestGap = gap;
+                stalled = 0;
+            }
+        }
+        return context.hasIterationsLeft() ? Run.Reason.STALLED : Run.Reason.ITERATION_LIMIT;
+    }
+
+    /** The longest repair that would end the solve: within the tolerance, or below the cutoff. */
+    private double longestStep() {
+        double primal = iterate.primalObjective();
+        double optimal = primal + context.settings().tolerance() * (1 + 2 * Math.abs(primal));
+        return LONGEST_REPAIR
+                * (Math.max(optimal, context.incumbent().cutoff()) - iterate.dualObjective())
+                / Math.max(1, repair.trace);
+    }
+
+    private boolean finishes() {
+        context.enter(Phase.PROOF);
+        Prover proof = context.prover();
+        analysed = true;
+        if (!proof.fits()) {
+            return estimateSuffices();
+        }
+        double step = Math.min(longestStep(), Math.max(4 * iterate.deficit(), shortestStep()));
+        Certificate certificate = proof.at(iterate.multipliers(), repair, step);
+        if (certificate == null && step < longestStep() / 2) {
+            certificate = proof.at(iterate.multipliers(), repair, longestStep());
+        }
+        if (certificate == null) {
+            margin *= 1.5;
+            iterate.factors.forEach(Factor::addProbes);
+            return false;
+        }
+        context.enter(Phase.ERRORS);
+        context.incumbent().replace(certificate, iterate.primal());
+        return context.incumbent().settledBy().isPresent();
+    }
+
+    /** A step that is far inside the tolerance, and still far above rounding. */
+    private double shortestStep() {
+        return 0.2
+                * context.settings().tolerance()
+                * (1 + 2 * Math.abs(iterate.primalObjective()))
+                / Math.max(1, repair.trace);
+    }
+
+    /** Without a factor nothing can be cut off, so only the tolerance ends the solve. */
+    private boolean estimateSuffices() {
+        if (margin * iterate.deficit() > 5 * shortestStep()) {
+            margin *= 2;
+            return false;
+        }
+        offerEstimate(MARGIN * iterate.deficit());
+
+        return true;
+    }
+
+    private void offerEstimate(double step) {
+        double[] z = repair.applied(iterate.multipliers(), step);
+        context.incumbent()
+                .replaceByEstimate(
+                        z, 0, Doubles.dot(context.problem().rhs, z) + context.problem().constant, iterate.primal());
+    }
+
+    /** Proves the best bound that V gives as it stands. */
+    private void handOver() {
+
+        iterate.factors.forEach(factor -> factor.survey(0, context));
+        context.checkpoint(true, this::checkpoint);
+        context.enter(Phase.PROOF);
+        double[] z = iterate.multipliers();
+        double guess = Math.max(MARGIN * iterate.deficit(), shortestStep());
+        Prover proof = context.prover();
+        Certificate certificate = (analysed || context.problem().entries() <= MOST_ENTRIES_AFTER_STOP) && proof.fits()
+                ? proof.search(z, repair, guess, guess * repair.trace)
+                : null;
+        if (certificate == null) {
+            offerEstimate(guess);
+        } else {
+            context.incumbent().replace(certificate, iterate.primal());
+        }
+    }
+
+    private List<Context.Section> checkpoint() {
+        return List.of(new Context.Section(
+                context.problem(), Point.dualFeasible(context.problem(), iterate.multipliers(), iterate.primal())));
+    }
+}

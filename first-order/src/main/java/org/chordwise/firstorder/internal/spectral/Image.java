@@ -1,0 +1,19 @@
+package org.chordwise.firstorder.internal.spectral;
+
+import org.chordwise.linalg.arrays.Doubles;
+
+/** A(W) and C • W for a matrix W of the scaled problem. */
+@SuppressWarnings("ArrayRecordComponent") // never compared
+public record Image(double[] constraints, double cost) {
+    /** W • (C − Aᵀy). */
+    public double at(double[] y) {
+        return cost - Doubles.dot(constraints, y);
+    }
+
+    /** The image of this matrix plus weight times another. */
+    public Image plus(double weight, Image other) {
+        double[] sum = constraints.clone();
+        Doubles.addScaled(sum, weight, other.constraints);
+        return new Image(sum, cost + weight * other.cost);
+    }
+}

@@ -1,5 +1,0 @@
-/** An SDP of constant trace as the least of a largest eigenvalue: what the bundle and subspace methods share. */
-@NullMarked
-package org.chordwise.firstorder.spectral;
-
-import org.jspecify.annotations.NullMarked;

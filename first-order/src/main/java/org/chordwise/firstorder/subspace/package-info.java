@@ -1,5 +1,0 @@
-/** The subspace method: small projected problems, solved by the interior-point method. */
-@NullMarked
-package org.chordwise.firstorder.subspace;
-
-import org.jspecify.annotations.NullMarked;

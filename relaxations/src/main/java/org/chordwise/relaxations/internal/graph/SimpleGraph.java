@@ -1,0 +1,132 @@
+package org.chordwise.relaxations.internal.graph;
+
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import org.chordwise.InvalidInputException;
+import org.chordwise.linalg.arrays.DoubleList;
+import org.chordwise.linalg.arrays.IntList;
+import org.chordwise.linalg.arrays.Sorting;
+import org.chordwise.linalg.symmetric.Entries;
+import org.chordwise.spi.model.Limits;
+
+/** What stands behind a user's graph: an immutable undirected graph on the vertices 0 to n − 1, with distinct weighted edges and no loops. */
+public final class SimpleGraph {
+    private final int vertices;
+    private final int[] from;
+    private final int[] to;
+    private final double[] weight;
+    private final IntFunction<String> names;
+
+    private SimpleGraph(int vertices, int[] from, int[] to, double[] weight, IntFunction<String> names) {
+        this.vertices = vertices;
+        this.from = from;
+        this.to = to;
+        this.weight = weight;
+        this.names = names;
+    }
+
+    public static Builder builder(int vertices) {
+        return new Builder(vertices);
+    }
+
+    public int vertices() {
+        return vertices;
+    }
+
+    /** The number of edges, those of weight 0 included. They are numbered in the order of their ends. */
+    public int edges() {
+        return from.length;
+    }
+
+    public int from(int edge) {
+        return from[edge];
+    }
+
+    public int to(int edge) {
+        return to[edge];
+    }
+
+    public double weight(int edge) {
+        return weight[edge];
+    }
+
+    public String name(int vertex) {
+        return names.apply(Objects.checkIndex(vertex, vertices));
+    }
+
+    /** The weight of the edges whose ends have different labels. */
+    public double cut(int[] labels) {
+        if (labels.length < vertices) {
+            throw new InvalidInputException("There must be a label for each of the " + vertices + " vertices");
+        }
+        double sum = 0;
+        for (int e = 0; e < from.length; e++) {
+            sum += labels[from[e]] != labels[to[e]] ? weight[e] : 0;
+        }
+        return sum;
+    }
+
+    /** Collects a graph. It is for one thread, and may go on being changed after {@link #build}. */
+    public static final class Builder {
+        private final int vertices;
+        private final IntList lower = new IntList();
+        private final IntList higher = new IntList();
+        private final DoubleList weights = new DoubleList();
+        private IntFunction<String> names = Integer::toString;
+
+        private Builder(int vertices) {
+            if (vertices < 1 || vertices > Limits.TOTAL_ORDER) {
+                throw new InvalidInputException(
+                        "A graph has from 1 to " + Limits.TOTAL_ORDER + " vertices, not " + vertices);
+            }
+            this.vertices = vertices;
+        }
+
+        public Builder edge(int u, int v) {
+            return edge(u, v, 1);
+        }
+
+        /** Adds an edge. The weights of a repeated edge add up, and a loop, which no cut can cross, is left out. */
+        public Builder edge(int u, int v, double weight) {
+            if (Math.min(u, v) < 0 || Math.max(u, v) >= vertices) {
+                throw new IndexOutOfBoundsException(
+                        "The edge " + u + "-" + v + " is outside a graph of " + vertices + " vertices");
+            }
+            Limits.checked("A weight", weight);
+            if (u != v) {
+                lower.add(Math.min(u, v));
+                higher.add(Math.max(u, v));
+                weights.add(weight);
+            }
+            return this;
+        }
+
+        public Builder names(IntFunction<String> names) {
+            this.names = Objects.requireNonNull(names, "names");
+            return this;
+        }
+
+        public SimpleGraph build() {
+            long[] keys = new long[lower.size()];
+            Arrays.setAll(keys, e -> Entries.position(lower.get(e), higher.get(e)));
+            int[] from = new int[keys.length];
+            int[] to = new int[keys.length];
+            double[] weight = new double[keys.length];
+            int count = 0;
+            for (int e : Sorting.order(keys)) {
+                if (count == 0 || Entries.position(from[count - 1], to[count - 1]) != keys[e]) {
+                    from[count] = lower.get(e);
+                    to[count++] = higher.get(e);
+                }
+                weight[count - 1] += weights.get(e);
+            }
+            return new SimpleGraph(
+                    vertices,
+                    Arrays.copyOf(from, count),
+                    Arrays.copyOf(to, count),
+                    Arrays.copyOf(weight, count),
+                    names);
+        }
+    }
+}
