@@ -6,7 +6,7 @@ public final class Constraint extends LinearForm {
         super(builder, index, 1);
     }
 
-    /** The constraint's place among the problem's constraints, from 0. */
+    /** Returns the constraint's place among the problem's constraints, from 0. */
     public int index() {
         return matrix;
     }

@@ -3,12 +3,13 @@ package org.chordwise;
 import org.chordwise.linalg.arrays.Doubles;
 
 /**
- * The six DIMACS errors, on the problem as it was given. With the objectives p and d:
+ * The six DIMACS errors, on the problem as it was given. F(X) is the vector of the Fk • X, Fᵀz is Σ z_k Fk,
+ * ‖F0‖∞ is the largest entry of F0, and p and d are the two objectives.
  *
- * @param primalResidual ‖A(X) − b‖ / (1 + ‖b‖∞)
- * @param primalCone max(0, −λmin(X)) / (1 + ‖b‖∞)
- * @param dualResidual ‖Aᵀz − C − Y‖ / (1 + ‖C‖∞)
- * @param dualCone max(0, −λmin(Y)) / (1 + ‖C‖∞)
+ * @param primalResidual ‖F(X) − c‖ / (1 + ‖c‖∞)
+ * @param primalCone max(0, −λmin(X)) / (1 + ‖c‖∞)
+ * @param dualResidual ‖Fᵀz − F0 − Y‖ / (1 + ‖F0‖∞)
+ * @param dualCone max(0, −λmin(Y)) / (1 + ‖F0‖∞)
  * @param gap how far d lies beyond p, over 1 + |p| + |d|; negative where the residuals let them cross
  * @param complementarity X • Y / (1 + |p| + |d|)
  */
@@ -19,12 +20,12 @@ public record DimacsErrors(
         double dualCone,
         double gap,
         double complementarity) {
-    /** The errors in their usual order. */
+    /** Returns the errors in their usual order. */
     public double[] toArray() {
         return new double[] {primalResidual, primalCone, dualResidual, dualCone, gap, complementarity};
     }
 
-    /** The largest magnitude. */
+    /** Returns the largest magnitude. */
     public double largest() {
         return Doubles.largestMagnitude(toArray());
     }

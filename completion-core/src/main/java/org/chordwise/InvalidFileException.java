@@ -14,7 +14,7 @@ public final class InvalidFileException extends IOException {
         this.line = line;
     }
 
-    /** The line of the fault, from 1, or 0 if it has none. */
+    /** Returns the line of the fault, from 1, or 0 if it has none. */
     public long line() {
         return line;
     }

@@ -18,21 +18,40 @@ public sealed class LinearForm permits Constraint {
         this.sign = sign;
     }
 
-    /** Adds the term {@code coefficient · X[row, column]}. X is symmetric, so the order of the indices is free. */
+    /**
+     * Adds the term {@code coefficient · X[row, column]}. X is symmetric, so the order of the indices is free.
+     *
+     * @return this form
+     * @throws InvalidInputException if the coefficient is not finite or above 1e100, or the variable is of another
+     *     problem
+     * @throws IndexOutOfBoundsException if an index is outside the variable
+     */
     public LinearForm add(double coefficient, MatrixVariable x, int row, int column) {
         double value = sign * Limits.checked("A coefficient", coefficient);
         builder.entriesOf(x).add(matrix, x.checked(row), x.checked(column), row == column ? value : value / 2);
         return this;
     }
 
-    /** Adds the term {@code coefficient · v[index]}. */
+    /**
+     * Adds the term {@code coefficient · v[index]}.
+     *
+     * @return this form
+     * @throws InvalidInputException if the coefficient is not finite or above 1e100, or the variable is of another
+     *     problem
+     * @throws IndexOutOfBoundsException if an index is outside the variable
+     */
     public LinearForm add(double coefficient, VectorVariable v, int index) {
         double value = sign * Limits.checked("A coefficient", coefficient);
         builder.entriesOf(v).add(matrix, v.checked(index), index, value);
         return this;
     }
 
-    /** Adds the term {@code coefficient · fᵀ X f}. It joins all the indices where f is not zero into one clique. */
+    /**
+     * Adds the term {@code coefficient · fᵀ X f}. It joins all the indices where f is not zero into one clique.
+     *
+     * @return this form
+     * @throws InvalidInputException if f has the wrong length, or an entry of the term is not finite or above 1e100
+     */
     public LinearForm addRankOne(double coefficient, MatrixVariable x, double[] f) {
         if (f.length != x.size()) {
             throw new InvalidInputException(

@@ -91,32 +91,35 @@ public final class Plan {
                 .orElse(List.of());
     }
 
-    /** The stages that a solve runs, in order, until one settles the problem. */
+    /** Returns the stages that a solve runs, in order, until one settles the problem. */
     public List<Stage> schedule() {
         return schedule;
     }
 
-    /** The first way in the schedule that has no budget: the fastest that fits in memory, or the smallest if none does. */
+    /**
+     * Returns the first way in the schedule that has no budget: the fastest that fits in memory, or the smallest if
+     * none does.
+     */
     public Candidate chosen() {
         return chosen;
     }
 
-    /** Whether the solver chose to try the low-rank method first. The {@link #schedule} has its budget. */
+    /** Returns whether the solver chose to try the low-rank method first. The {@link #schedule} has its budget. */
     public boolean triesLowRankFirst() {
         return triesLowRankFirst;
     }
 
-    /** Every way that was priced, fastest first. */
+    /** Returns every way that was priced, fastest first. */
     public List<Candidate> candidates() {
         return candidates;
     }
 
-    /** The blocks after presolve, as the chosen way holds them. */
+    /** Returns the blocks after presolve, as the chosen way holds them. */
     public List<Block> blocks() {
         return blocks;
     }
 
-    /** Advice, such as an optional module that would have helped. */
+    /** Returns advice, such as an optional module that would have helped. */
     public List<String> warnings() {
         return warnings;
     }

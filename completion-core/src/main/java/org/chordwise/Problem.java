@@ -48,27 +48,38 @@ public final class Problem {
         return new Problem(model, new Object(), 1, variables);
     }
 
-    /** Starts a problem whose objective is maximised. */
+    /**
+     * Starts a problem whose objective is maximised.
+     *
+     * @return an empty builder
+     */
     public static Builder maximize() {
         return new Builder(1);
     }
 
-    /** Starts a problem whose objective is minimised. */
+    /**
+     * Starts a problem whose objective is minimised.
+     *
+     * @return an empty builder
+     */
     public static Builder minimize() {
         return new Builder(-1);
     }
 
-    /** A builder that holds this problem, to be changed into another. The variables and constraints serve for both. */
+    /**
+     * Returns a builder that holds this problem, to be changed into another. The variables and constraints serve for
+     * both.
+     */
     public Builder toBuilder() {
         return new Builder(this);
     }
 
-    /** The variables, in the order in which they were declared. */
+    /** Returns the variables, in the order in which they were declared. */
     public List<Variable> variables() {
         return variables;
     }
 
-    /** The number of constraints. */
+    /** Returns the number of constraints. */
     public int constraintCount() {
         return model.sdp.constraints();
     }
@@ -136,17 +147,32 @@ public final class Problem {
             }
         }
 
-        /** Declares a positive semidefinite matrix. */
+        /**
+         * Declares a positive semidefinite matrix.
+         *
+         * @return the new variable
+         * @throws InvalidInputException if the order is below 1, or all variables together pass 100 million
+         */
         public MatrixVariable semidefinite(int order) {
             return declare(new MatrixVariable(variables.size(), order));
         }
 
-        /** Declares a vector whose entries are at least 0. */
+        /**
+         * Declares a vector whose entries are at least 0.
+         *
+         * @return the new variable
+         * @throws InvalidInputException if the length is below 1, or all variables together pass 100 million
+         */
         public VectorVariable nonnegative(int length) {
             return declare(new VectorVariable(variables.size(), length, Cone.NONNEGATIVE));
         }
 
-        /** Declares a vector whose entries take either sign. */
+        /**
+         * Declares a vector whose entries take either sign.
+         *
+         * @return the new variable
+         * @throws InvalidInputException if the length is below 1, or all variables together pass 100 million
+         */
         public VectorVariable free(int length) {
             return declare(new VectorVariable(variables.size(), length, Cone.FREE));
         }
@@ -168,29 +194,45 @@ public final class Problem {
             return variable;
         }
 
-        /** The objective, which is 0 until terms are added. */
+        /** Returns the objective, which is 0 until terms are added. */
         public LinearForm objective() {
             return new LinearForm(this, BlockData.OBJECTIVE, sign);
         }
 
-        /** Removes every term of the objective, and returns it. */
+        /**
+         * Removes every term of the objective, and returns it.
+         *
+         * @return the empty objective
+         */
         public LinearForm newObjective() {
             blocks.replaceAll(BlockBuilder::withoutObjective);
             return objective();
         }
 
-        /** A new constraint, whose terms must add up to the value. With one term, it fixes a variable. */
+        /**
+         * Returns a new constraint, whose terms must add up to the value. With one term, it fixes a variable.
+         *
+         * @throws InvalidInputException if the value is not finite, or above 1e100 in magnitude
+         */
         public Constraint equalTo(double value) {
             rhs.add(Limits.checked("A right-hand side", value));
             return new Constraint(this, rhs.size() - 1);
         }
 
-        /** A new constraint, whose terms must add up to at most the value. */
+        /**
+         * Returns a new constraint, whose terms must add up to at most the value.
+         *
+         * @throws InvalidInputException if the value is not finite, or above 1e100 in magnitude
+         */
         public Constraint atMost(double value) {
             return withSlack(equalTo(value), 1);
         }
 
-        /** A new constraint, whose terms must add up to at least the value. */
+        /**
+         * Returns a new constraint, whose terms must add up to at least the value.
+         *
+         * @throws InvalidInputException if the value is not finite, or above 1e100 in magnitude
+         */
         public Constraint atLeast(double value) {
             return withSlack(equalTo(value), -1);
         }
@@ -205,7 +247,7 @@ public final class Problem {
             return blocks.get(variable.block);
         }
 
-        /** The problem as it stands now. */
+        /** Returns the problem as it stands now. */
         public Problem build() {
             List<BlockData> data = new ArrayList<>();
             for (Variable variable : variables) {

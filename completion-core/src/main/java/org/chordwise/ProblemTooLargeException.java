@@ -14,7 +14,7 @@ public final class ProblemTooLargeException extends RuntimeException {
         this.bytesNeeded = bytesNeeded;
     }
 
-    /** The memory that the solve is predicted to need. */
+    /** Returns the memory that the solve is predicted to need. */
     public long bytesNeeded() {
         return (long) bytesNeeded;
     }

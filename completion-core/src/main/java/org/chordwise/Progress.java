@@ -12,37 +12,37 @@ public final class Progress {
         this.sign = sign;
     }
 
-    /** The iterations so far: 0 at the starting point. */
+    /** Returns the iterations so far: 0 at the starting point. */
     public int iteration() {
         return report.iteration();
     }
 
-    /** The objective of the current variables. */
+    /** Returns the objective of the current variables. */
     public double primalObjective() {
         return sign * report.measures().primalObjective();
     }
 
-    /** The objective of the current multipliers. */
+    /** Returns the objective of the current multipliers. */
     public double dualObjective() {
         return sign * report.measures().dualObjective();
     }
 
-    /** The errors of the current iterate. */
+    /** Returns the errors of the current iterate. */
     public DimacsErrors errors() {
         return report.errors();
     }
 
-    /** The length of the primal step that led here. */
+    /** Returns the length of the primal step that led here. */
     public double primalStep() {
         return report.primalStep();
     }
 
-    /** The length of the dual step that led here. */
+    /** Returns the length of the dual step that led here. */
     public double dualStep() {
         return report.dualStep();
     }
 
-    /** Seconds since the solve began. */
+    /** Returns seconds since the solve began. */
     public double seconds() {
         return report.seconds();
     }

@@ -23,6 +23,7 @@ public final class SdpaFile {
     /**
      * Reads the sparse or the dense format, plain or gzipped, told apart by content.
      *
+     * @return the problem, with the warnings about its file
      * @throws InvalidFileException if the file is broken or ambiguous
      */
     public static SdpaFile read(Path file) throws IOException {
@@ -31,30 +32,41 @@ public final class SdpaFile {
         }
     }
 
-    /** Reads from a stream, which is left open. The name is for messages. */
+    /**
+     * Reads from a stream, which is left open. The name is for messages.
+     *
+     * @return the problem, with the warnings about its file
+     * @throws InvalidFileException if the text is broken or ambiguous
+     */
     public static SdpaFile read(InputStream in, String name) throws IOException {
         return new SdpaFile(new NumberLines(in, name));
     }
 
-    /** The problem. */
+    /** Returns the problem. */
     public Problem problem() {
         return problem;
     }
 
-    /** What was odd about the file but did not stop the reading, such as marks of integer variables. */
+    /** Returns what was odd about the file but did not stop the reading, such as marks of integer variables. */
     public List<String> warnings() {
         return warnings;
     }
 
     /**
-     * Writes the sparse format, to a file that appears whole or not at all. The format has only maxima and equations:
-     * a minimum is written as the maximum of its negative, and inequalities get a last block of slack variables.
+     * Writes the sparse format, to a file that appears whole or not at all. The format has only maxima and equations: a
+     * minimum is written as the maximum of its negative, and inequalities get a last block of slack variables.
+     *
+     * @throws IOException if it cannot be written
      */
     public static void write(Problem problem, Path file) throws IOException {
         WholeFile.writeText(file, out -> write(problem, out));
     }
 
-    /** Writes the sparse format to a writer, which is left open. */
+    /**
+     * Writes the sparse format to a writer, which is left open.
+     *
+     * @throws IOException if it cannot be written
+     */
     public static void write(Problem problem, Writer out) throws IOException {
         SdpaWriter.write(problem.model, out);
     }

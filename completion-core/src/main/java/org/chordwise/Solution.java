@@ -31,35 +31,38 @@ public final class Solution {
         answer = outcome.answer();
     }
 
-    /** How the solve ended. */
+    /** Returns how the solve ended. */
     public Status status() {
         return answer.status();
     }
 
-    /** The objective of the variables, or NaN for an infeasible problem. */
+    /** Returns the objective of the variables, or NaN for an infeasible problem. */
     public double primalObjective() {
         return problem.sign * answer.measures().primalObjective();
     }
 
-    /** The objective of the multipliers, which bounds the optimum up to the errors, or NaN for an infeasible problem. */
+    /**
+     * Returns the objective of the multipliers, which bounds the optimum up to the errors, or NaN for an infeasible
+     * problem.
+     */
     public double dualObjective() {
         return problem.sign * answer.measures().dualObjective();
     }
 
     /**
-     * The bound on the optimum: from above for a maximum, and from below for a minimum. Where it is not proved, it is
-     * the dual objective, which holds only up to the errors.
+     * Returns the bound on the optimum: from above for a maximum, and from below for a minimum. Where it is not proved,
+     * it is the dual objective, which holds only up to the errors.
      */
     public double bound() {
         return boundProved() ? problem.sign * answer.bound() : dualObjective();
     }
 
-    /** Whether {@link #bound} was verified with every rounding error accounted for, however the solve ended. */
+    /** Returns whether {@link #bound} was verified with every rounding error accounted for, however the solve ended. */
     public boolean boundProved() {
         return !Double.isNaN(answer.bound());
     }
 
-    /** The errors on the problem as it was given, all NaN for an infeasible problem. */
+    /** Returns the errors on the problem as it was given, all NaN for an infeasible problem. */
     public DimacsErrors errors() {
         double none = Double.NaN;
         return status().isInfeasible()
@@ -67,42 +70,51 @@ public final class Solution {
                 : answer.measures().errors(answer.scales());
     }
 
-    /** The iterations of all the {@link #runs} together, and those before a checkpoint. */
+    /** Returns the iterations of all the {@link #runs} together, and those before a checkpoint. */
     public int iterations() {
         return outcome.iterations();
     }
 
-    /** The method that found the solution, such as "low-rank", "completion", "dense", or "mixed" for the last two. */
+    /**
+     * Returns the method that found the solution, such as "low-rank", "completion", "dense", or "mixed" for the last
+     * two.
+     */
     public String method() {
         return answer.method();
     }
 
-    /** What ran, in order, with why each run ended. It is empty for a solve that was stopped before any began. */
+    /**
+     * Returns what ran, in order, with why each run ended. It is empty for a solve that was stopped before any began.
+     */
     public List<Run> runs() {
         return outcome.runs();
     }
 
-    /** What the user should know of the solve, a sentence for each thing, such as a checkpoint that failed. */
+    /** Returns what the user should know of the solve, a sentence for each thing, such as a checkpoint that failed. */
     public List<String> warnings() {
         return outcome.warnings();
     }
 
-    /** The time of the solve. */
+    /** Returns the time of the solve. */
     public double seconds() {
         return outcome.seconds();
     }
 
-    /** The seconds of each phase, by its name. */
+    /** Returns the seconds of each phase, by its name. */
     public Map<String, Double> phases() {
         return outcome.phases();
     }
 
-    /** What each member did, the caller first. It is empty for a solve without a cluster. */
+    /** Returns what each member did, the caller first. It is empty for a solve without a cluster. */
     public List<MemberReport> members() {
         return outcome.members();
     }
 
-    /** The rate at which the optimum grows with the constraint's right-hand side. */
+    /**
+     * Returns the rate at which the optimum grows with the constraint's right-hand side.
+     *
+     * @throws InvalidInputException if the constraint is of another problem
+     */
     public double multiplier(Constraint constraint) {
         if (!constraint.builder.owner.equals(problem.owner) || constraint.index() >= problem.constraintCount()) {
             throw new InvalidInputException("The constraint belongs to another problem");
@@ -110,17 +122,25 @@ public final class Solution {
         return problem.sign * answer.point().z[constraint.index()];
     }
 
-    /** The multipliers of all the constraints. */
+    /** Returns the multipliers of all the constraints. */
     public double[] multipliers() {
         return Doubles.scaled(problem.sign, answer.point().z);
     }
 
-    /** The value of a matrix variable. */
+    /**
+     * Returns the value of a matrix variable.
+     *
+     * @throws InvalidInputException if the variable is of another problem
+     */
     public SolutionMatrix value(MatrixVariable x) {
         return new SolutionMatrix(x, declaredPrimal(blockOf(x)));
     }
 
-    /** The value of a vector variable. */
+    /**
+     * Returns the value of a vector variable.
+     *
+     * @throws InvalidInputException if the variable is of another problem
+     */
     public double[] value(VectorVariable v) {
         Lookup stored = declaredPrimal(blockOf(v));
         double[] values = new double[v.size()];
@@ -128,12 +148,22 @@ public final class Solution {
         return values;
     }
 
-    /** An entry of the dual slack Y, the positive semidefinite matrix that is complementary to the variable. */
+    /**
+     * Returns an entry of the dual slack Y, the positive semidefinite matrix that is complementary to the variable.
+     *
+     * @throws InvalidInputException if the variable is of another problem
+     * @throws IndexOutOfBoundsException if an index is outside the variable
+     */
     public double dualSlack(MatrixVariable x, int row, int column) {
         return declaredDual(blockOf(x)).get(x.checked(row), x.checked(column));
     }
 
-    /** The dual slack of an entry of a vector variable: its reduced cost. */
+    /**
+     * Returns the dual slack of an entry of a vector variable: its reduced cost.
+     *
+     * @throws InvalidInputException if the variable is of another problem
+     * @throws IndexOutOfBoundsException if an index is outside the variable
+     */
     public double dualSlack(VectorVariable v, int index) {
         return declaredDual(blockOf(v)).get(v.checked(index), index);
     }

@@ -13,17 +13,21 @@ public final class SolutionMatrix {
         this.matrix = matrix;
     }
 
-    /** The order of the matrix. */
+    /** Returns the order of the matrix. */
     public int order() {
         return variable.size();
     }
 
-    /** Any entry. One off the pattern costs a sparse solve, which is kept for the rest of its column. */
+    /**
+     * Returns any entry. One off the pattern costs a sparse solve, which is kept for the rest of its column.
+     *
+     * @throws IndexOutOfBoundsException if an index is outside the matrix
+     */
     public double get(int row, int column) {
         return matrix.get(variable.checked(row), variable.checked(column));
     }
 
-    /** A Gaussian vector with mean 0 and this matrix as its covariance, for the cost of one sparse solve. */
+    /** Returns a Gaussian vector with mean 0 and this matrix as its covariance, for the cost of one sparse solve. */
     public double[] sample(RandomGenerator random) {
         return matrix.sample(random);
     }

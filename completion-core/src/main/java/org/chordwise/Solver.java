@@ -60,38 +60,38 @@ public final class Solver {
         listener = builder.listener;
     }
 
-    /** A builder with the defaults. */
+    /** Returns a builder with the defaults. */
     public static Builder builder() {
         return new Builder();
     }
 
-    /** A builder with this solver's settings. */
+    /** Returns a builder with this solver's settings. */
     public Builder toBuilder() {
         return new Builder(this);
     }
 
-    /** The method that was asked for. */
+    /** Returns the method that was asked for. */
     public Method method() {
         return settings.method();
     }
 
-    /** The cutoff, if there is one. */
+    /** Returns the cutoff, if there is one. */
     public OptionalDouble cutoff() {
         return cutoff;
     }
 
-    /** The time limit, if there is one. */
+    /** Returns the time limit, if there is one. */
     public Optional<Duration> timeLimit() {
         double seconds = settings.timeLimit();
         return Double.isFinite(seconds) ? Optional.of(Duration.ofNanos((long) (seconds * 1e9))) : Optional.empty();
     }
 
-    /** The seed of the random numbers. */
+    /** Returns the seed of the random numbers. */
     public long seed() {
         return settings.seed();
     }
 
-    /** What cancels its solves, if it was given one. */
+    /** Returns what cancels its solves, if it was given one. */
     public Optional<Cancellation> cancellation() {
         return Optional.ofNullable(cancellation);
     }
@@ -143,8 +143,8 @@ public final class Solver {
     }
 
     /**
-     * The bound that multipliers from any source prove, with every rounding error accounted for. Where constraints
-     * bound the trace, multipliers that are not feasible are repaired first. Otherwise they prove nothing.
+     * Returns the bound that multipliers from any source prove, with every rounding error accounted for. Where
+     * constraints bound the trace, multipliers that are not feasible are repaired first. Otherwise they prove nothing.
      *
      * @throws InvalidInputException if there is not one finite multiplier for each constraint
      */
@@ -286,7 +286,9 @@ public final class Solver {
             return this;
         }
 
-        /** The memory that this solver's solves share with others. By default all share what the machine has available. */
+        /**
+         * The memory that this solver's solves share with others. By default all share what the machine has available.
+         */
         public Builder memoryBudget(MemoryBudget budget) {
             memoryPool = budget.pool;
             return this;
@@ -337,7 +339,7 @@ public final class Solver {
             return this;
         }
 
-        /** A solver with these settings. */
+        /** Returns a solver with these settings. */
         public Solver build() {
             return new Solver(this);
         }

@@ -79,8 +79,8 @@ public final class StartingPoint {
     }
 
     /**
-     * The solution of a nearby problem: one whose variables and constraints are the first of the new problem's, with
-     * any data. The orderings of its solve are used again for the blocks whose pattern is unchanged.
+     * Returns the solution of a nearby problem: one whose variables and constraints are the first of the new problem's,
+     * with any data. The orderings of its solve are used again for the blocks whose pattern is unchanged.
      */
     public static StartingPoint from(Solution earlier) {
         int[] constraints = Permutations.identity(earlier.problem.constraintCount());
@@ -89,8 +89,8 @@ public final class StartingPoint {
     }
 
     /**
-     * The solution of a larger problem, such as the parent of a node in branch and bound. Row i of the new problem's
-     * first variable was row {@code rows[i]} there, and its constraint k was {@code constraints[k]}.
+     * Returns the solution of a larger problem, such as the parent of a node in branch and bound. Row i of the new
+     * problem's first variable was row {@code rows[i]} there, and its constraint k was {@code constraints[k]}.
      *
      * @throws InvalidInputException if the solution is a ray, or lacks one of those rows or constraints
      */

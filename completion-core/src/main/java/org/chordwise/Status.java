@@ -23,12 +23,12 @@ public enum Status {
     /** The method stalled far from a solution. The solution is the best iterate. */
     NUMERICAL_FAILURE;
 
-    /** Whether the solve settled the problem, and did not merely stop. */
+    /** Returns whether the solve settled the problem, and did not merely stop. */
     public boolean isAnswer() {
         return this != TIME_LIMIT && this != ITERATION_LIMIT && this != CANCELLED && this != NUMERICAL_FAILURE;
     }
 
-    /** Whether the solution is a ray, with no objectives or errors. */
+    /** Returns whether the solution is a ray, with no objectives or errors. */
     public boolean isInfeasible() {
         return this == PRIMAL_INFEASIBLE || this == DUAL_INFEASIBLE;
     }

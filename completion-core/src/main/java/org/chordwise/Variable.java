@@ -16,7 +16,7 @@ public abstract sealed class Variable permits MatrixVariable, VectorVariable {
         this.size = size;
     }
 
-    /** The order of a matrix, or the length of a vector. */
+    /** Returns the order of a matrix, or the length of a vector. */
     public int size() {
         return size;
     }

@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class ModelTest {
     @Test
@@ -70,5 +72,25 @@ class ModelTest {
         assertThrows(IllegalArgumentException.class, () -> Solver.builder().tolerance(0));
         assertThrows(IllegalArgumentException.class, () -> Solver.builder().threads(0));
         Texts.assertOptimal(0, Texts.solve(model.build()));
+    }
+
+    /** The least ‖p‖² − reward · t with p₁ + p₂ ≥ 1 + t, where ‖p‖² is the least trace of P with [1, pᵀ; p, P] ⪰ 0. */
+    @ParameterizedTest
+    @EnumSource(names = {"DENSE", "COMPLETION", "CONVERSION"})
+    void aFreeVariableTakesEitherSignAndHasNoDualSlack(Method method) {
+        for (double reward : new double[] {0.5, 2}) {
+            Problem.Builder model = Problem.minimize();
+            MatrixVariable p = model.semidefinite(3);
+            VectorVariable t = model.free(1);
+            model.equalTo(1).add(1, p, 0, 0);
+            model.atLeast(1).add(1, p, 0, 1).add(1, p, 0, 2).add(-1, t, 0);
+            model.objective().add(1, p, 1, 1).add(1, p, 2, 2).add(-reward, t, 0);
+            Solution solution = Solver.builder().method(method).build().solve(model.build());
+
+            // (1 + t)² / 2 − reward · t is least at t = reward − 1.
+            Texts.assertOptimal(reward - reward * reward / 2, solution);
+            assertEquals(reward - 1, solution.value(t)[0], 1e-3);
+            assertEquals(0, solution.dualSlack(t, 0));
+        }
     }
 }

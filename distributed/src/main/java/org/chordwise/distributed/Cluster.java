@@ -30,34 +30,46 @@ public final class Cluster implements AutoCloseable {
         this.ownsInstance = ownsInstance;
     }
 
-    /** A builder with the defaults: loopback, a free port, and no other member to join. */
+    /** Returns a builder with the defaults: loopback, a free port, and no other member to join. */
     public static Builder builder() {
         return new Builder();
     }
 
-    /** Adds to a configuration of the user's what Chordwise needs, and changes nothing else. Returns it. */
+    /**
+     * Adds to a configuration of the user's what Chordwise needs, and changes nothing else.
+     *
+     * @return the same configuration
+     */
     public static Config prepare(Config config) {
         return MemberConfig.prepare(config);
     }
 
-    /** The members, for {@link org.chordwise.Solver.Builder#members}, with the ways of sharing left to the solver. */
+    /**
+     * Returns the members, for {@link org.chordwise.Solver.Builder#members}, with the ways of sharing left to the
+     * solver.
+     */
     public Members members() {
         return members(Rows.AUTO, PrimalDirection.AUTO);
     }
 
-    /** The members, with the given ways of sharing. */
+    /** Returns the members, with the given ways of sharing. */
     public Members members(Rows rows, PrimalDirection direction) {
         return new ClusterMembers(
                 transport, Objects.requireNonNull(rows, "rows"), Objects.requireNonNull(direction, "direction"));
     }
 
-    /** The "host:port" at which others can join. */
+    /** Returns the "host:port" at which others can join. */
     public String address() {
         InetSocketAddress address = transport.self().getSocketAddress();
         return MemberConfig.address(address.getHostString(), address.getPort());
     }
 
-    /** Waits until there are so many members, this one included. */
+    /**
+     * Waits until there are so many members, this one included.
+     *
+     * @throws ClusterException if they have not joined within the limit
+     * @throws InterruptedException if the thread is interrupted
+     */
     public void awaitMembers(int count, Duration limit) throws InterruptedException {
         for (Instant end = Instant.now().plus(limit); transport.members().size() < count; Thread.sleep(20)) {
             if (Instant.now().isAfter(end)) {
@@ -149,7 +161,12 @@ public final class Cluster implements AutoCloseable {
             return this;
         }
 
-        /** Starts a member with a safe configuration: one interface, no discovery, and no Java serialization. */
+        /**
+         * Starts a member with a safe configuration: one interface, no discovery, and no Java serialization.
+         *
+         * @return the running member, which the caller must close
+         * @throws ClusterException if it cannot listen, or cannot join
+         */
         public Cluster start() {
             Config config = MemberConfig.safe(name, host, port, others, patience);
             try {
@@ -162,6 +179,8 @@ public final class Cluster implements AutoCloseable {
         /**
          * Works on an instance of the user's, whose configuration went through {@link Cluster#prepare}. Its network
          * settings stay the user's, so the name and the addresses of this builder are not used.
+         *
+         * @return the member, whose closing leaves the instance running
          */
         public Cluster attach(HazelcastInstance instance) {
             return new Cluster(open(instance), false);

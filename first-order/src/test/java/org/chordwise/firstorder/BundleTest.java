@@ -141,4 +141,22 @@ class BundleTest {
                 ProblemTooLargeException.class,
                 () -> small.toBuilder().method(Method.INTERIOR).build().solve(model.build()));
     }
+
+    /** The greatest t with X01 = t and a unit diagonal is 1, and the greatest −t is 1 too. */
+    @Test
+    void aFreeVariableIsSplitUnderATraceBound() {
+        for (int sign : new int[] {1, -1}) {
+            Problem.Builder model = Problem.maximize();
+            MatrixVariable x = model.semidefinite(2);
+            VectorVariable t = model.free(1);
+            model.equalTo(1).add(1, x, 0, 0);
+            model.equalTo(1).add(1, x, 1, 1);
+            model.equalTo(0).add(1, x, 0, 1).add(-1, t, 0);
+            model.objective().add(sign, t, 0);
+            Solution solution =
+                    Solver.builder().method(Method.BUNDLE).traceBound(5).build().solve(model.build());
+            assertEquals(1, solution.bound(), 1e-3);
+            assertEquals(sign, solution.value(t)[0], 1e-2);
+        }
+    }
 }

@@ -50,12 +50,16 @@ public final class Bisection extends Relaxation {
         basis = new BalancedBasis(graph, balance);
     }
 
-    /** The bisection of least weight. */
+    /** Returns the bisection of least weight. */
     public static Bisection of(WeightedGraph graph) {
         return of(graph, new double[graph.vertices()]);
     }
 
-    /** The bisection of least cost. A vertex's preference is what it saves in part 1, compared with part 0. */
+    /**
+     * Returns the bisection of least cost. A vertex's preference is what it saves in part 1, compared with part 0.
+     *
+     * @throws InvalidInputException if there is not one finite preference for each vertex
+     */
     public static Bisection of(WeightedGraph graph, double[] preferences) {
         return new Bisection(graph.simple, checked(graph, preferences), OptionalInt.empty());
     }
@@ -78,7 +82,7 @@ public final class Bisection extends Relaxation {
         return cost;
     }
 
-    /** It is posed in a basis of balanced vectors, which holds the balance without eeᵀ in the pattern. */
+    /** Returns it posed in a basis of balanced vectors, which holds the balance without eeᵀ in the pattern. */
     @Override
     public Problem problem() {
         return basis.problem(form);

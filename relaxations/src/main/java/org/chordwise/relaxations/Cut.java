@@ -14,7 +14,10 @@ public final class Cut extends Result {
         this.x = x;
     }
 
-    /** The relaxation's X_uv: near 1 where it gives two vertices the same label, and near −1 where it parts them. */
+    /**
+     * Returns the relaxation's X_uv: near 1 where it gives two vertices the same label, and near −1 where it parts
+     * them.
+     */
     public double correlation(int u, int v) {
         return (fixings.isOpposite(u) == fixings.isOpposite(v) ? 1 : -1) * x.get(fixings.row(u), fixings.row(v));
     }

@@ -43,6 +43,7 @@ public final class GraphFile {
     /**
      * Reads a file whose format is told by its content.
      *
+     * @return the graph, with the notes on its file
      * @throws InvalidFileException if it is broken or ambiguous
      */
     public static GraphFile read(Path file) throws IOException {
@@ -51,34 +52,49 @@ public final class GraphFile {
         }
     }
 
-    /** Reads a file of a known format. */
+    /**
+     * Reads a file of a known format.
+     *
+     * @return the graph, with the notes on its file
+     * @throws InvalidFileException if the text is broken or ambiguous
+     */
     public static GraphFile read(Path file, Format format) throws IOException {
         try (InputStream in = TextDecoder.openFile(file)) {
             return read(in, file.toString(), format);
         }
     }
 
-    /** Reads from a stream, which is left open. The name is for messages. */
+    /**
+     * Reads from a stream, which is left open. The name is for messages.
+     *
+     * @return the graph, with the notes on its file
+     * @throws InvalidFileException if the text is broken or ambiguous
+     */
     public static GraphFile read(InputStream in, String name) throws IOException {
         return new GraphFile(Formats.read(new Text(in, name)));
     }
 
-    /** Reads a known format from a stream, which is left open. */
+    /**
+     * Reads a known format from a stream, which is left open.
+     *
+     * @return the graph, with the notes on its file
+     * @throws InvalidFileException if the text is broken or ambiguous
+     */
     public static GraphFile read(InputStream in, String name, Format format) throws IOException {
         return new GraphFile(Formats.read(new Text(in, name), format));
     }
 
-    /** The graph. Its vertices have the names that the file gave them. */
+    /** Returns the graph. Its vertices have the names that the file gave them. */
     public WeightedGraph graph() {
         return graph;
     }
 
-    /** The format that was read. */
+    /** Returns the format that was read. */
     public Format format() {
         return reading.format();
     }
 
-    /** What was done with loops, repeated edges, directions and other data, a sentence for each. */
+    /** Returns what was done with loops, repeated edges, directions and other data, a sentence for each. */
     public List<String> notes() {
         return reading.notes();
     }

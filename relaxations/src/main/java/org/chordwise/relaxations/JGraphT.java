@@ -10,8 +10,8 @@ public final class JGraphT {
     private JGraphT() {}
 
     /**
-     * The graph with its vertices numbered in the order of {@code vertexSet()}, and named by {@code toString()}. The
-     * weights of parallel and opposite edges add up, and loops are left out.
+     * Returns the graph with its vertices numbered in the order of {@code vertexSet()}, and named by
+     * {@code toString()}. The weights of parallel and opposite edges add up, and loops are left out.
      */
     public static <V, E> WeightedGraph toWeightedGraph(org.jgrapht.Graph<V, E> graph) {
         List<V> vertices = List.copyOf(graph.vertexSet());

@@ -3,6 +3,7 @@ package org.chordwise.relaxations;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.chordwise.InvalidInputException;
 import org.chordwise.LinearForm;
 import org.chordwise.MatrixVariable;
 import org.chordwise.Problem;
@@ -36,7 +37,11 @@ public final class MaxCut extends Relaxation {
         this.fixings = fixings;
     }
 
-    /** Labels the vertices 0 or 1 so that the edges between the two sides weigh most. Weights may have either sign. */
+    /**
+     * Labels the vertices 0 or 1 so that the edges between the two sides weigh most. Weights may have either sign.
+     *
+     * @return the problem
+     */
     public static MaxCut of(WeightedGraph graph) {
         int n = graph.vertices();
         return new MaxCut(new CutForm.Terms(n).add(graph.simple, 1).exact(), 1, n, graph::cut, new Fixings(n));
@@ -48,12 +53,17 @@ public final class MaxCut extends Relaxation {
         return new MaxCut(form, sign, n, value, new Fixings(n + 1).with(n, 0));
     }
 
-    /** This problem with one more vertex given its label, 0 or 1. Its relaxation is smaller by that vertex. */
+    /**
+     * Returns this problem with one more vertex given its label, 0 or 1. Its relaxation is smaller by that vertex.
+     *
+     * @throws InvalidInputException if the label is not 0 or 1, or the vertex is fixed to the other
+     * @throws IndexOutOfBoundsException if there is no such vertex
+     */
     public MaxCut fix(int vertex, int label) {
         return new MaxCut(form, sign, labelled, value, fixings.with(Objects.checkIndex(vertex, labelled), label));
     }
 
-    /** Whether a vertex has been given its label. */
+    /** Returns whether a vertex has been given its label. */
     public boolean isFixed(int vertex) {
         return fixings.isFixed(Objects.checkIndex(vertex, labelled));
     }
@@ -102,7 +112,12 @@ public final class MaxCut extends Relaxation {
         return run(solver, effort, null);
     }
 
-    /** Solves from the result of a problem on the same vertices: the parent node, or one with other weights. */
+    /**
+     * Solves from the result of a problem on the same vertices: the parent node, or one with other weights.
+     *
+     * @return a bound and a cut
+     * @throws InvalidInputException if the earlier result is of a problem of another size
+     */
     public Cut solve(Solver solver, double effort, Cut earlier) {
         int[] rows = fixings.rowsIn(earlier.fixings);
         return run(solver, effort, StartingPoint.from(earlier.solution(), rows, rows));

@@ -44,17 +44,29 @@ public final class Partition extends Relaxation {
                 graph, preferences, parts == 2 ? OptionalInt.empty() : OptionalInt.of(size(1, 2) - size(0, 2)));
     }
 
-    /** The partition into so many parts. */
+    /**
+     * Returns the partition into so many parts.
+     *
+     * @throws InvalidInputException if the parts are not from 2 to 2²⁰, more than two meet a negative weight, or a
+     *     preference is missing
+     */
     public static Partition of(WeightedGraph graph, int parts) {
         return of(graph, parts, new double[graph.vertices()]);
     }
 
-    /** The same, where a vertex's preference is what it saves in a part of odd label, compared with an even one. */
+    /**
+     * Returns the same, where a vertex's preference is what it saves in a part of odd label, compared with an even one.
+     *
+     * @throws InvalidInputException if the parts are not from 2 to 2²⁰, more than two meet a negative weight, or a
+     *     preference is missing
+     */
     public static Partition of(WeightedGraph graph, int parts, double[] preferences) {
         return new Partition(graph.simple, parts, Bisection.checked(graph, preferences));
     }
 
-    /** The traffic on the hypercube: each edge's weight times the bits in which the labels of its ends differ. */
+    /**
+     * Returns the traffic on the hypercube: each edge's weight times the bits in which the labels of its ends differ.
+     */
     public double hops(int[] labels) {
         double sum = 0;
         for (int e = 0; e < graph.edges(); e++) {
@@ -72,7 +84,7 @@ public final class Partition extends Relaxation {
         return size;
     }
 
-    /** That of the first bisection. */
+    /** Returns that of the first bisection. */
     @Override
     public Problem problem() {
         return first.problem();

@@ -1,5 +1,7 @@
 package org.chordwise.relaxations;
 
+import org.chordwise.InvalidInputException;
+
 /** Collects a quadratic function of variables that are 0 or 1. A result's labels are their values. */
 public final class Qubo {
     private final QuadraticTerms terms;
@@ -9,7 +11,13 @@ public final class Qubo {
         terms = new QuadraticTerms(variables);
     }
 
-    /** Adds the term {@code coefficient · x_i x_j}, which is linear for i = j. Like terms add up. */
+    /**
+     * Adds the term {@code coefficient · x_i x_j}, which is linear for i = j. Like terms add up.
+     *
+     * @return this function
+     * @throws InvalidInputException if the coefficient is not finite, or above 1e100 in magnitude
+     * @throws IndexOutOfBoundsException if there is no such variable
+     */
     public Qubo add(int i, int j, double coefficient) {
         if (i == j) {
             terms.addLinear(i, coefficient);
@@ -19,12 +27,12 @@ public final class Qubo {
         return this;
     }
 
-    /** The problem of the least value of the function as it stands now. */
+    /** Returns the problem of the least value of the function as it stands now. */
     public MaxCut minimize() {
         return toMaxCut(-1);
     }
 
-    /** The problem of its greatest value. */
+    /** Returns the problem of its greatest value. */
     public MaxCut maximize() {
         return toMaxCut(1);
     }

@@ -1,21 +1,33 @@
 package org.chordwise.relaxations;
 
+import org.chordwise.InvalidInputException;
 import org.chordwise.Problem;
+import org.chordwise.ProblemTooLargeException;
 import org.chordwise.Solver;
 
 /** A combinatorial problem with its semidefinite relaxation. It is immutable, and may be solved by many threads. */
 public abstract sealed class Relaxation permits MaxCut, Theta, Bisection, Partition {
     Relaxation() {}
 
-    /** The semidefinite program whose optimum is the bound. */
+    /** Returns the semidefinite program whose optimum is the bound. */
     public abstract Problem problem();
 
-    /** Solves with the default solver. */
+    /**
+     * Solves with the default solver.
+     *
+     * @return a bound, and the best solution that was found
+     * @throws ProblemTooLargeException if the relaxation is predicted not to fit in memory
+     */
     public Result solve() {
         return solve(Solver.builder().build());
     }
 
-    /** Solves with the usual effort. */
+    /**
+     * Solves with the usual effort.
+     *
+     * @return a bound, and the best solution that was found
+     * @throws ProblemTooLargeException if the relaxation is predicted not to fit in memory
+     */
     public Result solve(Solver solver) {
         return solve(solver, 1);
     }
@@ -23,6 +35,10 @@ public abstract sealed class Relaxation permits MaxCut, Theta, Bisection, Partit
     /**
      * Solves the relaxation, rounds it, and improves the solution by local search. The solver's seed, cutoff and time
      * limit hold for the whole. The effort scales the search: 1 is usual, and 0 only climbs from one rounding.
+     *
+     * @return a bound, and the best solution that was found
+     * @throws ProblemTooLargeException if the relaxation is predicted not to fit in memory
+     * @throws InvalidInputException if the effort is not from 0 to 1e6
      */
     public abstract Result solve(Solver solver, double effort);
 }

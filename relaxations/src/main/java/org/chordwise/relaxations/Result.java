@@ -24,42 +24,45 @@ public sealed class Result permits Cut {
         this.labels = labels;
     }
 
-    /** No solution is better than this, if it is proved. */
+    /** Returns the bound on the optimum. If it is proved, no solution is better. */
     public double bound() {
         return bound.dual();
     }
 
-    /** Whether the bound was verified, with every rounding error accounted for. */
+    /** Returns whether the bound was verified, with every rounding error accounted for. */
     public boolean boundProved() {
         return bound.proved();
     }
 
-    /** The value of the solution that was found. */
+    /** Returns the value of the solution that was found. */
     public double value() {
         return value;
     }
 
-    /** How far apart the bound and the value are. */
+    /** Returns how far apart the bound and the value are. */
     public double gap() {
         return Math.abs(bound() - value);
     }
 
-    /** The solution: for each vertex its side or part, from 0. In a stable set or a clique, 1 marks its vertices. */
+    /**
+     * Returns the solution: for each vertex its side or part, from 0. In a stable set or a clique, 1 marks its
+     * vertices.
+     */
     public int[] labels() {
         return labels.clone();
     }
 
-    /** The relaxation's objective at its X. No bound from this relaxation is tighter, up to the errors. */
+    /** Returns the relaxation's objective at its X. No bound from this relaxation is tighter, up to the errors. */
     public double relaxedValue() {
         return bound.primal();
     }
 
-    /** How the solve of the relaxation ended. */
+    /** Returns how the solve of the relaxation ended. */
     public Status status() {
         return solution.status();
     }
 
-    /** The solve behind the bound, with its errors, method and time. */
+    /** Returns the solve behind the bound, with its errors, method and time. */
     public Solution solution() {
         return solution;
     }

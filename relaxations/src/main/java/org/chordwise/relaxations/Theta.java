@@ -29,12 +29,16 @@ public final class Theta extends Relaxation {
         this.graph = graph;
     }
 
-    /** The largest set of vertices without an edge between them. */
+    /** Returns the largest set of vertices without an edge between them. */
     public static Theta stableSet(WeightedGraph graph) {
         return new Theta(graph);
     }
 
-    /** The largest clique, which is a stable set of the complement. */
+    /**
+     * Returns the largest clique, which is a stable set of the complement.
+     *
+     * @throws ProblemTooLargeException if the complement has more than 50 million edges
+     */
     public static Theta clique(WeightedGraph graph) {
         if (missingEdges(graph) > MOST_PAIRS) {
             throw new ProblemTooLargeException(
@@ -61,7 +65,7 @@ public final class Theta extends Relaxation {
         return complement.build();
     }
 
-    /** Of the two formulations whose optimum is ϑ, the one with fewer constraints. */
+    /** Returns of the two formulations whose optimum is ϑ, the one with fewer constraints. */
     @Override
     public Problem problem() {
         return isDense() ? byMissingEdges() : byEdges(false);

@@ -25,38 +25,38 @@ public final class WeightedGraph {
         return new Builder(vertices);
     }
 
-    /** The number of vertices. */
+    /** Returns the number of vertices. */
     public int vertices() {
         return simple.vertices();
     }
 
-    /** The number of edges, those of weight 0 included. They are numbered in the order of their ends. */
+    /** Returns the number of edges, those of weight 0 included. They are numbered in the order of their ends. */
     public int edges() {
         return simple.edges();
     }
 
-    /** The lower end of an edge. */
+    /** Returns the lower end of an edge. */
     public int from(int edge) {
         return simple.from(edge);
     }
 
-    /** The higher end of an edge. */
+    /** Returns the higher end of an edge. */
     public int to(int edge) {
         return simple.to(edge);
     }
 
-    /** The weight of an edge. */
+    /** Returns the weight of an edge. */
     public double weight(int edge) {
         return simple.weight(edge);
     }
 
-    /** The name of a vertex in the file or the graph that it came from, or else its number. */
+    /** Returns the name of a vertex in the file or the graph that it came from, or else its number. */
     public String name(int vertex) {
         return simple.name(vertex);
     }
 
     /**
-     * The weight of the edges whose ends have different labels.
+     * Returns the weight of the edges whose ends have different labels.
      *
      * @throws InvalidInputException if there are fewer labels than vertices
      */
@@ -109,7 +109,7 @@ public final class WeightedGraph {
             return this;
         }
 
-        /** The graph as it stands now. */
+        /** Returns the graph as it stands now. */
         public WeightedGraph build() {
             return new WeightedGraph(simple.build());
         }

@@ -29,7 +29,11 @@ public final class Families {
 
     private Families() {}
 
-    /** The max-cut relaxation of the P × Q lattice with weights of +1 or −1: n = m = PQ. */
+    /**
+     * Returns the max-cut relaxation of the P × Q lattice with weights of +1 or −1: n = m = PQ.
+     *
+     * @throws InvalidInputException if a size is below 1, or too large
+     */
     public static Problem latticeCut(int p, int q, long seed) {
         Lattice lattice = new Lattice(p, q);
         Random random = new Random(seed);
@@ -40,8 +44,11 @@ public final class Families {
     }
 
     /**
-     * The max-cut relaxation of a narrow graph that is no lattice: each vertex is joined, with a weight of +1 or −1, to
-     * the one before it and to a random one among the {@code width} before it. The vertices are then shuffled.
+     * Returns the max-cut relaxation of a narrow graph that is no lattice: each vertex is joined, with a weight of +1
+     * or −1, to the one before it and to a random one among the {@code width} before it. The vertices are then
+     * shuffled.
+     *
+     * @throws InvalidInputException if a size is below 1, or too large
      */
     public static Problem narrowCut(int width, int vertices, long seed) {
         if (width < 1) {
@@ -75,8 +82,10 @@ public final class Families {
     }
 
     /**
-     * The smallest spectral norm of G0 + z1 G1 + … + z10 G10, for random P × Q matrices: n = P + Q and m = 11. That is
-     * the dual; the problem itself has trace 1 and is orthogonal to G1 to G10.
+     * Returns the smallest spectral norm of G0 + z1 G1 + … + z10 G10, for random P × Q matrices: n = P + Q and m = 11.
+     * That is the dual; the problem itself has trace 1 and is orthogonal to G1 to G10.
+     *
+     * @throws InvalidInputException if a size is below 1, or too large
      */
     public static Problem normMinimisation(int p, int q, long seed) {
         int cells = new Lattice(p, q).vertices;
@@ -97,9 +106,11 @@ public final class Families {
     }
 
     /**
-     * The theta number of the P × Q lattice, which is ⌈PQ/2⌉: maximise eeᵀ • X with trace 1 and X zero on the edges.
-     * To keep eeᵀ out of the pattern it is posed in R, where X = T R Tᵀ and T has the columns e_i − e_(i+1) and last
-     * e_n. So X_uv = R_uv − R_(u−1)v − R_u(v−1) + R_(u−1)(v−1), and the objective is R_nn.
+     * Returns the theta number of the P × Q lattice, which is ⌈PQ/2⌉: maximise eeᵀ • X with trace 1 and X zero on the
+     * edges. To keep eeᵀ out of the pattern it is posed in R, where X = T R Tᵀ and T has the columns e_i − e_(i+1) and
+     * last e_n. So X_uv = R_uv − R_(u−1)v − R_u(v−1) + R_(u−1)(v−1), and the objective is R_nn.
+     *
+     * @throws InvalidInputException if a size is below 1, or too large
      */
     public static Problem latticeClique(int p, int q) {
         Lattice lattice = new Lattice(p, q);
@@ -121,7 +132,11 @@ public final class Families {
         void add(int u, int v);
     }
 
-    /** Lists so many distinct random edges. */
+    /**
+     * Lists so many distinct random edges.
+     *
+     * @throws InvalidInputException if a size is below 1, or too large
+     */
     public static void randomGraph(int vertices, int edges, long seed, Edges sink) {
         if (vertices < 1 || edges < 0 || edges > Math.min(MOST_RANDOM_ENTRIES, vertices * (vertices - 1L) / 2)) {
             throw new InvalidInputException(
@@ -138,8 +153,11 @@ public final class Families {
     }
 
     /**
-     * The theta number of a random graph, in the form that LAMBDA was tested on: n = N + 1 and m = N + 1 + M. The diagonal
-     * is 1, each edge has (e_u + e_v + e_n)ᵀ X (e_u + e_v + e_n) = 1, and the objective is Σ (X_vv + X_vn) / 2.
+     * Returns the theta number of a random graph, in the form that LAMBDA was tested on: n = N + 1 and m = N + 1 + M.
+     * The diagonal is 1, each edge has (e_u + e_v + e_n)ᵀ X (e_u + e_v + e_n) = 1, and the objective is Σ (X_vv + X_vn)
+     * / 2.
+     *
+     * @throws InvalidInputException if a size is below 1, or too large
      */
     public static Problem randomTheta(int vertices, int edges, long seed) {
         Problem.Builder model = Problem.maximize();
@@ -162,8 +180,10 @@ public final class Families {
     }
 
     /**
-     * A random problem with four blocks of one order, a dense objective, and m constraints: the trace, and others with
-     * a few entries in every block. The identity is feasible.
+     * Returns a random problem with four blocks of one order, a dense objective, and m constraints: the trace, and
+     * others with a few entries in every block. The identity is feasible.
+     *
+     * @throws InvalidInputException if a size is below 1, or too large
      */
     public static Problem randomBlocks(int order, int constraints, long seed) {
         if (order < 1

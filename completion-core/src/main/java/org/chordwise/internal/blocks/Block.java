@@ -113,14 +113,14 @@ public abstract sealed class Block permits CompletionBlock, DenseBlock, Diagonal
     /** Overwrites S with the symmetric part of X S Z, on the pattern. */
     public abstract void multiply(Vector s, Worker worker);
 
-    /** Sets s = sym(X (Aᵀv) Z), with v by Schur rows. */
+    /** Sets s = sym(X (Fᵀv) Z), with v by Schur rows. */
     public final Vector productOf(double[] v, Vector s, Worker worker) {
         s.clear();
         multiplyWith(v, s, worker);
         return s;
     }
 
-    /** Overwrites S with sym(X (S + Aᵀv) Z). */
+    /** Overwrites S with sym(X (S + Fᵀv) Z). */
     public void multiplyWith(double[] v, Vector s, Worker worker) {
         table.addCombination(v, 0, s);
         multiply(s, worker);
@@ -140,7 +140,7 @@ public abstract sealed class Block permits CompletionBlock, DenseBlock, Diagonal
         return target;
     }
 
-    /** Adds Aᵀdz to dY, and leaves target − dX = T − sym(X dY Z). */
+    /** Adds Fᵀdz to dY, and leaves target − dX = T − sym(X dY Z). */
     public void direct(double[] dz, Worker worker) {
         dx.copyFrom(dy);
         multiplyWith(dz, dx, worker);

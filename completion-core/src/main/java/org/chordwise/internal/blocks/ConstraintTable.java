@@ -111,7 +111,7 @@ public final class ConstraintTable {
         return Sorting.distinct(ends);
     }
 
-    /** C • S. */
+    /** F0 • S. */
     public double cost(Vector s) {
         double sum = 0;
         for (int e = 0; e < costOffset.length; e++) {
@@ -120,7 +120,7 @@ public final class ConstraintTable {
         return sum;
     }
 
-    /** result[t] = A_t • S, for the parts from the first on. */
+    /** result[t] = Ft • S, for the parts from the first on. */
     public void apply(Vector s, int first, double[] result) {
         for (int t = first; t < rows.length; t++) {
             double sum = 0;
@@ -131,7 +131,7 @@ public final class ConstraintTable {
         }
     }
 
-    /** S += Σ z_k A_k − cost · C, with z by Schur rows. */
+    /** S += Σ z_k Fk − cost · F0, with z by Schur rows. */
     public void addCombination(double[] z, double cost, Vector s) {
         for (int t = 0; t < rows.length; t++) {
             addLower(t, z[rows[t]], s);
@@ -142,7 +142,7 @@ public final class ConstraintTable {
         layout.mirror(s);
     }
 
-    /** Adds scale · A_t to the lower copies of S's entries. */
+    /** Adds scale · Ft to the lower copies of S's entries. */
     void addLower(int t, double scale, Vector s) {
         for (int e = start[t], end = start[t + 1]; e < end; e++) {
             s.add(offset[e], (centre[e] == leaf[e] ? scale : 0.5 * scale) * weight[e]);

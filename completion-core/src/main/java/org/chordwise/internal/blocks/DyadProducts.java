@@ -3,7 +3,7 @@ package org.chordwise.internal.blocks;
 import org.chordwise.linalg.blas.Matrix;
 import org.chordwise.linalg.blas.Vector;
 
-/** A_i • G for the parts i from a dyad's own on, where G = w (Xp (Zq)ᵀ + Xq (Zp)ᵀ) is formed only where A_i has entries. */
+/** Fi • G for the parts i from a dyad's own on, where G = w (Xp (Zq)ᵀ + Xq (Zp)ᵀ) is formed only where Fi has entries. */
 final class DyadProducts {
     private DyadProducts() {}
 

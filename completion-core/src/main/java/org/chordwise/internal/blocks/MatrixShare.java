@@ -164,7 +164,7 @@ final class MatrixShare implements SchurShare {
         return wholeOperations;
     }
 
-    /** X A Z = Σ w (Xp (Zq)ᵀ + Xq (Zp)ᵀ), as one product of two thin matrices. */
+    /** X Fj Z = Σ w (Xp (Zq)ᵀ + Xq (Zp)ᵀ), as one product of two thin matrices. */
     private long outer(int part, Vector product, Worker worker) {
         Dyads dyads = new Dyads(table);
         for (int entry = table.start[part]; entry < table.start[part + 1]; ) {

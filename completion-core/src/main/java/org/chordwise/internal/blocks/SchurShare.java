@@ -3,7 +3,7 @@ package org.chordwise.internal.blocks;
 import org.chordwise.linalg.parallel.Worker;
 import org.chordwise.spi.newton.RowSink;
 
-/** One block's share of the Schur complement B_ij = A_i • (X A_j Z), for i ≥ j. Row j is the unit of work. */
+/** One block's share of the Schur complement B_ij = Fi • (X Fj Z), for i ≥ j. Row j is the unit of work. */
 public interface SchurShare {
 
     /** The predicted seconds of the row of one part of the block's table. */

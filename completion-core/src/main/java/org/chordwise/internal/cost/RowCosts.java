@@ -7,11 +7,11 @@ import org.chordwise.linalg.cost.KernelCosts;
 public record RowCosts(int order, boolean dense, double columnSeconds, double wholeSeconds) {
     /** The ways to compute a row. */
     public enum Way {
-        /** X A_j Z on the whole pattern: the product on the clique tree, or SDPA's F1 for a dense A_j. */
+        /** X Fj Z on the whole pattern: the product on the clique tree, or SDPA's first formula for a dense Fj. */
         WHOLE,
-        /** The dense X A_j Z from the few columns that A_j needs: F1 for a sparse A_j. */
+        /** The dense X Fj Z from the few columns that Fj needs: its first formula for a sparse Fj. */
         OUTER,
-        /** From those columns, only the entries that later constraints have: F2, and F3 where a star is one entry. */
+        /** From those columns, only the entries that later constraints have: its second, and its third where a star is one entry. */
         ENTRIES
     }
 

@@ -7,9 +7,9 @@ import org.chordwise.spi.algorithm.Goal;
 import org.chordwise.spi.model.Measures;
 
 /**
- * The HKM direction. With D = Aᵀz − C − Y, a target T, and the part e of b − A(X) that the step is to leave,
+ * The HKM direction. With D = Fᵀz − F0 − Y, a target T, and the part e of c − F(X) that the step is to leave,
  *
- * <pre>B dz = A(T − X D Z) − b + e        dY = D + Aᵀdz        dX = T − X − sym(X dY Z)</pre>
+ * <pre>B dz = F(T − X D Z) − c + e        dY = D + Fᵀdz        dX = T − X − sym(X dY Z)</pre>
  *
  * Z is Y⁻¹, and B the Schur complement. The predictor has T = 0 and e = 0. The corrector has T = σμZ − K, where
  * μ = X • Y / ν is the mean gap, σ the share of it to keep, and K the second-order term of the predictor.
@@ -40,7 +40,7 @@ final class Direction {
     private final Goal goal;
     private final boolean dualFeasible;
 
-    /** −A(X D Z) − b. */
+    /** −F(X D Z) − c. */
     private final double[] predictorRhs;
 
     double[] dz = {};

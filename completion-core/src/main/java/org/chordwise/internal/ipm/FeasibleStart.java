@@ -13,12 +13,12 @@ import org.chordwise.spi.model.Sdp;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A start for problems whose diagonal constraints bound every diagonal entry of X. With G = Σ w_k A_k their positive
+ * A start for problems whose diagonal constraints bound every diagonal entry of X. With G = Σ w_k Fk their positive
  * combination, X is the multiple of G⁻¹ that has the right G • X, and z makes Y(z) diagonally dominant. Both are of the
  * solution's own size, and Y is feasible, which saves the two or three iterations that a far start spends on coming in.
  */
 final class FeasibleStart {
-    /** Y's diagonal gets this share more than dominance needs: of its own row, and of the mean row of C. */
+    /** Y's diagonal gets this share more than dominance needs: of its own row, and of the mean row of F0. */
     private static final double MARGIN = 0.1;
 
     private final Sdp sdp;
@@ -48,7 +48,7 @@ final class FeasibleStart {
         return start.meanRow > 0 && Double.isFinite(start.meanRow) ? start.guess() : null;
     }
 
-    /** Rows are measured in G^(−1/2) C G^(−1/2), so that the start does not depend on how the variables are scaled. */
+    /** Rows are measured in G^(−1/2) F0 G^(−1/2), so that the start does not depend on how the variables are scaled. */
     private void measure(BlockData block, double[] diagonal) {
         double[] lack = new double[block.order];
         block.entries.forEach(0, block.to(BlockData.OBJECTIVE), (u, v, value) -> {

@@ -80,7 +80,7 @@ public final class Iterate implements BlockLoop {
         return sum;
     }
 
-    /** A(S), where each block gives its part of S. */
+    /** F(S), where each block gives its part of S. */
     double[] apply(Source source) {
         workload.forEach(
                 worker, (b, serial) -> blocks.get(b).table.apply(source.of(blocks.get(b), serial), 0, local[b]));
@@ -113,7 +113,7 @@ public final class Iterate implements BlockLoop {
         return new Assessment(measures, residual, sums[3]);
     }
 
-    /** The measures of an iterate, with b − A(X) by Schur row, and X • D. */
+    /** The measures of an iterate, with c − F(X) by Schur row, and X • D. */
     @SuppressWarnings("ArrayRecordComponent") // never compared
     record Assessment(Measures measures, double[] primalResidual, double dualResidualGap) {}
 }

@@ -16,7 +16,7 @@ import org.chordwise.spi.model.Sdp;
 
 /** Puts an iterate at its starting point, and factors it. */
 public final class Start {
-    /** X starts at this multiple of the largest |b_k| / ‖A_k‖, and Y at this multiple of ‖C‖. */
+    /** X starts at this multiple of the largest |c_k| / ‖Fk‖, and Y at this multiple of ‖F0‖. */
     private static final double PRIMAL_MARGIN = 2;
 
     private static final double DUAL_MARGIN = 30;

@@ -23,7 +23,7 @@ public interface NewtonSystem extends SchurSolver {
         return Refinement.solve(r, matrix, residual -> solve(residual, worker), smallEnough);
     }
 
-    /** Sets s to a block's part of sym(X (Aᵀδ) Z), for the δ that was last returned. */
+    /** Sets s to a block's part of sym(X (Fᵀδ) Z), for the δ that was last returned. */
     default Vector productOfSolution(Block block, double[] delta, Vector s, Worker worker) {
         return block.productOf(delta, s, worker);
     }

@@ -26,7 +26,7 @@ final class DependentConstraints implements Reduction {
     private final int[] kept;
     private final Sdp reduced;
 
-    /** Takes a test of candidate rays z, which have Σ z_k A_k = 0 and bᵀz = −1. */
+    /** Takes a test of candidate rays z, which have Σ z_k Fk = 0 and cᵀz = −1. */
     static @Nullable Reduction of(Sdp sdp, Predicate<double[]> provesInfeasible) {
         List<Dependencies.Relation> implied = new ArrayList<>();
         double noise = NOISE * Doubles.largestMagnitude(sdp.rhs);

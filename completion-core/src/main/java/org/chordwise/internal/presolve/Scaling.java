@@ -8,8 +8,8 @@ import org.chordwise.spi.model.BlockData;
 import org.chordwise.spi.model.Sdp;
 
 /**
- * Scales r for the constraints and the objective, and d for the vertices, that bring the numbers r_k d_i d_j A_k[i,j]
- * and r_k b_k as near to 1 as they can be, in the least squares of their logarithms (Curtis and Reid). The scaled
+ * Scales r for the constraints and the objective, and d for the vertices, that bring the numbers r_k d_i d_j Fk[i,j]
+ * and r_k c_k as near to 1 as they can be, in the least squares of their logarithms (Curtis and Reid). The scaled
  * problem is then the same however the given one was scaled.
  */
 public final class Scaling {
@@ -59,7 +59,7 @@ public final class Scaling {
         return largest > NARROW * smallest;
     }
 
-    /** ‖D A_k D‖² for each constraint, then ‖D C D‖². */
+    /** ‖D Fk D‖² for each constraint, then ‖D F0 D‖². */
     public double[] squaredNorms(Sdp sdp) {
         double[] norms = new double[rows.length];
         for (int b = 0; b < variables.size(); b++) {

@@ -1,4 +1,4 @@
-/** Proofs of dual bounds: Y(z) is positive semidefinite and bᵀz is at most the bound, whatever was rounded. */
+/** Proofs of dual bounds: Y(z) is positive semidefinite and cᵀz is at most the bound, whatever was rounded. */
 @NullMarked
 package org.chordwise.internal.proof;
 

@@ -50,7 +50,7 @@ public final class Rays {
         return side == Status.PRIMAL_INFEASIBLE ? multiplierRay(point) : matrixRay(point);
     }
 
-    /** Aᵀz = Y ⪰ 0 and bᵀz = −1. */
+    /** Fᵀz = Y ⪰ 0 and cᵀz = −1. */
     private Ray multiplierRay(Point point) {
         double gain = -Doubles.dot(sdp.rhs, point.z);
         List<Entries> y = new ArrayList<>();
@@ -71,7 +71,7 @@ public final class Rays {
                 defect(Math.sqrt(squared[0]) / gain, Math.sqrt(squared[1]) / gain, gain));
     }
 
-    /** A(X) = 0, X ⪰ 0 and C • X = 1. */
+    /** F(X) = 0, X ⪰ 0 and F0 • X = 1. */
     private Ray matrixRay(Point point) {
         double gain = Residuals.objective(sdp, point);
         double[] miss = Residuals.constraints(sdp, point);

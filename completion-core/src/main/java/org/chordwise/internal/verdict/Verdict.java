@@ -98,7 +98,7 @@ public final class Verdict implements Incumbent {
         method = currentMethod.get();
     }
 
-    /** The dual objective of a proved point is its bound, which differs from bᵀz by rounding. */
+    /** The dual objective of a proved point is its bound, which differs from cᵀz by rounding. */
     private Judged judge(Point point, Standing standing, double bound) {
         Measures measured = Residuals.measure(sdp, point);
         return judged(
@@ -136,7 +136,9 @@ public final class Verdict implements Incumbent {
             return Optional.of(Run.Reason.INFEASIBLE);
         }
         if (error() <= goal.tolerance()) {
-            return Optional.of(Run.Reason.OPTIMAL);
+            // A point that rests on an estimate is never called optimal, but no run could do better with it.
+            boolean estimated = best != null && best.standing() == Standing.ESTIMATED;
+            return Optional.of(estimated ? Run.Reason.CONVERGED : Run.Reason.OPTIMAL);
         }
         return best != null && best.bound() < cutoff ? Optional.of(Run.Reason.CUTOFF) : Optional.empty();
     }

@@ -1,7 +1,7 @@
 package org.chordwise.spi.model;
 
 /**
- * Multipliers whose Y is proved positive semidefinite, and a bound that is proved to be at least bᵀz.
+ * Multipliers whose Y is proved positive semidefinite, and a bound that is proved to be at least cᵀz.
  *
  * @param step how far the multipliers were repaired
  */

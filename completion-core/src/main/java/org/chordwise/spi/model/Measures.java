@@ -21,7 +21,7 @@ public record Measures(
         this(primalObjective, dualObjective, primalResidual, dualResidual, complementarity, 0);
     }
 
-    /** What the DIMACS errors divide the residuals by: 1 + ‖b‖∞ and 1 + ‖C‖∞, of the user's problem. */
+    /** What the DIMACS errors divide the residuals by: 1 + ‖c‖∞ and 1 + ‖F0‖∞, of the user's problem. */
     public record Scales(double primal, double dual) {
         public static Scales of(Sdp sdp) {
             return new Scales(1 + Doubles.largestMagnitude(sdp.rhs), 1 + sdp.largestCost());

@@ -28,7 +28,7 @@ public final class Point {
         return new Point(z, x, Collections.nCopies(x.size(), Entries.NONE));
     }
 
-    /** The point with these multipliers and this X, whose Y is Σ z_k A_k − C. */
+    /** The point with these multipliers and this X, whose Y is Σ z_k Fk − F0. */
     public static Point dualFeasible(Sdp sdp, double[] z, List<SymmetricMatrix> x) {
         List<Entries> y = new ArrayList<>();
         for (BlockData block : sdp.blocks) {

@@ -7,13 +7,13 @@ import org.chordwise.linalg.arrays.Doubles;
 import org.chordwise.linalg.symmetric.Entries;
 
 /**
- * Multipliers w whose G = Σ w_k A_k looks positive semidefinite. A step z + δw then raises Y by δG, and costs δ bᵀw. No
+ * Multipliers w whose G = Σ w_k Fk looks positive semidefinite. A step z + δw then raises Y by δG, and costs δ cᵀw. No
  * proof rests on that look: the repaired Y is verified like any other.
  */
 public final class Repair {
     public final double[] direction;
 
-    /** bᵀw, which is G • X for every feasible X. */
+    /** cᵀw, which is G • X for every feasible X. */
     public final double trace;
 
     /** The diagonal of G, for each block. */
@@ -42,7 +42,7 @@ public final class Repair {
     }
 
     /**
-     * Takes each semidefinite constraint that reaches a new vertex, the diagonal ones first. Weighted by 1/b_k, each
+     * Takes each semidefinite constraint that reaches a new vertex, the diagonal ones first. Weighted by 1/c_k, each
      * costs the same, however it is scaled.
      */
     public static Repair of(Sdp sdp) {

@@ -9,7 +9,7 @@ import org.chordwise.linalg.symmetric.Positions;
 public final class Residuals {
     private Residuals() {}
 
-    /** C • X, without the constant. */
+    /** F0 • X, without the constant. */
     public static double objective(Sdp sdp, Point point) {
         double sum = 0;
         for (int b = 0; b < sdp.blocks.size(); b++) {
@@ -19,7 +19,7 @@ public final class Residuals {
         return sum;
     }
 
-    /** A(X). */
+    /** F(X). */
     public static double[] constraints(Sdp sdp, Point point) {
         double[] values = new double[sdp.constraints()];
         for (int b = 0; b < sdp.blocks.size(); b++) {
@@ -31,7 +31,7 @@ public final class Residuals {
         return values;
     }
 
-    /** Σ z_k A_k − cost · C − Y for one block, with one entry for each position. */
+    /** Σ z_k Fk − cost · F0 − Y for one block, with one entry for each position. */
     public static Entries dual(BlockData block, double[] z, double cost, Entries y) {
         Entries data = block.entries;
         int size = data.size();

@@ -6,7 +6,7 @@ import org.chordwise.linalg.arrays.Rounding;
 import org.chordwise.linalg.arrays.Sorting;
 import org.chordwise.linalg.symmetric.Entries;
 
-/** The constraints that bound some of X's diagonal: those whose matrix has the sign of b_k, by its 2 × 2 minors. */
+/** The constraints that bound some of X's diagonal: those whose matrix has the sign of c_k, by its 2 × 2 minors. */
 final class SemidefiniteRows {
     private final Sdp sdp;
     private final double[] pivot;

@@ -7,8 +7,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 import org.chordwise.Plan;
 import org.chordwise.chordal.CliqueTree;
 import org.chordwise.chordal.Permutations;
@@ -131,7 +134,7 @@ class BlockContractTest {
     }
 
     @Property(seed = "21", tries = 90)
-    void schurRowsAreTheDenseFormula(@ForAll long seed, @ForAll Plan.Kind kind) {
+    void schurRowsAreTheDenseFormula(@ForAll long seed, @ForAll("storedKinds") Plan.Kind kind) {
         try (Fixture f = new Fixture(seed, kind)) {
             double[][] b = new double[CONSTRAINTS][CONSTRAINTS];
             RowSink sink = (row, columns, values, from, to, scale) ->
@@ -149,7 +152,7 @@ class BlockContractTest {
     }
 
     @Property(seed = "22", tries = 60)
-    void theProductWithACombinationIsTheDenseFormula(@ForAll long seed, @ForAll Plan.Kind kind) {
+    void theProductWithACombinationIsTheDenseFormula(@ForAll long seed, @ForAll("storedKinds") Plan.Kind kind) {
         try (Fixture f = new Fixture(seed, kind)) {
             double[] v = f.random.doubles(CONSTRAINTS).toArray();
             double[][] sum = new double[f.order][f.order];
@@ -165,7 +168,7 @@ class BlockContractTest {
     }
 
     @Property(seed = "25", tries = 40)
-    void slicesSumToTheirRow(@ForAll long seed, @ForAll Plan.Kind kind) {
+    void slicesSumToTheirRow(@ForAll long seed, @ForAll("storedKinds") Plan.Kind kind) {
         try (Fixture f = new Fixture(seed, kind)) {
             double[] difference = new double[CONSTRAINTS];
             for (int slice = -1; slice < 3; slice++) {
@@ -184,7 +187,7 @@ class BlockContractTest {
 
     /** Along a short step the completion of X + h dX is linear in h, so every kind gives the derivative. */
     @Property(seed = "23", tries = 60)
-    void theCorrectorIsTheDerivativeOfTheProduct(@ForAll long seed, @ForAll Plan.Kind kind) {
+    void theCorrectorIsTheDerivativeOfTheProduct(@ForAll long seed, @ForAll("storedKinds") Plan.Kind kind) {
         try (Fixture f = new Fixture(seed, kind)) {
             double[][] dy = f.symmetric((u, v) -> 1);
             double[][] product = Plain.times(Plain.times(f.x, dy), f.z);
@@ -202,7 +205,7 @@ class BlockContractTest {
     }
 
     @Property(seed = "24", tries = 60)
-    void aStepAgainstTheMatrixItselfHasLengthOneOverItsScale(@ForAll long seed, @ForAll Plan.Kind kind) {
+    void aStepAgainstTheMatrixItselfHasLengthOneOverItsScale(@ForAll long seed, @ForAll("storedKinds") Plan.Kind kind) {
         try (Fixture f = new Fixture(seed, kind)) {
             f.block.dx.copyFrom(f.block.x);
             f.block.dx.scale(-4);
@@ -210,5 +213,10 @@ class BlockContractTest {
             assertEquals(0.25, f.block.primalStep(1, f.worker), 2e-3);
             assertEquals(3, f.block.dualStep(3, f.worker), 1e-12);
         }
+    }
+
+    @Provide
+    Arbitrary<Plan.Kind> storedKinds() {
+        return Arbitraries.of(Plan.Kind.DIAGONAL, Plan.Kind.DENSE, Plan.Kind.COMPLETION);
     }
 }

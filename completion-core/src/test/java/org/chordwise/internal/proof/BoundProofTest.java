@@ -29,7 +29,7 @@ import org.chordwise.spi.model.Sdp;
 import org.junit.jupiter.api.Test;
 
 class BoundProofTest {
-    /** Y = Diag(z) − C with C = −F Fᵀ as it rounds, for a thin F whose rows span many magnitudes. At z = 0 it is on the boundary. */
+    /** Y = Diag(z) − F0 with F0 = −F Fᵀ as it rounds, for a thin F whose rows span many magnitudes. At z = 0 it is on the boundary. */
     private static Sdp nearlySingular(Random random, int n, double decades) {
         double[] scales = random.doubles(n, -decades, decades + 1e-9)
                 .map(power -> Math.pow(10, power))

@@ -8,7 +8,7 @@ import org.chordwise.linalg.symmetric.Positions;
 import org.chordwise.natives.SparseRows;
 import org.chordwise.spi.model.BlockData;
 
-/** One block of C − Aᵀy for a range of its parts, by rows. */
+/** One block of F0 − Fᵀy for a range of its parts, by rows. */
 final class BlockSum {
     final SparseRows rows;
 

@@ -12,14 +12,14 @@ public interface Constraints extends AutoCloseable {
         Constraints share(Sdp sdp, Distribution.Caller caller);
     }
 
-    /** Sets S = C − Aᵀy. */
+    /** Sets S = F0 − Fᵀy. */
     void moveTo(double[] y, Worker worker);
 
     /** S times each panel, whose width is a multiple of {@code SparseRows.LANES}. */
     List<Panel> multiply(List<Panel> panels, Worker worker);
 
     /**
-     * The lower triangle of Mᵀ M, in a full column-major square. Row k of M is svec(Pᵀ A_k P) for each panel P in turn,
+     * The lower triangle of Mᵀ M, in a full column-major square. Row k of M is svec(Pᵀ Fk P) for each panel P in turn,
      * and then entry k of each vector. An svec lists the lower triangle by rows, with √2 off the diagonal.
      */
     double[] gram(List<Panel> panels, List<double[]> vectors, Worker worker);

@@ -15,10 +15,10 @@ import org.chordwise.linalg.parallel.Worker;
 import org.chordwise.linalg.symmetric.Lookup;
 
 /**
- * The matrices P V Pᵀ + Σ α_j W_j of trace 1, whose largest W • (C − Aᵀy) is a lower model of λmax. The least of the
- * model plus ρ/2 ‖y − centre‖² is at y = centre + (A(W) − b)/ρ, for the W that maximises
+ * The matrices P V Pᵀ + Σ α_j W_j of trace 1, whose largest W • (F0 − Fᵀy) is a lower model of λmax. The least of the
+ * model plus ρ/2 ‖y − centre‖² is at y = centre + (F(W) − c)/ρ, for the W that maximises
  *
- * <pre>W • (C − Aᵀcentre) − ‖A(W) − b‖² / 2ρ</pre>
+ * <pre>W • (F0 − Fᵀcentre) − ‖F(W) − c‖² / 2ρ</pre>
  */
 final class Bundle {
     /** The columns of P that an update keeps. The subproblem's cost grows with their sixth power. */
@@ -55,7 +55,7 @@ final class Bundle {
         gram = oracle.gram(basis, vectors);
     }
 
-    /** The model at a centre: the block-diagonal matrix of Pᵀ (C − Aᵀy) P and the values of the cuts. */
+    /** The model at a centre: the block-diagonal matrix of Pᵀ (F0 − Fᵀy) P and the values of the minorants. */
     double[][] at(double[] centre) {
         int order = basis.size() + cuts.size();
         double[][] values = new double[order][order];

@@ -18,7 +18,7 @@ final class Component {
     /** The vertex of the block in each row. */
     final int[] vertices;
 
-    /** C without its diagonal, over {@link #unit}. */
+    /** F0 without its diagonal, over {@link #unit}. */
     final SparseRows couplings;
 
     /** The least length and the diagonal cost of each row in turn. */

@@ -10,8 +10,8 @@ import org.chordwise.spi.model.Repair;
 import org.chordwise.spi.model.Sdp;
 
 /**
- * A problem read as: maximise C • X with least_v ≤ X_vv ≤ most_v. Vertices are numbered through the blocks. Each
- * constraint is a X_vv + s · slack = b, where the slack, if there is one, is a vertex that nothing else mentions.
+ * A problem read as: maximise F0 • X with least_v ≤ X_vv ≤ most_v. Vertices are numbered through the blocks. Each
+ * constraint is a X_vv + s · slack = c_k, where the slack, if there is one, is a vertex that nothing else mentions.
  */
 public final class DiagonalBounds {
     final Sdp sdp;
@@ -22,7 +22,7 @@ public final class DiagonalBounds {
     final double[] least;
     final double[] most;
 
-    /** C_vv, with the costs of the vertex's slacks moved onto it. */
+    /** F0_vv, with the costs of the vertex's slacks moved onto it. */
     final double[] cost;
 
     final boolean[] isSlack;

@@ -69,7 +69,7 @@ final class Iterate {
         return sum;
     }
 
-    /** bᵀz, before any repair. */
+    /** cᵀz, before any repair. */
     double dualObjective() {
         double sum = primalObjective();
         for (Factor factor : factors) {

@@ -81,7 +81,7 @@ final class Survey {
         }
     }
 
-    /** Turns a row of C V into that of Y V. Without a lower bound, the multiplier Y_vv + C_vv cannot be negative. */
+    /** Turns a row of F0 V into that of Y V. Without a lower bound, the multiplier Y_vv + F0_vv cannot be negative. */
     private void toResidual(int row, double[] products, int at, double[] totals) {
         double along = 0;
         double squared = 0;

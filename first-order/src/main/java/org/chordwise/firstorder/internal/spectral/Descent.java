@@ -47,7 +47,7 @@ public abstract class Descent {
                 / oracle.problem.unit();
     }
 
-    /** A(X) − b. */
+    /** F(X) − c. */
     protected final double[] residual(Image image) {
         double[] residual = image.constraints().clone();
         Doubles.addScaled(residual, -1, oracle.problem.sdp.rhs);

@@ -2,10 +2,10 @@ package org.chordwise.firstorder.internal.spectral;
 
 import org.chordwise.linalg.arrays.Doubles;
 
-/** A(W) and C • W for a matrix W of the scaled problem. */
+/** F(W) and F0 • W for a matrix W of the scaled problem. */
 @SuppressWarnings("ArrayRecordComponent") // never compared
 public record Image(double[] constraints, double cost) {
-    /** W • (C − Aᵀy). */
+    /** W • (F0 − Fᵀy). */
     public double at(double[] y) {
         return cost - Doubles.dot(constraints, y);
     }

@@ -2,7 +2,6 @@ package org.chordwise.firstorder.internal.spectral;
 
 import java.util.Arrays;
 import java.util.List;
-import org.chordwise.internal.presolve.Scaling;
 import org.chordwise.linalg.arrays.ConjugateGradients;
 import org.chordwise.linalg.arrays.Doubles;
 import org.chordwise.linalg.symmetric.Positions;
@@ -10,7 +9,7 @@ import org.chordwise.spi.model.BlockData;
 import org.chordwise.spi.model.Sdp;
 import org.jspecify.annotations.Nullable;
 
-/** The combination Aᵀw of the constraints that is nearest to a matrix T, by conjugate gradients on A Aᵀ w = A(T). */
+/** The combination Fᵀw of the constraints that is nearest to a matrix T, by conjugate gradients on F Fᵀ w = F(T). */
 final class LeastSquares {
     private static final int MOST_STEPS = 300;
 
@@ -24,14 +23,21 @@ final class LeastSquares {
         positions = sdp.blocks.stream()
                 .map(block -> new Positions(block.entries, block.order))
                 .toList();
-        // The diagonal of A Aᵀ is ‖A_k‖².
-        double[] inverseNorms = Arrays.stream(Scaling.none(sdp).squaredNorms(sdp), 0, sdp.constraints())
-                .map(norm -> norm > 0 ? 1 / norm : 0)
-                .toArray();
+        // The diagonal of F Fᵀ is ‖Fk‖².
+        double[] norms = new double[sdp.constraints()];
+        for (BlockData block : sdp.blocks) {
+            block.forEach((k, e) -> {
+                if (k != BlockData.OBJECTIVE) {
+                    norms[k] += block.entries.weight(e) * block.entries.value[e];
+                }
+            });
+        }
+        double[] inverseNorms =
+                Arrays.stream(norms).map(norm -> norm > 0 ? 1 / norm : 0).toArray();
         gradients = new ConjugateGradients(w -> apply(w, 0), inverseNorms);
     }
 
-    /** The w with Aᵀw = I, if there is one. */
+    /** The w with Fᵀw = I, if there is one. */
     double @Nullable [] identity() {
         double[] traces = new double[sdp.constraints()];
         for (BlockData block : sdp.blocks) {
@@ -42,16 +48,16 @@ final class LeastSquares {
             });
         }
         double[] w = gradients.solve(traces, 1e-12, MOST_STEPS);
-        // ‖Aᵀw − I‖² = n − A(I)ᵀw at the least.
+        // ‖Fᵀw − I‖² = n − F(I)ᵀw at the least.
         return Math.abs(1 - Doubles.dot(traces, w) / (double) sdp.order()) <= 1e-12 ? w : null;
     }
 
-    /** The y for which C − Aᵀy is about the smallest. */
+    /** The y for which F0 − Fᵀy is about the smallest. */
     double[] objective() {
         return gradients.solve(apply(new double[sdp.constraints()], 1), 1e-4, MOST_STEPS);
     }
 
-    /** A(Aᵀw + cost · C). */
+    /** F(Fᵀw + cost · F0). */
     private double[] apply(double[] w, double cost) {
         double[] result = new double[w.length];
         for (int b = 0; b < positions.size(); b++) {

@@ -26,8 +26,9 @@ import org.chordwise.spi.model.Repair;
 import org.chordwise.spi.model.Sdp;
 
 /**
- * The function f(y) = bᵀy + λmax(N⁻¹ (C − Aᵀy) N⁻ᵀ) of a scaled problem, whose least value is the optimum. N Nᵀ is the
- * trace matrix, which for most problems is the identity. Vectors that go in and out are those of that eigenproblem.
+ * The function f(y) = cᵀy + λmax(N⁻¹ (F0 − Fᵀy) N⁻ᵀ) of a scaled problem, whose least value is the optimum. y is z in
+ * the scaled problem, and N Nᵀ is the trace matrix, which for most problems is the identity. Vectors that go in and out are
+ * those of that eigenproblem.
  */
 public final class Oracle implements AutoCloseable {
     /** Vectors of the Lanczos basis, of the bundle with its primal sketch, and of their copies. */
@@ -76,7 +77,7 @@ public final class Oracle implements AutoCloseable {
                 + 120.0 * (double) sdp.entries();
     }
 
-    /** f at the multipliers of a warm start, or else where C − Aᵀy is smallest. */
+    /** f at the multipliers of a warm start, or else where F0 − Fᵀy is smallest. */
     public Value start() {
         double[] y = context.start().isEmpty()
                 ? new LeastSquares(problem.sdp).objective()
@@ -118,7 +119,7 @@ public final class Oracle implements AutoCloseable {
                 .toList();
     }
 
-    /** The blocks of Pᵀ (C − Aᵀy) P, each with its lower triangle. */
+    /** The blocks of Pᵀ (F0 − Fᵀy) P, each with its lower triangle. */
     public List<double[][]> project(Factors basis, double[] y) {
         constraints.moveTo(y, context.worker());
         List<double[][]> blocks = new ArrayList<>();

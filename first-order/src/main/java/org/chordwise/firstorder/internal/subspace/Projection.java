@@ -19,13 +19,13 @@ import org.chordwise.linalg.symmetric.Lookup;
 /**
  * The problem on X = V X̂ Vᵀ, with the constraints combined by the columns of W and the trace kept:
  *
- * <pre>maximise Vᵀ (C − Aᵀcentre) V • X̂ − Δ ‖Wᵀ (A(X) − b)‖₁</pre>
+ * <pre>maximise Vᵀ (F0 − Fᵀcentre) V • X̂ − Δ ‖Wᵀ (F(X) − c)‖₁</pre>
  *
  * Without the penalty it is often infeasible. With it, the multipliers t of y = centre + W t stay within Δ.
  *
  * @param axes those of X
  * @param step W t
- * @param value the optimum, which is the model of f at y, less bᵀcentre
+ * @param value the optimum, which is the model of f at y, less cᵀcentre
  * @param atBoundary whether some multiplier is at its limit
  */
 @SuppressWarnings("ArrayRecordComponent") // never compared

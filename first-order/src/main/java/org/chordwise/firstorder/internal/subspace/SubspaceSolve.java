@@ -113,7 +113,7 @@ public final class SubspaceSolve extends Descent {
         return descends;
     }
 
-    /** X • Y + ‖y‖ ‖A(X) − b‖ at the centre, which bounds how far the objective of X is from f. */
+    /** X • Y + ‖y‖ ‖F(X) − c‖ at the centre, which bounds how far the objective of X is from f. */
     private double defect(Image image) {
         return slack(image) + Math.max(FIRST_RADIUS, Doubles.norm(centre.y())) * Doubles.norm(residual(image));
     }

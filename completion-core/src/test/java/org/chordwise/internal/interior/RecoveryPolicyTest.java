@@ -1,0 +1,67 @@
+package org.chordwise.internal.interior;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import java.util.Optional;
+import org.chordwise.Run;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class RecoveryPolicyTest {
+    /** Takes the predicted seconds of each way, in their order, with "-" for one that does not exist. */
+    private static RecoveryPolicy.Prices prices(String seconds) {
+        List<String> ofWay = List.of(seconds.split(" +", -1));
+        return way -> Optional.of(ofWay.get(way.ordinal()))
+                .filter(text -> !text.equals("-"))
+                .map(Double::valueOf);
+    }
+
+    private static String name(Attempt attempt) {
+        return attempt.detail() + " " + attempt.way();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        # last run  | way         | reason          | error | first, unconverted, dense, orthogonal | next run
+        COLD        | FIRST       | OPTIMAL         | 1e-8  | 1 1 1 1       | none
+        COLD        | FIRST       | INFEASIBLE      | 1     | 1 1 1 1       | none
+        COLD        | FIRST       | CUTOFF          | 1     | 1 1 1 1       | none
+        COLD        | FIRST       | ITERATION_LIMIT | 1     | 1 1 1 1       | none
+        COLD        | FIRST       | START_TOO_SMALL | 1     | 1 1 1 1       | larger start FIRST
+        PATIENT     | DENSE       | START_TOO_SMALL | 1     | 1 1 1 1       | larger start DENSE
+        WARM        | FIRST       | STALLED         | 1     | 1 1 1 1       | cold start FIRST
+        # Each failure leads to the next way that the problem has.
+        COLD        | FIRST       | STALLED         | 1e-3  | 1 1 1 1       | unconverted UNCONVERTED
+        COLD        | FIRST       | NO_STEP         | 1e-3  | 1 - 1 1       | dense blocks DENSE
+        COLD        | FIRST       | SINGULAR        | 1e-3  | 1 - - 1       | orthogonal factor ORTHOGONAL
+        COLD        | FIRST       | DIVERGED        | 1e-3  | 1 - - -       | cautious restart FIRST
+        UNCONVERTED | UNCONVERTED | STALLED         | 1e-3  | 1 1 - -       | patient restart UNCONVERTED
+        ORTHOGONAL  | ORTHOGONAL  | STALLED         | 1e-3  | 1 - - 1       | patient restart ORTHOGONAL
+        PATIENT     | ORTHOGONAL  | STALLED         | 1e-3  | 1 - - 1       | cautious restart ORTHOGONAL
+        CAUTIOUS    | FIRST       | STALLED         | 1     | 1 1 1 1       | none
+        # With six digits, a run may take a second more than the first.
+        COLD        | FIRST       | STALLED         | 5e-7  | 10 - 11 -     | dense blocks DENSE
+        COLD        | FIRST       | STALLED         | 5e-7  | 10 - 11.5 -   | none
+        COLD        | FIRST       | STALLED         | 5e-7  | 0.5 - - -     | cautious restart FIRST
+        # With four, two minutes and ten times the first.
+        COLD        | FIRST       | STALLED         | 5e-5  | 10 - 220 -    | dense blocks DENSE
+        COLD        | FIRST       | STALLED         | 5e-5  | 10 - 221 -    | cautious restart FIRST
+        # With fewer, any time, except for the orthogonal factor.
+        COLD        | FIRST       | STALLED         | 1e-2  | 10 - 1e6 -    | dense blocks DENSE
+        COLD        | FIRST       | STALLED         | 1e-2  | 10 - - 1e6    | cautious restart FIRST
+        """)
+    void theNextRun(Attempt.Step step, Way way, Run.Reason reason, double error, String seconds, String expected) {
+        assertEquals(
+                expected,
+                RecoveryPolicy.next(Attempt.of(step, way), reason, error, prices(seconds))
+                        .map(RecoveryPolicyTest::name)
+                        .orElse("none"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2 7 - -, warm start UNCONVERTED", "2 8 - -, cold start FIRST", "2 - - -, cold start FIRST"})
+    void aStartIsWorthAnUnconvertedPlanThatIsNotMuchSlower(String seconds, String expected) {
+        assertEquals(expected, name(RecoveryPolicy.withUnconvertedStart(prices(seconds))));
+    }
+}
