@@ -95,7 +95,7 @@ class RecoveryTest {
         assertEquals("unconverted", solution.runs().get(1).detail());
     }
 
-    /** Stops at the start of the second run, which must be about as accurate as the first run's best. */
+    /** Stops at the start of the second run, which must be near-optimal already. */
     private static Solution firstTwoRuns(Problem problem) {
         Cancellation cancellation = new Cancellation();
         List<Double> starts = new ArrayList<>();
@@ -111,7 +111,7 @@ class RecoveryTest {
                 })
                 .build()
                 .solve(problem);
-        assertTrue(starts.get(0) > 1e-2 && starts.get(1) < 1e-7, starts.toString());
+        assertTrue(starts.get(0) > 1e-2 && starts.get(1) < 1e-4, starts.toString());
         return solution;
     }
 

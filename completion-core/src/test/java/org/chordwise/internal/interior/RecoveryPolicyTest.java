@@ -12,7 +12,7 @@ class RecoveryPolicyTest {
     /** Takes the predicted seconds of each way, in their order, with "-" for one that does not exist. */
     private static RecoveryPolicy.Prices prices(String seconds) {
         List<String> ofWay = List.of(seconds.split(" +", -1));
-        return way -> Optional.of(ofWay.get(way.ordinal()))
+        return way -> Optional.of(ofWay.get(List.of(Way.values()).indexOf(way)))
                 .filter(text -> !text.equals("-"))
                 .map(Double::valueOf);
     }
