@@ -7,7 +7,7 @@
     <version>0.1.0-SNAPSHOT</version>
   </parent>
   <artifactId>cholmod</artifactId>
-  <description>The sparse Schur system, on CHOLMOD. Optional, and under the GPL.</description>
+  <description>CHOLMOD, in place of the sparse factorisation of the core. Optional, and under the GPL.</description>
 
   <properties>
     <module.name>org.chordwise.cholmod</module.name>

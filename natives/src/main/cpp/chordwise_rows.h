@@ -2,14 +2,8 @@
 #include <cmath>
 #include <cstddef>
 
-#if defined(__x86_64__)
-#define CHORDWISE_VECTORISED __attribute__((target_clones("fma", "default")))
-#else
-#define CHORDWISE_VECTORISED
-#endif
-#define CHORDWISE_INLINE static inline __attribute__((always_inline))
+#include "chordwise_lanes.h"
 
-typedef double Lanes __attribute__((vector_size(32), aligned(8), may_alias));
 static const int MOST_WIDTH = 1024;
 
 // sum = the same N vectors of the rows of V, weighted by the entries from .. to. The sums stay in registers.
@@ -35,10 +29,6 @@ CHORDWISE_INLINE void combineRows(
     case 4: return combineLanes<4>(index, value, from, to, v + k, width, sum + k / 4);
     case 5: return combineLanes<5>(index, value, from, to, v + k, width, sum + k / 4);
   }
-}
-
-CHORDWISE_INLINE double total(const Lanes& a) {
-  return (a[0] + a[2]) + (a[1] + a[3]);
 }
 
 CHORDWISE_VECTORISED static void chordwise_multiply(

@@ -23,8 +23,7 @@ public record Run(String method, String detail, Reason reason, int iterations, d
         CONVERGED,
         /** Its errors had stopped falling. */
         STALLED,
-        /** Its steps were short because it had started much nearer to 0 than the solution is. */
-        START_TOO_SMALL,
+
         /** No step along its direction stayed inside the cones. */
         NO_STEP,
         /** Its Newton system could not be factored. */

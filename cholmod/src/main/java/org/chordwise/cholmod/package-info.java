@@ -1,4 +1,4 @@
-/** The sparse Schur system, on SuiteSparse's CHOLMOD. Its supernodal part is under the GPL, so this module is optional. */
+/** SuiteSparse's CHOLMOD, for the sparse Schur system. Its supernodal part is under the GPL, so this module is optional. */
 @NullMarked
 package org.chordwise.cholmod;
 

@@ -18,7 +18,7 @@ import org.chordwise.internal.ipm.Start;
 import org.chordwise.internal.ipm.Strategy;
 import org.chordwise.internal.newton.DenseSchur;
 import org.chordwise.internal.newton.NewtonSystem;
-import org.chordwise.internal.newton.SparseSchur;
+import org.chordwise.internal.newton.ProvidedSchur;
 import org.chordwise.internal.plan.Planner;
 import org.chordwise.internal.plan.SchurKind;
 import org.chordwise.internal.plan.SolvePlan;
@@ -68,9 +68,9 @@ class SparseSchurTest {
         try (Arena arena = new Arena();
                 ThreadPool pool = new ThreadPool(2, StopSignal.unlimited())) {
             Iterate iterate = new Iterate(plan, arena, pool);
-            Start.cold(iterate, Strategy.USUAL);
+            Start.begin(iterate, Strategy.USUAL, null);
             iterate.forEach(Block::invert);
-            try (NewtonSystem sparse = new SparseSchur(iterate.blocks, plan.pattern(), new CholmodProvider(), 2);
+            try (NewtonSystem sparse = new ProvidedSchur(iterate.blocks, plan.pattern(), new CholmodProvider(), 2);
                     NewtonSystem dense = new DenseSchur(iterate.blocks, rhs.length, 2, false)) {
                 for (double shift : new double[] {0, 0.5}) {
                     sparse.assemble(pool);

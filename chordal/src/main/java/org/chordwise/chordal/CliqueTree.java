@@ -40,6 +40,16 @@ public final class CliqueTree {
         return new CliqueMerging(this, cost).run();
     }
 
+    /** This tree of maximal cliques, with its root moved to the middle of the cost. */
+    CliqueTree centred(CliqueCost cost) {
+        return Centring.of(this, cost);
+    }
+
+    /** The places of a separator, which must not be changed. */
+    int[] separator(int clique) {
+        return separators[clique];
+    }
+
     public int vertices() {
         return order.length;
     }

@@ -2,6 +2,7 @@ package org.chordwise.chordal;
 
 import java.util.Arrays;
 import org.chordwise.natives.NativeOrderings;
+import org.jspecify.annotations.Nullable;
 
 /** The ways to order a graph for elimination. */
 public enum Ordering {
@@ -16,6 +17,11 @@ public enum Ordering {
 
     /** The vertices in the order of elimination. Hubs go last: one would flatten a search by levels. */
     public int[] of(Graph graph) {
+        return of(graph, null);
+    }
+
+    /** The same, where each vertex may stand for several. Only METIS heeds that. */
+    int[] of(Graph graph, int @Nullable [] weights) {
         int n = graph.vertices();
         double hubDegree = this == PERFECT ? n : HUB_DEGREE * Math.sqrt(n);
         int[] order = new int[n];
@@ -24,20 +30,24 @@ public enum Ordering {
             order[graph.degree(v) > hubDegree ? --last : ordinary++] = v;
         }
         if (ordinary == n) {
-            return ofWhole(graph);
+            return ofWhole(graph, weights);
         }
         int[] kept = Arrays.copyOf(order, ordinary);
-        int[] inner = ofWhole(graph.induced(kept));
+        int[] inner = ofWhole(
+                graph.induced(kept),
+                weights == null
+                        ? null
+                        : Arrays.stream(kept).map(v -> weights[v]).toArray());
         for (int k = 0; k < ordinary; k++) {
             order[k] = kept[inner[k]];
         }
         return order;
     }
 
-    private int[] ofWhole(Graph graph) {
+    private int[] ofWhole(Graph graph, int @Nullable [] weights) {
         return switch (this) {
             case PERFECT -> MaximumCardinalitySearch.order(graph);
-            case METIS -> NativeOrderings.nestedDissection(graph.start, graph.neighbours);
+            case METIS -> NativeOrderings.nestedDissection(graph.start, graph.neighbours, weights);
             case AMD -> NativeOrderings.minimumDegree(graph.start, graph.neighbours);
             case REVERSE_CUTHILL_MCKEE -> new ReverseCuthillMcKee(graph).order();
         };

@@ -136,4 +136,22 @@ class CliqueTreeTest {
         return Graph.of(
                 n, random.ints(edges, 0, n).toArray(), random.ints(edges, 0, n).toArray());
     }
+
+    /** A path of groups of three rows is a band, whose tree would be a chain if its root were at one end. */
+    @Test
+    void aChainOfGroupsIsRootedInItsMiddleWithoutFill() {
+        int groups = 41;
+        Graph path = Graph.of(
+                groups,
+                IntStream.range(1, groups).toArray(),
+                IntStream.range(0, groups - 1).toArray());
+        int[] start = IntStream.rangeClosed(0, groups).map(g -> 3 * g).toArray();
+        CliqueTree tree = GroupedAnalysis.of(
+                path, start, Permutations.identity(3 * groups), (own, separator) -> own * (own + 1.0 + 2 * separator));
+        assertEquals(6L * groups + 9L * (groups - 1), tree.entries());
+        int root = tree.cliques() - 1;
+        assertEquals(
+                2, IntStream.range(0, root).filter(s -> tree.parent(s) == root).count());
+        assertEquals(3 * groups / 2.0, tree.vertexAt(tree.first(root)), 6);
+    }
 }

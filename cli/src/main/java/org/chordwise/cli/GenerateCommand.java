@@ -17,6 +17,7 @@ final class GenerateCommand implements Command {
         NARROW_CUT,
         THETA,
         BLOCKS,
+        MOMENT,
         GRAPH
     }
 
@@ -33,7 +34,8 @@ final class GenerateCommand implements Command {
                 "cut P Q: max-cut on a lattice, with n = m = PQ. clique P Q: the theta number of a lattice, which is PQ/2"
                         + " rounded up. norm P Q: the least norm of a sum of P x Q matrices, with n = P + Q and m = 11. narrow-cut W N: max-cut on"
                         + " a shuffled random graph of bandwidth W. theta N M: the theta number of a random graph with M edges. graph N M: that"
-                        + " graph itself, in Gset's format. blocks N M: four random blocks of order N, with M constraints.");
+                        + " graph itself, in Gset's format. blocks N M: four random blocks of order N, with M constraints."
+                        + " moment N D: the moment relaxation of order D of a random polynomial in N variables.");
         arguments.expect("SIZE", "The family's first size.");
         arguments.expect("SECOND-SIZE", "Its second.");
         seed = arguments.seed();
@@ -51,6 +53,7 @@ final class GenerateCommand implements Command {
             case NARROW_CUT -> of(Families.narrowCut(first, second, seed));
             case THETA -> of(Families.randomTheta(first, second, seed));
             case BLOCKS -> of(Families.randomBlocks(first, second, seed));
+            case MOMENT -> of(Families.momentRelaxation(first, second, seed));
             case GRAPH -> graph(first, second);
         };
         if (output == null) {

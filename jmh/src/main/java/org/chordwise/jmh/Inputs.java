@@ -29,13 +29,15 @@ final class Inputs {
         return graph.build();
     }
 
-    /** Max-cut on a square lattice, a narrow one or a random graph, the theta number, or the least norm. */
+    /** Max-cut on a square lattice, a narrow one or a random graph, the theta number, the least norm, moments, or random blocks. */
     static Problem named(String name) {
         return switch (name) {
             case "lattice" -> Families.latticeCut(40, 40, 1);
             case "narrow" -> Families.latticeCut(10, 200, 1);
             case "random" -> MaxCut.of(randomGraph(1000, 4000)).problem();
             case "theta" -> Families.randomTheta(150, 1500, 1);
+            case "moment" -> Families.momentRelaxation(7, 3, 1);
+            case "blocks" -> Families.randomBlocks(150, 600, 1);
             case "norm" -> Families.normMinimisation(10, 490, 1);
             default -> throw new IllegalArgumentException("There is no problem named " + name);
         };
@@ -56,7 +58,7 @@ final class Inputs {
     static SolvePlan plan(String name, Method method) throws IOException {
         Settings settings = new Settings(method, Double.NaN, Double.POSITIVE_INFINITY, 1, 1, Double.NaN, 1, null);
         return new Planner(
-                        new Presolved(standardForm(name), ray -> false).reduced(),
+                        new Presolved(standardForm(name), true, ray -> false).reduced(),
                         settings,
                         new Analyses(),
                         bytes -> true)

@@ -26,7 +26,7 @@ public abstract class OneThread {
     /** An iterate of the plan, factored at its starting point. */
     final Iterate started(SolvePlan plan) {
         Iterate iterate = new Iterate(plan, arena, worker());
-        Start.cold(iterate, Strategy.USUAL);
+        Start.begin(iterate, Strategy.USUAL, null);
         iterate.forEach(Block::invert);
         return iterate;
     }

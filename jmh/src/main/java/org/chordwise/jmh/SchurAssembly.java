@@ -1,6 +1,7 @@
 package org.chordwise.jmh;
 
 import java.io.IOException;
+import java.util.List;
 import org.chordwise.Method;
 import org.chordwise.internal.newton.DenseSchur;
 import org.chordwise.internal.newton.RowUnits;
@@ -14,7 +15,7 @@ import org.openjdk.jmh.annotations.Setup;
 /** The elements of a Schur system, by each kind of row. */
 @SuppressWarnings("NullAway.Init") // JMH calls the setup
 public class SchurAssembly extends OneThread {
-    @Param({"lattice", "random", "theta", "norm"})
+    @Param({"lattice", "random", "theta", "norm", "moment", "blocks"})
     public String problem;
 
     private RowUnits units;
@@ -22,8 +23,10 @@ public class SchurAssembly extends OneThread {
 
     @Setup
     public void start() throws IOException {
-        SolvePlan plan = Inputs.plan(problem, problem.equals("theta") ? Method.DENSE : Method.COMPLETION);
-        units = RowUnits.balanced(started(plan).blocks, plan.sdp().constraints(), 1);
+        SolvePlan plan = Inputs.plan(
+                problem, List.of("theta", "moment", "blocks").contains(problem) ? Method.DENSE : Method.COMPLETION);
+        units = RowUnits.balanced(
+                RowUnits.sharesOf(started(plan).blocks), plan.sdp().constraints(), 1);
         schur = LowerPanels.allocate(
                 plan.sdp().constraints(), BlockSizes.choleskyPanel(plan.sdp().constraints()), arena);
     }

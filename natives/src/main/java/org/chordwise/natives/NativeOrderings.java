@@ -1,6 +1,7 @@
 package org.chordwise.natives;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Fill-reducing orderings of a simple undirected graph. The neighbours of v are {@code neighbours[start[v] ..
@@ -19,7 +20,18 @@ public final class NativeOrderings {
 
     /** METIS's nested dissection, with a fixed seed. */
     public static int[] nestedDissection(int[] start, int[] neighbours) {
+        return nestedDissection(start, neighbours, null);
+    }
+
+    /** The same, where each vertex may stand for several. */
+    public static int[] nestedDissection(int[] start, int[] neighbours, int @Nullable [] weights) {
         int[] order = validatedIdentity(start, neighbours);
+        if (weights != null) {
+            require(
+                    weights.length == order.length && Arrays.stream(weights).allMatch(weight -> weight > 0),
+                    "a weight is missing or not positive");
+            require(Arrays.stream(weights).asLongStream().sum() <= Integer.MAX_VALUE / 2, "the weights are too large");
+        }
         if (neighbours.length == 0) {
             return order; // METIS divides by zero on a graph without edges
         }
@@ -29,7 +41,7 @@ public final class NativeOrderings {
             Preset.metisDefaults(options);
             options[METIS_OPTION_SEED] = 1;
             status = Preset.metisNodeNd(
-                    new int[] {order.length}, start, neighbours, null, options, order, new int[order.length]);
+                    new int[] {order.length}, start, neighbours, weights, options, order, new int[order.length]);
         }
         if (status != METIS_OK) {
             throw new IllegalStateException("METIS failed with status " + status);

@@ -1,6 +1,7 @@
 package org.chordwise.natives;
 
 import org.bytedeco.javacpp.Loader;
+import org.bytedeco.javacpp.annotation.Cast;
 import org.bytedeco.javacpp.annotation.CriticalRegion;
 import org.bytedeco.javacpp.annotation.Name;
 import org.bytedeco.javacpp.annotation.Platform;
@@ -8,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The JavaCPP preset: the C functions as they are, unchecked. */
 @Platform(
-        include = {"metis.h", "suitesparse/amd.h", "chordwise_rows.h"},
+        include = {"metis.h", "suitesparse/amd.h", "chordwise_rows.h", "chordwise_scatter.h", "chordwise_traces.h"},
         linkpath = LibraryNames.FOLDER,
         link = {LibraryNames.METIS, LibraryNames.AMD},
         preload = {LibraryNames.OPENMP, LibraryNames.SUITESPARSECONFIG})
@@ -60,4 +61,48 @@ final class Preset {
             int from,
             int to,
             double momentum);
+
+    @CriticalRegion
+    @Name("chordwise_traces")
+    static native void traces(
+            int order,
+            int count,
+            int lastFactor,
+            int[] start,
+            int[] first,
+            int[] second,
+            double[] weight,
+            double[] scale,
+            int[] positionOf,
+            int[] rowAt,
+            int[] columnAt,
+            int[] firstPosition,
+            int[] firstPlace,
+            int products,
+            int[] from,
+            int[] termStart,
+            int[] way,
+            int[] vectorStart,
+            int[] column,
+            double[] value,
+            @Cast("intptr_t") long x,
+            @Cast("intptr_t") long z,
+            @Cast("intptr_t") long columns,
+            @Cast("intptr_t") long table,
+            @Cast("intptr_t") long samples,
+            @Cast("intptr_t") long square,
+            @Cast("intptr_t") long result);
+
+    @CriticalRegion
+    @Name("chordwise_subtract_scattered")
+    static native void subtractScattered(
+            @Cast("intptr_t") long source,
+            int sourceStride,
+            int[] index,
+            int firstRow,
+            int rows,
+            int firstColumn,
+            int columns,
+            @Cast("intptr_t") long target,
+            int targetStride);
 }

@@ -218,6 +218,16 @@ public final class Families {
         return model.build();
     }
 
+    /**
+     * Returns a lower bound on a random polynomial of degree 4 over the unit ball, by sums of squares of polynomials whose degree
+     * is at most the order. Each entry of the first block is in one constraint, and each constraint has several.
+     *
+     * @throws InvalidInputException if there is no variable, the order is below 2, or the first block's would pass 3,000
+     */
+    public static Problem momentRelaxation(int variables, int order, long seed) {
+        return Moments.onTheBall(variables, order, seed);
+    }
+
     private static void addTransformed(Constraint constraint, MatrixVariable r, int u, int v) {
         for (int i = Math.max(0, u - 1); i <= u; i++) {
             for (int j = Math.max(0, v - 1); j <= v; j++) {

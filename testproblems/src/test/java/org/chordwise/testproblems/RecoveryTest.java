@@ -28,12 +28,11 @@ class RecoveryTest {
     }
 
     @Test
-    void aSolutionFarLargerThanTheDataIsFound() {
+    void aSolutionFarLargerThanTheDataNeedsNoRestart() {
         Solution solution = SOLVER.solve(HardProblems.growing(8, 10));
         assertEquals(Status.OPTIMAL, solution.status());
         assertEquals(1e8, solution.primalObjective(), 100);
-        assertEquals(List.of("cold start", "larger start"), details(solution));
-        assertEquals(Run.Reason.START_TOO_SMALL, solution.runs().get(0).reason());
+        assertEquals(List.of("cold start"), details(solution));
     }
 
     @Test

@@ -1,6 +1,7 @@
 package org.chordwise.internal.blocks;
 
 import org.chordwise.Plan;
+import org.chordwise.internal.cost.RowCosts;
 import org.chordwise.linalg.blas.Arena;
 import org.chordwise.linalg.blas.Vector;
 import org.chordwise.linalg.parallel.Worker;
@@ -8,12 +9,13 @@ import org.chordwise.linalg.supernodal.Layout;
 import org.chordwise.linalg.supernodal.SupernodalLayout;
 import org.chordwise.linalg.supernodal.Supernodes;
 import org.chordwise.linalg.symmetric.SymmetricMatrix;
+import org.chordwise.spi.model.Cone;
 
 /**
  * One block of the iterate, in some storage. The kinds differ in how they factor, multiply and step; the rest is common.
  * Z is Y⁻¹, D is the dual residual Fᵀz − F0 − Y, and sym(G) is (G + Gᵀ)/2.
  */
-public abstract sealed class Block permits CompletionBlock, DenseBlock, DiagonalBlock {
+public abstract sealed class Block permits CompletionBlock, DenseBlock, ScalarBlock {
     public final ConstraintTable table;
     public final Layout layout;
     public final Vector x;
@@ -38,12 +40,15 @@ public abstract sealed class Block permits CompletionBlock, DenseBlock, Diagonal
         target = arena.vector(layout.size());
     }
 
-    /** Takes a kind other than conversion, with a layout of that kind. */
-    public static Block of(Plan.Kind kind, Layout layout, ConstraintTable table, Arena arena, int threads) {
+    /** Takes a kind other than conversion, with a layout of that kind. A completion block may be expanded, see {@link RowCosts}. */
+    public static Block of(
+            Plan.Kind kind, Layout layout, boolean expanded, ConstraintTable table, Arena arena, int threads) {
         return switch (kind) {
-            case DIAGONAL -> new DiagonalBlock(table, layout, arena);
+            case DIAGONAL ->
+                table.cone == Cone.FREE ? new FreeBlock(table, layout, arena) : new DiagonalBlock(table, layout, arena);
             case DENSE -> new DenseBlock(table, (SupernodalLayout) layout, arena);
-            case COMPLETION -> new CompletionBlock(table, new Supernodes((SupernodalLayout) layout, threads), arena);
+            case COMPLETION ->
+                new CompletionBlock(table, new Supernodes((SupernodalLayout) layout, threads), expanded, arena);
             case CONVERSION -> throw new IllegalStateException("A converted block is replaced by its cliques");
         };
     }
@@ -73,20 +78,45 @@ public abstract sealed class Block permits CompletionBlock, DenseBlock, Diagonal
         target.clear();
     }
 
-    /** Starts dY as D, or as 0 where D is negligible. {@link #direct} and {@link #endDirection} follow. */
-    public final void beginDirection(double[] z, boolean dualFeasible) {
-        if (dualFeasible) {
+    /** Whether X and Y are held back from the boundary of a cone. Otherwise nothing draws X towards 0. */
+    public final boolean hasBarrier() {
+        return table.cone.degree(layout.order()) > 0;
+    }
+
+    /** (Fᵀz − F0) • T, after {@link #plainCorrectorRhs}. It overwrites dY. */
+    public final double slackTimesTarget(double[] z) {
+        return layout.dot(y, target) + layout.dot(setDualResidual(z), target);
+    }
+
+    /** Tells the block of μ, before {@link #invert}. */
+    public void setMeanGap(double mu) {}
+
+    /** What steps of these lengths would add to X • Y. */
+    public double gapChange(double primalStep, double dualStep) {
+        return primalStep * layout.dot(dx, y)
+                + dualStep * layout.dot(x, dy)
+                + primalStep * dualStep * layout.dot(dx, dy);
+    }
+
+    /** Starts dY as a share of D. {@link #direct} and {@link #endDirection} follow. */
+    public final void beginDirection(double[] z, double share) {
+        if (share == 0) {
             dy.clear();
         } else {
             setDualResidual(z);
         }
+        if (share != 0 && share != 1) {
+            dy.scale(share);
+        }
     }
 
-    /** Completes dX = T − sym(X dY Z) − X, and returns it. */
-    public final Vector endDirection() {
+    /** Completes dX = T − sym(X dY Z) − γX, and returns it. */
+    public final Vector endDirection(double gamma) {
         dx.scale(-1);
         dx.addScaled(1, target);
-        dx.addScaled(-1, x);
+        if (hasBarrier()) {
+            dx.addScaled(-gamma, x);
+        }
         return dx;
     }
 
@@ -127,15 +157,21 @@ public abstract sealed class Block permits CompletionBlock, DenseBlock, Diagonal
     }
 
     /** Sets the corrector K, the derivative of X dY Z along dX. X + primalStep · dX is in the cone. */
-    public abstract void secondOrder(double primalStep, Vector corrector, Worker worker);
+    public abstract void secondOrder(double primalStep, boolean ofPredictor, Vector corrector, Worker worker);
 
     /**
      * Sets the target T = centre · Z − K in the form that {@link #direct} takes next, and may overwrite dX. Returns a
      * matrix that is T wherever a constraint has an entry, from which the corrector's right-hand side is read.
      */
     public Vector correctorRhs(double centre, double primalStep, Worker worker) {
-        secondOrder(primalStep, target, worker);
-        target.scale(-1);
+        return plainCorrectorRhs(centre, primalStep, true, 1, worker);
+    }
+
+    /** Sets T = centre · Z − weight · K as it is, and returns it. */
+    public final Vector plainCorrectorRhs(
+            double centre, double primalStep, boolean ofPredictor, double weight, Worker worker) {
+        secondOrder(primalStep, ofPredictor, target, worker);
+        target.scale(-weight);
         target.addScaled(centre, inverse);
         return target;
     }

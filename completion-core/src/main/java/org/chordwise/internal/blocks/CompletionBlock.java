@@ -19,6 +19,7 @@ import org.chordwise.linalg.supernodal.Supernodes;
 import org.chordwise.linalg.supernodal.TreeProduct;
 import org.chordwise.linalg.symmetric.SymmetricMatrix;
 import org.chordwise.spi.newton.ByColumns;
+import org.jspecify.annotations.Nullable;
 
 /** A block held on its chordal pattern, with the sparse factors M and N in place of the dense X and Z. */
 final class CompletionBlock extends Block implements MatrixShare.Products, ByColumns {
@@ -33,7 +34,11 @@ final class CompletionBlock extends Block implements MatrixShare.Products, ByCol
 
     private final SchurShare share;
 
-    CompletionBlock(ConstraintTable table, Supernodes nodes, Arena arena) {
+    // X and Z in full, for a block whose Schur rows would solve for each column several times over.
+    private final @Nullable Matrix fullPrimal;
+    private final @Nullable Matrix fullInverse;
+
+    CompletionBlock(ConstraintTable table, Supernodes nodes, boolean expanded, Arena arena) {
         super(table, nodes.layout(), arena);
         this.nodes = nodes;
         primal = new Factored(x, arena.vector(layout.size()));
@@ -41,7 +46,9 @@ final class CompletionBlock extends Block implements MatrixShare.Products, ByCol
         cholesky = arena.vector(layout.size());
         primalRoot = new DenseRoot(nodes.rootSquare(x), arena);
         costs = RowCosts.completion(nodes.layout().tree());
-        share = new MatrixShare(table, nodes.layout(), costs, this);
+        fullPrimal = expanded ? arena.matrix(layout.order(), layout.order()) : null;
+        fullInverse = expanded ? arena.matrix(layout.order(), layout.order()) : null;
+        share = new MatrixShare(table, nodes.layout(), expanded ? costs.expanded() : costs, this);
     }
 
     @Override
@@ -58,6 +65,37 @@ final class CompletionBlock extends Block implements MatrixShare.Products, ByCol
     @Override
     public void invert(Worker worker) {
         ProjectedInverse.compute(nodes, cholesky, dualInverse, worker);
+        if (fullPrimal != null && fullInverse != null) {
+            expand(fullPrimal, fullInverse, worker);
+        }
+    }
+
+    /** Each panel of columns is solved from its diagonal down, and the upper triangle is their mirror image. */
+    private void expand(Matrix wholeX, Matrix wholeZ, Worker worker) {
+        int n = layout.order();
+        int width = BlockSizes.solvePanel(n);
+        int panels = (n + width - 1) / width;
+        worker.forEach(panels, (panel, serial) -> {
+            int first = panel * width;
+            int count = Math.min(width, n - first);
+            multiplyColumns(
+                    PanelSolve.unitColumns(first, count),
+                    first,
+                    wholeX.columns(first, count),
+                    wholeZ.columns(first, count),
+                    serial.scratch());
+        });
+        worker.forEach(2, (which, serial) -> (which == 0 ? wholeX : wholeZ).mirrorLower());
+    }
+
+    @Override
+    public @Nullable Matrix fullPrimal() {
+        return fullPrimal;
+    }
+
+    @Override
+    public @Nullable Matrix fullInverse() {
+        return fullInverse;
     }
 
     @Override
@@ -70,7 +108,7 @@ final class CompletionBlock extends Block implements MatrixShare.Products, ByCol
      * completes X + h dX. The predictor has X dY Z = −X − dX.
      */
     @Override
-    public void secondOrder(double primalStep, Vector corrector, Worker worker) {
+    public void secondOrder(double primalStep, boolean ofPredictor, Vector corrector, Worker worker) {
         double h = primalStep / 2;
         Factored moved = Factored.allocate(layout, worker.scratch());
         moved.values().copyFrom(x);
@@ -81,8 +119,15 @@ final class CompletionBlock extends Block implements MatrixShare.Products, ByCol
         }
         corrector.copyFrom(dy);
         TreeProduct.apply(nodes, moved, dualInverse, corrector, worker);
-        corrector.addScaled(1, x);
-        corrector.addScaled(1, dx);
+        if (ofPredictor) {
+            corrector.addScaled(1, x);
+            corrector.addScaled(1, dx);
+        } else {
+            Vector plain = moved.values();
+            plain.copyFrom(dy);
+            multiply(plain, worker);
+            corrector.addScaled(-1, plain);
+        }
         corrector.scale(1 / h);
     }
 

@@ -1,13 +1,20 @@
 package org.chordwise.internal.blocks;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.chordwise.internal.cost.RowCosts;
 import org.chordwise.linalg.arrays.Sorting;
 import org.chordwise.linalg.blas.Vector;
 import org.chordwise.linalg.supernodal.Layout;
+import org.chordwise.linalg.supernodal.SupernodalLayout;
 import org.chordwise.linalg.symmetric.Entries;
+import org.chordwise.natives.TraceMatrices;
 import org.chordwise.spi.model.BlockData;
+import org.chordwise.spi.model.Cone;
 
 /**
  * One block's data, ready for the loop. Its parts are in the order of their Schur rows. Each entry has its offset in
@@ -18,6 +25,7 @@ public final class ConstraintTable {
     public final int[] rows;
 
     final int order;
+    final Cone cone;
     final int[] start;
     final int[] part;
     final int[] centre;
@@ -29,6 +37,9 @@ public final class ConstraintTable {
 
     final FactoredParts factored;
 
+    /** For a block of matrices, the shape of each part. */
+    final List<RowCosts.Row> shapes = new ArrayList<>();
+
     private final Layout layout;
     private final int[] costOffset;
     private final Entries data;
@@ -37,6 +48,7 @@ public final class ConstraintTable {
     public ConstraintTable(BlockData block, Layout layout, int[] rowOfConstraint) {
         this.layout = layout;
         order = block.order;
+        cone = block.cone;
         data = block.entries;
         costOffset = new int[block.size(BlockData.OBJECTIVE)];
         Arrays.setAll(costOffset, e -> layout.offsetOf(data.row[e], data.column[e]));
@@ -63,6 +75,13 @@ public final class ConstraintTable {
             }
         }
         factored = new FactoredParts(factors, layout::placeOf);
+        if (layout instanceof SupernodalLayout) {
+            RowShapes sizes = new RowShapes(block);
+            for (int t = rows.length - 1; t >= 0; t--) {
+                shapes.add(sizes.before(sorted[t]));
+            }
+            Collections.reverse(shapes);
+        }
     }
 
     private void fill(int t, int from, int[] centres) {
@@ -147,5 +166,30 @@ public final class ConstraintTable {
         for (int e = start[t], end = start[t + 1]; e < end; e++) {
             s.add(offset[e], (centre[e] == leaf[e] ? scale : 0.5 * scale) * weight[e]);
         }
+    }
+
+    /** The parts as the kernel of the Schur rows reads them: by their factor, where they have one. */
+    TraceMatrices forTraces() {
+        double[] scale = new double[parts()];
+        if (factored.part.length == 0) {
+            return new TraceMatrices(order, start, centre, leaf, weight, scale);
+        }
+        int[] from = new int[parts() + 1];
+        for (int t = 0; t < parts(); t++) {
+            int r = factored.indexOf(t);
+            from[t + 1] = from[t] + (r < 0 ? start[t + 1] - start[t] : factored.size(r));
+        }
+        int[] first = new int[from[parts()]];
+        int[] second = new int[first.length];
+        double[] values = new double[first.length];
+        for (int t = 0; t < parts(); t++) {
+            int r = factored.indexOf(t);
+            int source = r < 0 ? start[t] : factored.start[r];
+            System.arraycopy(r < 0 ? centre : factored.place, source, first, from[t], from[t + 1] - from[t]);
+            System.arraycopy(r < 0 ? leaf : factored.place, source, second, from[t], from[t + 1] - from[t]);
+            System.arraycopy(r < 0 ? weight : factored.value, source, values, from[t], from[t + 1] - from[t]);
+            scale[t] = r < 0 ? 0 : factored.scale[r];
+        }
+        return new TraceMatrices(order, from, first, second, values, scale);
     }
 }

@@ -81,7 +81,7 @@ final class DenseBlock extends Block implements MatrixShare.Products, RootScaled
             Matrix xf = worker.scratch().matrix(layout.order(), factors.columns());
             Matrix zf = worker.scratch().matrix(layout.order(), factors.columns());
             multiplyColumns(factors, 0, xf, zf, worker.scratch());
-            factors.list.forEach(dyad -> xf.column(dyad.p()).scale(2 * dyad.weight() * v[table.rows[dyad.part()]]));
+            factors.terms.forEach(term -> xf.column(term.p()).scale(term.weight() * v[table.rows[term.part()]]));
             Dense.multiply(worker, full(s), 1, xf, zf.transposed(), 1);
             full(s).symmetrise();
         }
@@ -149,7 +149,7 @@ final class DenseBlock extends Block implements MatrixShare.Products, RootScaled
     }
 
     @Override
-    public void secondOrder(double primalStep, Vector corrector, Worker worker) {
+    public void secondOrder(double primalStep, boolean ofPredictor, Vector corrector, Worker worker) {
         product(dx, dy, corrector, worker);
     }
 
@@ -159,6 +159,16 @@ final class DenseBlock extends Block implements MatrixShare.Products, RootScaled
         Dense.multiply(worker, full(result), 1, full(left), sparseProduct(middle, inverse, worker), 0);
         full(result).symmetrise();
         worker.scratch().release(mark);
+    }
+
+    @Override
+    public Matrix fullPrimal() {
+        return full(x);
+    }
+
+    @Override
+    public Matrix fullInverse() {
+        return full(inverse);
     }
 
     @Override

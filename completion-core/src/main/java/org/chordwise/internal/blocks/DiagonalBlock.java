@@ -4,16 +4,12 @@ import org.chordwise.linalg.blas.Arena;
 import org.chordwise.linalg.blas.Vector;
 import org.chordwise.linalg.parallel.Worker;
 import org.chordwise.linalg.supernodal.Layout;
-import org.chordwise.linalg.symmetric.DiagonalMatrix;
-import org.chordwise.linalg.symmetric.SymmetricMatrix;
 
-/** Nonnegative variables. */
-final class DiagonalBlock extends Block implements RootScaled {
-    private final SchurShare share;
+/** Nonnegative variables, whose weights are x/y. */
+final class DiagonalBlock extends ScalarBlock {
 
     DiagonalBlock(ConstraintTable table, Layout layout, Arena arena) {
         super(table, layout, arena);
-        share = new DiagonalShare(table, x, inverse);
     }
 
     @Override
@@ -39,18 +35,12 @@ final class DiagonalBlock extends Block implements RootScaled {
     public void invert(Worker worker) {
         for (int v = 0; v < y.length(); v++) {
             inverse.set(v, 1 / y.get(v));
+            weights.set(v, x.get(v) * inverse.get(v));
         }
     }
 
     @Override
-    public void multiply(Vector s, Worker worker) {
-        for (int v = 0; v < s.length(); v++) {
-            s.set(v, x.get(v) * s.get(v) * inverse.get(v));
-        }
-    }
-
-    @Override
-    public void secondOrder(double primalStep, Vector corrector, Worker worker) {
+    public void secondOrder(double primalStep, boolean ofPredictor, Vector corrector, Worker worker) {
         for (int v = 0; v < x.length(); v++) {
             corrector.set(v, dx.get(v) * dy.get(v) * inverse.get(v));
         }
@@ -74,29 +64,5 @@ final class DiagonalBlock extends Block implements RootScaled {
             }
         }
         return step;
-    }
-
-    @Override
-    public SchurShare schurShare() {
-        return share;
-    }
-
-    @Override
-    public SymmetricMatrix primalMatrix(double[] values) {
-        return new DiagonalMatrix(values);
-    }
-
-    @Override
-    public void scale(int part, Vector g, Arena scratch) {
-        g.clear();
-        table.addLower(part, 1, g);
-        unscale(g, g, scratch);
-    }
-
-    @Override
-    public void unscale(Vector w, Vector s, Arena scratch) {
-        for (int v = 0; v < w.length(); v++) {
-            s.set(v, w.get(v) * Math.sqrt(x.get(v) * inverse.get(v)));
-        }
     }
 }

@@ -10,9 +10,6 @@ final class FactoredParts {
     /** Ascending. */
     final int[] part;
 
-    /** The r after the last of the consecutive parts that the r-th is among. */
-    final int[] endOfRun;
-
     final double[] scale;
     final int[] start;
     final int[] place;
@@ -40,21 +37,11 @@ final class FactoredParts {
             }
             r++;
         }
-        endOfRun = new int[part.length];
-        for (r = part.length - 1; r >= 0; r--) {
-            endOfRun[r] = r + 1 < part.length && part[r + 1] == part[r] + 1 ? endOfRun[r + 1] : r + 1;
-        }
     }
 
     /** The r of a part, or a negative number if it is not here. */
     int indexOf(int t) {
         return Arrays.binarySearch(part, t);
-    }
-
-    /** The r of the first part from this one on. */
-    int firstFrom(int t) {
-        int found = indexOf(t);
-        return found >= 0 ? found : -found - 1;
     }
 
     int size(int r) {

@@ -1,17 +1,22 @@
 package org.chordwise.internal.blocks;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import org.chordwise.internal.cost.RowCosts;
 import org.chordwise.linalg.blas.Arena;
 import org.chordwise.linalg.blas.Matrix;
+import org.chordwise.linalg.blas.Traces;
 import org.chordwise.linalg.blas.Vector;
 import org.chordwise.linalg.cost.BlockSizes;
-import org.chordwise.linalg.dense.Dense;
 import org.chordwise.linalg.parallel.Worker;
 import org.chordwise.linalg.supernodal.Layout;
 import org.chordwise.linalg.supernodal.PanelSolve;
 import org.chordwise.linalg.supernodal.SupernodalLayout;
+import org.chordwise.natives.TraceMatrices;
+import org.chordwise.natives.TraceTerms;
 import org.chordwise.spi.newton.RowSink;
+import org.jspecify.annotations.Nullable;
 
 /** The Schur share of a dense or completion block. Each row takes the cheapest way of {@link RowCosts.Way}. */
 final class MatrixShare implements SchurShare {
@@ -20,9 +25,24 @@ final class MatrixShare implements SchurShare {
         /** Overwrites S with the symmetric part of X S Z, on the pattern. */
         void multiply(Vector s, Worker worker);
 
+        /** X in full, by places, if the block has both it and Z so. */
+        @Nullable
+        Matrix fullPrimal();
+
+        @Nullable
+        Matrix fullInverse();
+
         /** Sets X V and Z V, at least in the rows from the first place on. Returns its operations. */
         long multiplyColumns(PanelSolve.Sparse v, int firstPlace, Matrix xv, Matrix zv, Arena scratch);
     }
+
+    /** A batch has about so many elements, which stay in the cache until they are added to B, and at least so many rows. */
+    private static final int BATCH_ELEMENTS = 16_384;
+
+    private static final int LEAST_BATCH = 8;
+
+    /** The batches of the parts up to an end, from the part that it is kept under. */
+    private record Span(int end, List<RowBatch> batches) {}
 
     private final ConstraintTable table;
     private final Layout layout;
@@ -33,8 +53,10 @@ final class MatrixShare implements SchurShare {
     private final RowCosts.Way[] ways;
     private final float[] seconds;
 
-    /** The first place that a part or any later one touches. */
-    private final int[] firstPlace;
+    private final TraceMatrices matrices;
+
+    /** Only one thread at a time works on a part, so these need no lock. */
+    private final @Nullable Span[] spans;
 
     MatrixShare(ConstraintTable table, SupernodalLayout layout, RowCosts costs, Products products) {
         this.table = table;
@@ -46,23 +68,17 @@ final class MatrixShare implements SchurShare {
         panelWidth = BlockSizes.solvePanel(layout.order());
         ways = new RowCosts.Way[table.parts()];
         seconds = new float[table.parts()];
-        firstPlace = new int[table.parts()];
-        int first = layout.order();
-        double laterFactored = 0;
-        for (int t = table.parts() - 1; t >= 0; t--) {
-
-            for (int e = table.start[t]; e < table.start[t + 1]; e++) {
-                first = Math.min(first, Math.min(table.centre[e], table.leaf[e]));
-            }
-            firstPlace[t] = first;
-            int factored = table.factored.indexOf(t);
-            int entries = factored < 0 ? table.start[t + 1] - table.start[t] : table.factored.size(factored);
-            laterFactored += entries;
-            RowCosts.Row row = new RowCosts.Row(
-                    factored < 0 ? table.stars(t) : 1, entries, table.entries() - table.start[t], laterFactored);
-            ways[t] = costs.cheapest(row);
-            seconds[t] = (float) costs.seconds(ways[t], row);
+        matrices = table.forTraces();
+        spans = new Span[table.parts()];
+        for (int t = 0; t < ways.length; t++) {
+            ways[t] = costs.cheapest(table.shapes.get(t));
+            seconds[t] = (float) costs.seconds(ways[t], table.shapes.get(t));
         }
+    }
+
+    @Override
+    public int[] rows() {
+        return table.rows;
     }
 
     @Override
@@ -75,28 +91,59 @@ final class MatrixShare implements SchurShare {
         double[] row = new double[table.parts()];
         long mark = worker.scratch().mark();
         long operations = 0;
-        for (int entry = table.start[from]; entry < table.start[to]; ) {
-            int part = table.part[entry];
-            if (ways[part] == RowCosts.Way.ENTRIES) {
-                Dyads dyads = new Dyads(table);
-                while (entry < table.start[to]
-                        && ways[table.part[entry]] == RowCosts.Way.ENTRIES
-                        && dyads.columns() < panelWidth) {
-                    entry = dyads.add(entry);
-                }
-                operations += addPanel(dyads, row, sink, worker.scratch());
-            } else {
-                Vector product = worker.scratch().vector(layout.size());
-                operations +=
-                        ways[part] == RowCosts.Way.WHOLE ? whole(part, product, worker) : outer(part, product, worker);
-                table.apply(product, part, row);
-                emit(part, row, sink);
-                operations += 2L * (table.entries() - table.start[part]);
-                entry = table.start[part + 1];
+        for (int part = from; part < to; ) {
+            if (ways[part] == RowCosts.Way.WHOLE) {
+                operations += addWhole(part++, row, sink, worker);
+                worker.scratch().release(mark);
+                continue;
             }
-            worker.scratch().release(mark);
+            Span span = spanFrom(part, to);
+            for (RowBatch batch : span.batches()) {
+                operations += addBatch(batch, row, sink, worker.scratch());
+            }
+            part = span.end();
         }
         return operations;
+    }
+
+    /** The parts from this one up to the limit, or to the next whose product is formed on the whole pattern. */
+    private Span spanFrom(int first, int limit) {
+        int end = first;
+        while (end < limit && ways[end] != RowCosts.Way.WHOLE) {
+            end++;
+        }
+        Span span = spans[first];
+        if (span == null || span.end() != end) {
+            span = new Span(end, products.fullPrimal() == null ? panels(first, end) : batches(first, end));
+            spans[first] = span;
+        }
+        return span;
+    }
+
+    private List<RowBatch> batches(int from, int to) {
+        List<RowBatch> batches = new ArrayList<>();
+        int rows = Math.max(LEAST_BATCH, (BATCH_ELEMENTS / table.parts()) & -4);
+        for (int first = from; first < to; first += rows) {
+            Dyads dyads = new Dyads(table);
+            for (int part = first; part < Math.min(to, first + rows); part++) {
+                dyads.addInFewTerms(part);
+            }
+            batches.add(RowBatch.of(dyads, true, ways));
+        }
+        return batches;
+    }
+
+    private List<RowBatch> panels(int from, int to) {
+        List<RowBatch> panels = new ArrayList<>();
+        for (int entry = table.start[from]; entry < table.start[to]; ) {
+            Dyads dyads = new Dyads(table);
+            // Rows that share their columns could otherwise fill a panel without end.
+            while (entry < table.start[to] && dyads.columns() < panelWidth && dyads.terms.size() < 8 * panelWidth) {
+                entry = dyads.add(entry);
+            }
+            panels.add(RowBatch.of(dyads, false, ways));
+        }
+        return panels;
     }
 
     /** A matrix of rank one has one column that counts. */
@@ -112,10 +159,7 @@ final class MatrixShare implements SchurShare {
 
     @Override
     public double secondsInSlices(int part) {
-        int later = table.entries() - table.start[part];
-        return costs.seconds(
-                RowCosts.Way.ENTRIES,
-                new RowCosts.Row(table.stars(part), table.start[part + 1] - table.start[part], later, later));
+        return costs.seconds(RowCosts.Way.POSITIONS, table.shapes.get(part));
     }
 
     /** A slice is a contiguous share of the entries, which come column by column. */
@@ -126,15 +170,14 @@ final class MatrixShare implements SchurShare {
         }
         int end = sliceStart(part, slice + 1, slices);
         double[] row = new double[table.parts()];
-        long mark = worker.scratch().mark();
         long operations = 0;
         for (int entry = sliceStart(part, slice, slices); entry < end; ) {
             Dyads dyads = new Dyads(table);
             while (entry < end && dyads.columns() < panelWidth) {
                 entry = dyads.addStar(entry, Math.min(end, table.starEnd(entry)));
             }
-            operations += addPanel(dyads, row, sink, worker.scratch());
-            worker.scratch().release(mark);
+            operations +=
+                    addBatch(RowBatch.of(dyads, products.fullPrimal() != null, ways), row, sink, worker.scratch());
         }
         return operations;
     }
@@ -151,55 +194,39 @@ final class MatrixShare implements SchurShare {
         return boundary <= even + slack ? boundary : even;
     }
 
-    private void emit(int part, double[] row, RowSink sink) {
-        sink.add(table.rows[part], table.rows, row, part, row.length, 1);
-        Arrays.fill(row, part, row.length, 0);
-    }
-
-    private long whole(int part, Vector s, Worker worker) {
-        s.clear();
+    private long addWhole(int part, double[] row, RowSink sink, Worker worker) {
+        Vector s = worker.scratch().zeros(layout.size());
         table.addLower(part, 1, s);
         layout.mirror(s);
         products.multiply(s, worker);
-        return wholeOperations;
+        table.apply(s, part, row);
+        sink.add(table.rows[part], table.rows, row, part, row.length, 1);
+        return wholeOperations + 2L * (table.entries() - table.start[part]);
     }
 
-    /** X Fj Z = Σ w (Xp (Zq)ᵀ + Xq (Zp)ᵀ), as one product of two thin matrices. */
-    private long outer(int part, Vector product, Worker worker) {
-        Dyads dyads = new Dyads(table);
-        for (int entry = table.start[part]; entry < table.start[part + 1]; ) {
-            entry = dyads.add(entry);
-        }
-        int n = layout.order();
-        Arena scratch = worker.scratch();
-        Matrix xv = scratch.matrix(n, dyads.columns());
-        Matrix zv = scratch.matrix(n, dyads.columns());
-        long operations = products.multiplyColumns(dyads, 0, xv, zv, scratch);
-        Matrix partners = scratch.matrix(n, dyads.columns());
-        partners.clear();
-        for (Dyads.Dyad dyad : dyads.list) {
-            partners.column(dyad.p()).addScaled(dyad.weight(), zv.column(dyad.q()));
-            partners.column(dyad.q()).addScaled(dyad.weight(), zv.column(dyad.p()));
-        }
-
-        Dense.multiply(worker, product.matrix(0, n, n), 1, xv, partners.transposed(), 0);
-        product.matrix(0, n, n).symmetrise();
-        return operations + 2L * n * n * dyads.columns();
-    }
-
-    /** Adds the rows of one panel of dyads, and returns its operations. */
-    private long addPanel(Dyads dyads, double[] row, RowSink sink, Arena scratch) {
-        Matrix xv = scratch.matrix(layout.order(), dyads.columns());
-        Matrix zv = scratch.matrix(layout.order(), dyads.columns());
+    /** Adds the rows of one batch, and returns its operations, as if each entry that is read took them all. */
+    private long addBatch(RowBatch batch, double[] row, RowSink sink, Arena scratch) {
+        long mark = scratch.mark();
+        TraceTerms terms = batch.terms();
+        Dyads panel = batch.panel();
+        Matrix x = panel == null
+                ? Objects.requireNonNull(products.fullPrimal())
+                : scratch.matrix(layout.order(), panel.columns());
+        Matrix z = panel == null
+                ? Objects.requireNonNull(products.fullInverse())
+                : scratch.matrix(layout.order(), panel.columns());
         long operations =
-                products.multiplyColumns(dyads, firstPlace[dyads.list.get(0).part()], xv, zv, scratch);
-        for (int k = 0; k < dyads.list.size(); k++) {
-            Dyads.Dyad dyad = dyads.list.get(k);
-            operations += DyadProducts.add(table, dyad, xv, zv, row);
-            if (k + 1 == dyads.list.size() || dyads.list.get(k + 1).part() != dyad.part()) {
-                emit(dyad.part(), row, sink);
-            }
+                panel == null ? 0 : products.multiplyColumns(panel, matrices.firstPlace[terms.from[0]], x, z, scratch);
+        Matrix traces = scratch.matrix(row.length, terms.products());
+        Traces.compute(matrices, terms, x, z, traces, scratch);
+        for (int r = 0; r < terms.products(); r++) {
+            int part = terms.from[r];
+            traces.column(r).slice(part, row.length - part).copyTo(row, part);
+            sink.add(table.rows[part], table.rows, row, part, row.length, 1);
+            operations += (2 + 4L * (terms.termStart[r + 1] - terms.termStart[r]))
+                    * (matrices.weight.length - matrices.start[part]);
         }
+        scratch.release(mark);
         return operations;
     }
 }

@@ -6,9 +6,9 @@ import org.chordwise.spi.model.BlockData;
 import org.jspecify.annotations.Nullable;
 
 /** A constraint's matrix that equals scale · f fᵀ for a sparse vector f. */
-public final class RankOne {
-    /** With fewer vertices the entries themselves are as cheap as the factor. */
-    private static final int SMALLEST = 3;
+final class RankOne {
+    /** From two vertices on the factor is cheaper to read, and takes differences of X and of Z before they are multiplied. */
+    private static final int SMALLEST = 2;
 
     /** Rounding in the products f_i f_j. A looser match would change the Schur complement. */
     private static final double MATCH = 2e-15;
@@ -24,7 +24,7 @@ public final class RankOne {
     }
 
     /** The factor of a part, if it has rank one. Then f is its first column, and its entries fill a triangle. */
-    public static @Nullable RankOne of(BlockData block, int part) {
+    static @Nullable RankOne of(BlockData block, int part) {
         int size = (int) Math.sqrt(2.0 * block.size(part));
         if (size < SMALLEST || (long) size * (size + 1) / 2 != block.size(part)) {
             return null;
@@ -47,7 +47,7 @@ public final class RankOne {
         return new RankOne(vertices, factor, scale);
     }
 
-    public int size() {
+    int size() {
         return vertices.length;
     }
 }

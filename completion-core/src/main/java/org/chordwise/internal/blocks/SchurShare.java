@@ -6,6 +6,9 @@ import org.chordwise.spi.newton.RowSink;
 /** One block's share of the Schur complement B_ij = Fi • (X Fj Z), for i ≥ j. Row j is the unit of work. */
 public interface SchurShare {
 
+    /** The Schur row of each part of the block's table, ascending. */
+    int[] rows();
+
     /** The predicted seconds of the row of one part of the block's table. */
     double seconds(int part);
 

@@ -7,11 +7,11 @@ import org.chordwise.spi.model.BlockData;
  * Splits a constraint's matrix into stars e aᵀ + a eᵀ, with e the unit vector of the centre. Each entry goes to its
  * busier end, so a matrix whose entries lie in a few rows and columns has few stars, however many entries it has.
  */
-public final class Stars {
+final class Stars {
     private final BlockData block;
     private final int[] degree;
 
-    public Stars(BlockData block) {
+    Stars(BlockData block) {
         this.block = block;
         degree = new int[block.order];
     }
@@ -32,7 +32,7 @@ public final class Stars {
     }
 
     /** How many stars a part has. */
-    public int count(int part) {
+    int count(int part) {
         int[] centres = centres(part);
         int stars = 0;
         for (int centre : centres) {
@@ -42,6 +42,17 @@ public final class Stars {
             degree[centre] = 0;
         }
         return stars;
+    }
+
+    /** How many vertices a part touches. */
+    int vertices(int part) {
+        int vertices = 0;
+        for (int e = block.from(part); e < block.to(part); e++) {
+            vertices += degree[block.entries.row[e]]++ == 0 ? 1 : 0;
+            vertices += degree[block.entries.column[e]]++ == 0 ? 1 : 0;
+        }
+        count(block.from(part), block.size(part), -1);
+        return vertices;
     }
 
     private void count(int from, int size, int step) {

@@ -50,7 +50,7 @@ record IterateView(Iterate iterate, int rows) implements SharedIterate {
 
     @Override
     public double[] secondsOfRows() {
-        return RowUnits.secondsOfRows(iterate.blocks, rows);
+        return RowUnits.secondsOfRows(RowUnits.sharesOf(iterate.blocks), rows);
     }
 
     @Override
@@ -67,6 +67,6 @@ record IterateView(Iterate iterate, int rows) implements SharedIterate {
 
     @Override
     public Units units(int[] firstRow) {
-        return new RowUnits(iterate.blocks, firstRow);
+        return new RowUnits(RowUnits.sharesOf(iterate.blocks), firstRow);
     }
 }

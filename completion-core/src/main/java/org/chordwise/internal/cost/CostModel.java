@@ -74,10 +74,17 @@ public final class CostModel {
         return 4 * FLOP * rows * columns * (columns + 50);
     }
 
-    /** One supernode of a sparse Schur system: CHOLMOD's factorisation on one core, its copying, and the solves. */
+    /** One supernode of a sparse Schur system: its factorisation, the scattering of its update, and the solves. */
     public static double sparseSupernode(double own, double separator) {
         double flops = own * (own * own / 3 + own * separator + separator * separator);
-        return 10 * CALL + 2 * FLOP * flops + ELEMENT * (6 * own * (own + separator) + separator * separator);
+        return 40 * CALL
+                + FLOP * (1.15 * flops + 60 * own * (own + separator))
+                + ELEMENT * (3 * own * (own + separator) + separator * (separator / 2 + 20));
+    }
+
+    /** So many terms of rank one on a sparse factor with so many rows and entries: half a solve each, and the product form. */
+    public static double denseColumns(double count, double rows, double entries) {
+        return ELEMENT * count * (entries / 2 + rows * (count + 20));
     }
 
     /** A clique as a block of its own, with so many of the problem's constraints for each vertex and in every clique. */

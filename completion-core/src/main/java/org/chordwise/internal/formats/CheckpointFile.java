@@ -109,12 +109,18 @@ public final class CheckpointFile {
             return new WarmStart(
                     split.join(own),
                     iterations,
-                    derived -> Optional.ofNullable(sections.size() > 1 ? sections.get(Fingerprint.of(derived)) : null),
+                    derived -> sections.size() > 1 ? sectionOf(derived, sections) : Optional.empty(),
                     null);
         } catch (EOFException | java.io.UTFDataFormatException | java.io.StreamCorruptedException e) {
             throw new InvalidFileException(
                     name, 0, "the checkpoint is damaged: its content does not match its checksum");
         }
+    }
+
+    private static Optional<Guess> sectionOf(Sdp sdp, Map<String, Guess> sections) {
+        FreeSplit split = new FreeSplit(sdp);
+        return Optional.ofNullable(sections.get(Fingerprint.of(split.reduced())))
+                .map(split::join);
     }
 
     /** Lists grow with what is read, so a damaged count cannot ask for memory. */

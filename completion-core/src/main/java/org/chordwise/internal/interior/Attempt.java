@@ -3,12 +3,8 @@ package org.chordwise.internal.interior;
 import org.chordwise.Run;
 import org.chordwise.internal.ipm.Strategy;
 
-/**
- * The order for one run of the loop.
- *
- * @param far whether it repeats the run before it from a start that is further out
- */
-record Attempt(Step step, Way way, boolean far) {
+/** The order for one run of the loop. */
+record Attempt(Step step, Way way) {
     /** The steps of a solve, in the order in which they can follow each other. */
     enum Step {
         WARM("warm start", Strategy.USUAL),
@@ -33,24 +29,16 @@ record Attempt(Step step, Way way, boolean far) {
         }
     }
 
-    static Attempt of(Step step, Way way) {
-        return new Attempt(step, way, false);
-    }
-
-    Attempt fromFurtherOut() {
-        return new Attempt(step, way, true);
-    }
-
     boolean startsFromBest() {
         return step == Step.UNCONVERTED || step == Step.DENSE || step == Step.ORTHOGONAL;
     }
 
     Strategy strategy() {
-        return far ? step.strategy.further() : step.strategy;
+        return step.strategy;
     }
 
     /** Its name in {@link Run#detail}. */
     String detail() {
-        return far ? "larger start" : step.detail;
+        return step.detail;
     }
 }

@@ -17,6 +17,7 @@ final class Attempts {
     private final Context context;
     private final Presolved presolved;
     private final Ways ways;
+    private final String form;
 
     /** The user's start, for the problem of the first run. */
     private @Nullable Guess warm;
@@ -24,14 +25,15 @@ final class Attempts {
     /** The best iterate of the runs so far, for the presolved problem. */
     private @Nullable Point best;
 
-    Attempts(Context context, Presolved presolved, Ways ways) {
+    Attempts(Context context, Formulation formulation) {
         this.context = context;
-        this.presolved = presolved;
-        this.ways = ways;
+        form = formulation.name();
+        presolved = formulation.presolved();
+        ways = formulation.ways();
     }
 
     Run.Reason run() {
-        Attempt attempt = context.start().map(this::firstFrom).orElse(Attempt.of(Attempt.Step.COLD, Way.FIRST));
+        Attempt attempt = context.start().map(this::firstFrom).orElse(new Attempt(Attempt.Step.COLD, Way.FIRST));
         while (true) {
             Run.Reason reason = make(attempt);
             Optional<Attempt> next =
@@ -51,7 +53,7 @@ final class Attempts {
     private Attempt firstFrom(WarmStart start) {
         Optional<Guess> own = start.derived().apply(ways.first().sdp());
         Attempt attempt = own.isPresent() || ways.first().conversion() == null
-                ? Attempt.of(Attempt.Step.WARM, Way.FIRST)
+                ? new Attempt(Attempt.Step.WARM, Way.FIRST)
                 : RecoveryPolicy.withUnconvertedStart(this::seconds);
         if (attempt.step() == Attempt.Step.WARM) {
             Sdp sdp = ways.plan(attempt.way()).orElseThrow().sdp();
@@ -71,7 +73,8 @@ final class Attempts {
         context.reserve(ways.bytes(plan));
         double before = context.incumbent().error();
         LoopRun run = new LoopRun(context, presolved, plan, ways.usesMixedPrecision(plan));
-        Run.Reason reason = context.run(plan.method(), attempt.detail(), () -> run.run(attempt.strategy(), guess));
+        String detail = form.isEmpty() ? attempt.detail() : attempt.detail() + ", " + form;
+        Run.Reason reason = context.run(plan.method(), detail, () -> run.run(attempt.strategy(), guess));
         best = context.incumbent().error() < before ? run.best() : best;
         return reason;
     }

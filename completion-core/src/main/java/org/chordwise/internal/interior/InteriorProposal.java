@@ -1,10 +1,13 @@
 package org.chordwise.internal.interior;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
+import org.chordwise.Method;
 import org.chordwise.Run;
 import org.chordwise.Status;
 import org.chordwise.internal.cost.CostModel;
-import org.chordwise.internal.plan.Planner;
+import org.chordwise.internal.presolve.Dualisation;
 import org.chordwise.internal.presolve.Presolved;
 import org.chordwise.internal.verdict.Rays;
 import org.chordwise.spi.algorithm.Context;
@@ -17,6 +20,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The interior-point method on one problem. Presolve and the plan wait until the estimate is asked for. */
 final class InteriorProposal implements Proposal {
+    /** Making and planning another form takes about so many seconds, so a solve that is shorter goes without. */
+    private static final double WORTH_REFORMULATING = 0.05;
+
+    /** The errors are judged on the problem as given, so another form must promise this much more speed. */
+    private static final double REFORMULATION_HANDICAP = 1.3;
+
     private final Request request;
     private @Nullable Rays rays;
 
@@ -24,7 +33,9 @@ final class InteriorProposal implements Proposal {
     private @Nullable Point contradiction;
 
     private @Nullable Presolved presolved;
-    private @Nullable Ways ways;
+
+    /** In the order in which they are tried. It is empty where presolve has settled the problem. */
+    private final List<Formulation> formulations = new ArrayList<>();
 
     InteriorProposal(Request request) {
         this.request = request;
@@ -38,15 +49,33 @@ final class InteriorProposal implements Proposal {
     @Override
     public Estimate estimate() {
         request.enter(Phase.PRESOLVE);
-        presolved = new Presolved(request.problem(), this::provesInfeasible);
+        presolved = new Presolved(request.problem(), keepsFree(), this::provesInfeasible);
         if (contradiction != null || presolved.reduced().blocks.isEmpty()) {
             return Estimate.of("presolve", 0, 0, request.settings());
         }
-        request.checkStop();
-        request.enter(Phase.PLAN);
-        Planner planner = new Planner(presolved.reduced(), request.settings(), request.analyses(), request::fits);
-        ways = new Ways(planner, request);
-        return PlanDescription.of(planner, ways, request.settings());
+        formulations.add(Formulation.of("", presolved, request));
+        offerDualForm(formulations.get(0));
+        return PlanDescription.of(formulations, request.settings());
+    }
+
+    /** The members of a cluster get X and Y alone, which do not give the weights of free variables. */
+    private boolean keepsFree() {
+        return request.settings().cluster() == null;
+    }
+
+    /** Completion and conversion are asked for because of the pattern as it is given, which the dual form does not have. */
+    private void offerDualForm(Formulation given) {
+        Method method = request.settings().method();
+        if (given.seconds() < WORTH_REFORMULATING || method == Method.COMPLETION || method == Method.CONVERSION) {
+            return;
+        }
+        request.enter(Phase.PRESOLVE);
+        Dualisation step = Dualisation.of(given.presolved().reduced());
+        Presolved exchanged = step == null ? null : given.presolved().then(step, keepsFree());
+        if (exchanged != null && !exchanged.reduced().blocks.isEmpty()) {
+            Formulation dual = Formulation.of("dual form", exchanged, request);
+            formulations.add(REFORMULATION_HANDICAP * dual.seconds() < given.seconds() ? 0 : formulations.size(), dual);
+        }
     }
 
     private boolean provesInfeasible(Point ray) {
@@ -58,8 +87,8 @@ final class InteriorProposal implements Proposal {
     @Override
     public Run.Reason run(Context context) {
         Presolved reduction = Objects.requireNonNull(presolved, "the estimate comes first");
-        if (ways != null) {
-            return new Attempts(context, reduction, ways).run();
+        if (!formulations.isEmpty()) {
+            return runFormulations(context);
         }
         if (contradiction != null) {
             context.incumbent().offerRay(contradiction, Status.PRIMAL_INFEASIBLE);
@@ -67,5 +96,16 @@ final class InteriorProposal implements Proposal {
         }
         boolean optimal = context.incumbent().offer(reduction.restore(Point.zero(reduction.reduced()), false));
         return optimal ? Run.Reason.OPTIMAL : Run.Reason.STALLED;
+    }
+
+    private Run.Reason runFormulations(Context context) {
+        Formulation first = formulations.get(0);
+        Run.Reason reason = new Attempts(context, first).run();
+        for (Formulation next : formulations.subList(1, formulations.size())) {
+            if (RecoveryPolicy.triesAnotherForm(reason, context.incumbent().error(), first.seconds(), next.seconds())) {
+                reason = new Attempts(context, next).run();
+            }
+        }
+        return reason;
     }
 }

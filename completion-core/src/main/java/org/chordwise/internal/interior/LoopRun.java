@@ -2,6 +2,7 @@ package org.chordwise.internal.interior;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.chordwise.Run;
 import org.chordwise.Status;
@@ -15,8 +16,10 @@ import org.chordwise.internal.newton.DenseSchur;
 import org.chordwise.internal.newton.LazyNewtonSystem;
 import org.chordwise.internal.newton.NewtonSystem;
 import org.chordwise.internal.newton.OrthogonalSchur;
+import org.chordwise.internal.newton.ProvidedSchur;
 import org.chordwise.internal.newton.SparseSchur;
 import org.chordwise.internal.plan.SchurKind;
+import org.chordwise.internal.plan.SchurPattern;
 import org.chordwise.internal.plan.SolvePlan;
 import org.chordwise.internal.presolve.Presolved;
 import org.chordwise.linalg.blas.Arena;
@@ -40,6 +43,10 @@ final class LoopRun implements Monitor.Referee {
     private final Presolved presolved;
     private final SolvePlan plan;
     private final boolean mixedPrecision;
+
+    /** Whether the loop runs on the dual form. */
+    private final boolean exchanged;
+
     private Runnable beforeVerdict = () -> {};
     private @Nullable Point best;
 
@@ -49,6 +56,7 @@ final class LoopRun implements Monitor.Referee {
         this.plan = plan;
         this.mixedPrecision = mixedPrecision;
         incumbent = context.incumbent();
+        exchanged = presolved.exchangesSides();
     }
 
     /** Runs from the guess, which is in the plan's terms, or else from a cold start. */
@@ -56,24 +64,20 @@ final class LoopRun implements Monitor.Referee {
         context.enter(Phase.PLAN);
         try (Arena arena = new Arena()) {
             Iterate iterate = new Iterate(plan, arena, context.worker());
-            Monitor monitor = new Monitor(iterate, this, guess == null && strategy.startScale() < Strategy.FAR);
+            Monitor monitor = new Monitor(iterate, this);
             Run.Reason reason;
             try (LazyNewtonSystem newton = new LazyNewtonSystem(() -> newtonSystem(iterate))) {
                 // Undoing a conversion takes memory, and is nearly always the end. The Newton system makes room for it.
                 beforeVerdict = plan.schur() == SchurKind.SPARSE ? newton::close : () -> {};
-                if (guess == null) {
-                    Start.cold(iterate, strategy);
-                } else {
-                    Start.warm(iterate, guess);
-                }
-                reason = new InteriorPoint(iterate, newton, strategy, context::enter).run(monitor);
+                Strategy suited = Start.begin(iterate, strategy, guess);
+                reason = new InteriorPoint(iterate, newton, suited, context::enter).run(monitor);
             } catch (StopSignal.Stopped e) {
                 handOver(monitor, true);
                 throw e;
             }
             handOver(monitor, reason == Run.Reason.ITERATION_LIMIT);
             // A ray that is too weak to end a run is the answer once the run fails.
-            boolean failed = reason != Run.Reason.ITERATION_LIMIT && reason != Run.Reason.START_TOO_SMALL;
+            boolean failed = reason != Run.Reason.ITERATION_LIMIT;
             return incumbent.settledBy().orElse(failed && incumbent.hasRay() ? Run.Reason.INFEASIBLE : reason);
         }
     }
@@ -93,14 +97,17 @@ final class LoopRun implements Monitor.Referee {
         int threads = context.worker().threads();
         return switch (plan.schur()) {
             case DENSE -> new DenseSchur(iterate.blocks, order, threads, mixedPrecision);
-            case SPARSE ->
-                new SparseSchur(
-                        iterate.blocks,
-                        Objects.requireNonNull(plan.pattern()),
-                        SparseFactorProvider.find().orElseThrow(),
-                        threads);
+            case SPARSE -> sparse(iterate, Objects.requireNonNull(plan.pattern()), threads);
             case ORTHOGONAL -> new OrthogonalSchur(iterate.blocks, order);
         };
+    }
+
+    private static NewtonSystem sparse(Iterate iterate, SchurPattern pattern, int threads) {
+        Optional<SparseFactorProvider> provider =
+                pattern.hasDenseColumns() ? Optional.empty() : SparseFactorProvider.chosen();
+        return provider.isPresent()
+                ? new ProvidedSchur(iterate.blocks, pattern, provider.get(), threads)
+                : new SparseSchur(iterate.blocks, pattern, threads);
     }
 
     private void handOver(Monitor monitor, boolean stoppedShort) {
@@ -134,12 +141,17 @@ final class LoopRun implements Monitor.Referee {
 
     @Override
     public Goal goal() {
-        return incumbent.goal();
+        Goal users = incumbent.goal();
+        return exchanged ? new Goal(users.tolerance(), users.scales().exchanged()) : users;
     }
 
     @Override
     public boolean observe(Measures measures, double primalStep, double dualStep, Supplier<Point> bestSoFar) {
-        context.report(measures, primalStep, dualStep);
+        if (exchanged) {
+            context.report(measures.exchanged(), dualStep, primalStep);
+        } else {
+            context.report(measures, primalStep, dualStep);
+        }
         context.checkpoint(false, () -> {
             Point point = bestSoFar.get();
             return sections(point, restored(point, false));
@@ -155,15 +167,17 @@ final class LoopRun implements Monitor.Referee {
 
     @Override
     public boolean acceptsRay(Point point, Status side) {
-        return incumbent.offerRay(restored(point, true), side);
+        Status other = side == Status.PRIMAL_INFEASIBLE ? Status.DUAL_INFEASIBLE : Status.PRIMAL_INFEASIBLE;
+        return incumbent.offerRay(restored(point, true), exchanged ? other : side);
     }
 
     /** The gap falls short of X • Y by about what a repair of the dual residual would cost. */
     @Override
-    public boolean cutsOff(Measures measures, Supplier<Point> current) {
+    public boolean cutsOff(Measures own, Supplier<Point> current) {
+        Measures measures = exchanged ? own.exchanged() : own;
         double cutoff = incumbent.cutoff();
-        boolean dualFeasible =
-                measures.dualResidual() <= goal().tolerance() * goal().scales().dual();
+        boolean dualFeasible = measures.dualResidual()
+                <= goal().tolerance() * incumbent.goal().scales().dual();
         double repaired = Math.max(measures.dualObjective(), measures.primalObjective() + measures.complementarity());
         if (!((dualFeasible ? measures.dualObjective() : repaired) < cutoff)) {
             return false;

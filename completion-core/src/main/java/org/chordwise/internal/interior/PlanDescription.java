@@ -1,5 +1,6 @@
 package org.chordwise.internal.interior;
 
+import java.util.List;
 import java.util.Locale;
 import org.chordwise.Plan;
 import org.chordwise.chordal.CliqueTree;
@@ -14,17 +15,21 @@ import org.chordwise.spi.algorithm.Settings;
 final class PlanDescription {
     private PlanDescription() {}
 
-    static Estimate of(Planner planner, Ways ways, Settings settings) {
+    /** Takes the formulations in the order in which they are tried. */
+    static Estimate of(List<Formulation> formulations, Settings settings) {
+        Planner planner = formulations.get(0).planner();
+        Ways ways = formulations.get(0).ways();
         SolvePlan first = ways.first();
         return new Estimate(
                 first.seconds(),
                 ways.bytes(first),
                 candidate(first, planner, settings),
-                planner.candidates().stream()
+                formulations.stream()
+                        .flatMap(form -> form.planner().candidates().stream())
                         .map(plan -> candidate(plan, planner, settings))
                         .toList(),
                 first.presolvedBlocks().stream().map(PlanDescription::block).toList(),
-                planner.advice().stream().toList());
+                formulations.get(0).presolved().warnings());
     }
 
     private static Plan.Candidate candidate(SolvePlan plan, Planner planner, Settings settings) {

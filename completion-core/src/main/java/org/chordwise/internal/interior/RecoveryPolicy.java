@@ -1,6 +1,8 @@
 package org.chordwise.internal.interior;
 
+import java.util.EnumSet;
 import java.util.Optional;
+import java.util.Set;
 import org.chordwise.Run;
 import org.chordwise.spi.algorithm.Incumbent;
 
@@ -28,6 +30,9 @@ final class RecoveryPolicy {
     /** A warm start spares at most about two thirds of the iterations, so it repays a plan that is this much slower. */
     private static final double WARM_FACTOR = 3;
 
+    private static final Set<Run.Reason> FAILURES =
+            EnumSet.of(Run.Reason.STALLED, Run.Reason.NO_STEP, Run.Reason.SINGULAR, Run.Reason.DIVERGED);
+
     private RecoveryPolicy() {}
 
     /** The first run where the user has given a start that the first plan cannot take, since that is a conversion. */
@@ -35,24 +40,26 @@ final class RecoveryPolicy {
         double allowed =
                 POLISH_SECONDS + WARM_FACTOR * prices.seconds(Way.FIRST).orElseThrow();
         return prices.seconds(Way.UNCONVERTED).orElse(Double.POSITIVE_INFINITY) <= allowed
-                ? Attempt.of(Attempt.Step.WARM, Way.UNCONVERTED)
-                : Attempt.of(Attempt.Step.COLD, Way.FIRST);
+                ? new Attempt(Attempt.Step.WARM, Way.UNCONVERTED)
+                : new Attempt(Attempt.Step.COLD, Way.FIRST);
     }
 
     /** The run after one that ended for a reason, if any is worth making. The error is the least of all runs so far. */
     static Optional<Attempt> next(Attempt last, Run.Reason reason, double error, Prices prices) {
-        return switch (reason) {
-            case START_TOO_SMALL -> Optional.of(last.fromFurtherOut());
-            case STALLED, NO_STEP, SINGULAR, DIVERGED -> afterFailure(last, error, prices);
-            case OPTIMAL, INFEASIBLE, CUTOFF, CONVERGED, BUDGET_SPENT, ITERATION_LIMIT, TIME_LIMIT, CANCELLED ->
-                Optional.empty();
-        };
+
+        return FAILURES.contains(reason) ? afterFailure(last, error, prices) : Optional.empty();
+    }
+
+    /** Whether to start again on another form of the problem, after the last run on one. Takes both predicted times. */
+    static boolean triesAnotherForm(Run.Reason reason, double error, double firstSeconds, double seconds) {
+        return FAILURES.contains(reason)
+                && seconds <= (error <= GOOD ? POLISH_SECONDS : RESCUE_SECONDS + RESCUE_FACTOR * firstSeconds);
     }
 
     private static Optional<Attempt> afterFailure(Attempt last, double error, Prices prices) {
         for (Attempt.Step step : Attempt.Step.values()) {
             if (step.compareTo(last.step()) > 0) {
-                Attempt attempt = Attempt.of(step, wayOf(step, last));
+                Attempt attempt = new Attempt(step, wayOf(step, last));
                 if (isWorthwhile(attempt, error, prices)) {
                     return Optional.of(attempt);
                 }
@@ -74,14 +81,14 @@ final class RecoveryPolicy {
 
     private static boolean isWorthwhile(Attempt attempt, double error, Prices prices) {
         Optional<Double> price = prices.seconds(attempt.way());
-        // By the first way, a patient restart would differ too little from the cold start.
-        if (price.isEmpty() || (attempt.step() == Attempt.Step.PATIENT && attempt.way() == Way.FIRST)) {
+
+        if (price.isEmpty()) {
             return false;
         }
         double seconds = price.get();
         double first = prices.seconds(Way.FIRST).orElseThrow();
         if (error <= GOOD) {
-            return seconds <= POLISH_SECONDS + (attempt.step() == Attempt.Step.CAUTIOUS ? 0 : first);
+            return seconds <= POLISH_SECONDS + (attempt.startsFromBest() ? first : 0);
         }
         // With no usable point any time is worth spending, except on the orthogonal factor, which can take days.
         boolean needed = error > Incumbent.NEAR_OPTIMAL && attempt.way() != Way.ORTHOGONAL;

@@ -7,43 +7,49 @@ import org.chordwise.spi.algorithm.Goal;
 import org.chordwise.spi.model.Measures;
 
 /**
- * The HKM direction. With D = Fᵀz − F0 − Y, a target T, and the part e of c − F(X) that the step is to leave,
+ * The HKM direction. With Z = Y⁻¹, the Schur complement B, the residuals r = c − F(X) and D = Fᵀz − F0 − Y, a target T, and
+ * the {@link Aim}'s γ and shares θ,
  *
- * <pre>B dz = F(T − X D Z) − c + e        dY = D + Fᵀdz        dX = T − X − sym(X dY Z)</pre>
+ * <pre>B dz = F(T − γX − θ X D Z) − θ r        dY = θ D + Fᵀdz        dX = T − γX − sym(X dY Z)</pre>
  *
- * Z is Y⁻¹, and B the Schur complement. The predictor has T = 0 and e = 0. The corrector has T = σμZ − K, where
- * μ = X • Y / ν is the mean gap, σ the share of it to keep, and K the second-order term of the predictor.
+ * The predictor has T = 0. The corrector has T = σμZ − K, where μ = X • Y / ν is the mean gap, σ the share of it to keep, and
+ * K the second-order term of the predictor. Free variables have no part in T or γX.
  */
 final class Direction {
+    /** γ, and the share of each residual that a full step removes. */
+    record Aim(double gamma, double primalShare, double dualShare) {
+        static final Aim PLAIN = new Aim(1, 1, 1);
+    }
+
     /** A dual residual this far below the tolerance, and below the gap, is rounding. It is not worth a product. */
     private static final double NEGLIGIBLE = 1e-3;
 
     /** The share of the residual, or of the tolerance, that a direction may miss the primal equations by. */
     private static final double ALLOWED_MISS = 0.02;
 
-    /** The least gap that a direction aims at, as a share of the tolerance. */
-    private static final double LEAST_GAP = 0.6;
-
-    /** A direction that would end within this many tolerances aims to finish, and spares the worst-conditioned iteration. */
-    private static final double WITHIN_REACH = 4;
-
     /** The product of a large δ is noisy, so what it leaves is refined in turn, while that gains a factor of 2. */
     private static final int MOST_REFINEMENTS = 3;
 
-    /** The largest relative primal residual that a direction leaves on purpose. */
-    private static final double MOST_KEPT = 1e-2;
+    final Iterate iterate;
+    final NewtonSystem newton;
+    final Iterate.Assessment state;
+    final Measures now;
+    final Goal goal;
+    final boolean dualFeasible;
 
-    private final Iterate iterate;
-    private final NewtonSystem newton;
-    private final Iterate.Assessment state;
-    private final Measures now;
-    private final Goal goal;
-    private final boolean dualFeasible;
+    /** F(X D Z), which is 0 where D is negligible. */
+    final double[] dualResidualImage;
 
-    /** −F(X D Z) − c. */
-    private final double[] predictorRhs;
+    /** D • (X D Z). */
+    final double dualResidualEnergy;
+
+    /** F(X) over the free variables alone. */
+    private final double[] freeImage;
 
     double[] dz = {};
+
+    /** What rounding has left of the primal equations, as a DIMACS error. A full step adds it to the residual. */
+    double missed;
 
     Direction(Iterate iterate, NewtonSystem newton, Iterate.Assessment state, Goal goal) {
         this.iterate = iterate;
@@ -56,50 +62,44 @@ final class Direction {
                                 * goal.tolerance()
                                 * Math.min(goal.scales().dual(), iterate.largestCost)
                 && Math.abs(state.dualResidualGap()) <= NEGLIGIBLE * now.complementarity();
-        predictorRhs = Doubles.scaled(-1, iterate.rhs);
-        if (!dualFeasible) {
-            Doubles.addScaled(
-                    predictorRhs, -1, iterate.apply((block, worker) -> block.dualResidualProduct(iterate.z, worker)));
-        }
+        dualResidualImage = dualFeasible
+                ? new double[iterate.rhs.length]
+                : iterate.apply((block, worker) -> block.dualResidualProduct(iterate.z, worker));
+        dualResidualEnergy = dualFeasible
+                ? 0
+                : Doubles.dot(iterate.z, dualResidualImage)
+                        - iterate.sum(
+                                (block, worker) -> block.table.cost(block.dy) + block.layout.dot(block.y, block.dy));
+        freeImage = iterate.freeImage();
     }
 
-    void predict() {
+    /** The right-hand side without F(T). F(X) is written as c − r, so that the usual aim leaves no rounding of r. */
+    double[] rhs(Aim aim) {
+        double[] rhs = Doubles.scaled(-aim.gamma(), iterate.rhs);
+        Doubles.addScaled(rhs, aim.gamma(), freeImage);
+        Doubles.addScaled(rhs, -aim.dualShare(), dualResidualImage);
+        Doubles.addScaled(rhs, aim.gamma() - aim.primalShare(), state.primalResidual());
+        return rhs;
+    }
+
+    void predict(Aim aim) {
         iterate.forEach((block, worker) -> block.clearTarget());
-        solve(predictorRhs, 0);
+        solve(rhs(aim), aim);
     }
 
-    /** Takes σ, a step along the predictor's dX that stays in the cone, and the strategy's share of the residual. */
-    void correct(double centring, double primalStep, double residualShare) {
-        // Below the tolerance the gap has nothing to gain, and each further digit of it costs the residual one.
-        double allowedGap = goal.tolerance() * now.gapScale();
-        double gap = centring * now.complementarity();
-        gap = Math.min(gap < WITHIN_REACH * allowedGap ? LEAST_GAP * allowedGap : gap, now.complementarity());
-        double centre = gap / (double) iterate.sdp.degree();
-        double[] rhs = iterate.apply((block, worker) -> block.correctorRhs(centre, primalStep, worker));
-        Doubles.addScaled(rhs, 1, predictorRhs);
-        double kept = keptResidual(residualShare * gap);
-        Doubles.addScaled(rhs, kept, state.primalResidual());
-        solve(rhs, kept);
+    /** Takes F(T), once each block has its T. */
+    void correct(double[] targetImage, Aim aim) {
+        double[] rhs = rhs(aim);
+        Doubles.addScaled(rhs, 1, targetImage);
+        solve(rhs, aim);
     }
 
-    /**
-     * The share of the primal residual that does less harm than the given gap. Where the primal has no interior, z
-     * grows like μ over the residual, and takes the accuracy with it. So the residual falls no faster than it must.
-     */
-    private double keptResidual(double gap) {
-        double harm = Math.max(
-                now.primalResidual() / goal.scales().primal(),
-                Math.abs(Doubles.dot(state.primalResidual(), iterate.z)) / now.gapScale());
-        double room = Math.min(MOST_KEPT, gap / now.gapScale());
-        return harm <= room ? 1 : room / harm;
-    }
-
-    private void solve(double[] rhs, double kept) {
+    private void solve(double[] rhs, Aim aim) {
         dz = newton.solve(rhs, iterate.worker);
-        iterate.forEach((block, worker) -> block.beginDirection(iterate.z, dualFeasible));
+        iterate.forEach((block, worker) -> block.beginDirection(iterate.z, dualFeasible ? 0 : aim.dualShare()));
         newton.direct(iterate, dz, iterate.worker);
-        double[] miss = iterate.apply((block, worker) -> block.endDirection());
-        Doubles.addScaled(miss, kept - 1, state.primalResidual());
+        double[] miss = iterate.apply((block, worker) -> block.endDirection(aim.gamma()));
+        Doubles.addScaled(miss, -aim.primalShare(), state.primalResidual());
         for (int round = 0; round < MOST_REFINEMENTS; round++) {
             double before = Doubles.norm(miss);
             refine(miss);
@@ -107,8 +107,8 @@ final class Direction {
                 break;
             }
         }
+        missed = Doubles.norm(miss) / goal.scales().primal();
     }
-
     /** Solves B δ = miss. If that helps, it moves dz, dY and the dX that was computed, rounding and all, by δ. */
     private void refine(double[] miss) {
         double[] delta = newton.refine(

@@ -4,7 +4,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.chordwise.Run;
-import org.chordwise.internal.blocks.Block;
 import org.chordwise.internal.newton.NewtonSystem;
 import org.chordwise.internal.newton.Regularisation;
 import org.chordwise.spi.algorithm.Phase;
@@ -26,6 +25,7 @@ public final class InteriorPoint {
     /** Runs from a factored iterate, and returns why it ended. */
     public Run.Reason run(Monitor monitor) {
         Regularisation regularisation = new Regularisation();
+
         for (Steps taken = new Steps(0, 0); taken != null; ) {
             phases.accept(Phase.ERRORS);
             Iterate.Assessment state = iterate.assess();
@@ -34,27 +34,24 @@ public final class InteriorPoint {
                 return ended.get();
             }
             phases.accept(Phase.FACTORS);
-            iterate.forEach(Block::invert);
+            double gap = state.measures().complementarity();
+            iterate.forEach((block, worker) -> {
+                block.setMeanGap(gap / (double) iterate.sdp.degree());
+                block.invert(worker);
+            });
             NewtonSystem newton = system.get();
             if (!regularisation.factor(newton, phases, iterate.worker)) {
                 return Run.Reason.SINGULAR;
             }
             phases.accept(Phase.DIRECTION);
             Direction direction = new Direction(iterate, newton, state, monitor.goal());
-            direction.predict();
-
-            phases.accept(Phase.STEPS);
-            Steps predicted = Steps.longest(iterate, 1);
-            double gap = state.measures().complementarity();
-            double centring = strategy.centring(predicted.complementarity(iterate, gap) / gap, predicted.shorter());
-
-            phases.accept(Phase.DIRECTION);
-            direction.correct(centring, predicted.primal(), strategy.residualShare());
-
-            phases.accept(Phase.STEPS);
-            Steps longest = Steps.longest(iterate, 1 / Strategy.SHORTEST_FRACTION);
+            Path path = strategy.embeds(
+                            state.measures().errors(monitor.goal().scales()).largest())
+                    ? new Embedding(direction)
+                    : new CentralPath(direction, strategy);
+            Steps steps = new Stepper(direction, path, phases).step(strategy, iterate.repeatedCorrectors);
             phases.accept(Phase.FACTORS);
-            taken = longest.scaled(strategy.fraction(longest.shorter())).take(iterate, direction.dz);
+            taken = steps.take(iterate, direction.dz);
         }
         return Run.Reason.NO_STEP;
     }

@@ -43,6 +43,7 @@ public final class Iterate implements BlockLoop {
     final double[] rhs;
     final double[] z;
     final double largestCost;
+    final int repeatedCorrectors;
     private final double[][] local;
 
     public Iterate(SolvePlan plan, Arena arena, Worker worker) {
@@ -52,13 +53,14 @@ public final class Iterate implements BlockLoop {
         rhs = Doubles.gather(sdp.rhs, constraintOfRow);
         z = new double[rhs.length];
         largestCost = sdp.largestCost();
+        repeatedCorrectors = plan.repeatedCorrectors();
         int[] rowOfConstraint = Permutations.inverse(constraintOfRow);
         double[] seconds = new double[sdp.blocks.size()];
         local = new double[seconds.length][];
         for (int b = 0; b < seconds.length; b++) {
             BlockPlan block = plan.blocks().get(b);
             ConstraintTable table = new ConstraintTable(sdp.blocks.get(b), block.layout(), rowOfConstraint);
-            blocks.add(Block.of(block.kind(), block.layout(), table, arena, worker.threads()));
+            blocks.add(Block.of(block.kind(), block.layout(), block.expanded(), table, arena, worker.threads()));
             local[b] = new double[table.parts()];
             seconds[b] = block.ownSeconds() / 10; // an iteration makes about ten passes over the blocks
         }
@@ -94,6 +96,21 @@ public final class Iterate implements BlockLoop {
         return result;
     }
 
+    /** F(X) over the free variables alone. */
+    double[] freeImage() {
+        double[] result = new double[rhs.length];
+        for (int b = 0; b < local.length; b++) {
+            Block block = blocks.get(b);
+            if (!block.hasBarrier()) {
+                block.table.apply(block.x, 0, local[b]);
+                for (int part = 0; part < local[b].length; part++) {
+                    result[block.table.rows[part]] += local[b][part];
+                }
+            }
+        }
+        return result;
+    }
+
     /** The objectives and residuals.  */
     Assessment assess() {
         double[] residual = rhs.clone();
@@ -110,10 +127,14 @@ public final class Iterate implements BlockLoop {
                 Doubles.norm(residual),
                 Math.sqrt(sums[1]),
                 sums[2]);
-        return new Assessment(measures, residual, sums[3]);
+        double ofFree = 0;
+        for (int b = 0; b < terms.length; b++) {
+            ofFree += blocks.get(b).hasBarrier() ? 0 : terms[b][3];
+        }
+        return new Assessment(measures, residual, sums[3], sums[3] - ofFree);
     }
 
-    /** The measures of an iterate, with c − F(X) by Schur row, and X • D. */
+    /** The measures of an iterate, with c − F(X) by Schur row, X • D, and that without the free variables. */
     @SuppressWarnings("ArrayRecordComponent") // never compared
-    record Assessment(Measures measures, double[] primalResidual, double dualResidualGap) {}
+    record Assessment(Measures measures, double[] primalResidual, double dualResidualGap, double barrierResidualGap) {}
 }

@@ -41,30 +41,25 @@ public final class Monitor {
 
     private static final int PATIENCE_WHEN_NEAR = 5;
 
-    // A start that is smaller than the solution shows in a run of short steps on both sides, while far from feasible.
-    private static final int CRAMPED_STEPS = 2;
-    private static final double SHORT_STEP = 0.3;
-    private static final double FAR_FROM_FEASIBLE = 1e-2;
-
     private final Iterate iterate;
     private final Referee referee;
-    private final boolean mayRestart;
+
     private final Snapshot best;
+    private final ZeroSide zeroSide;
 
     private final double rhsNorm;
     private final double[] lowest = Doubles.filled(6, Double.POSITIVE_INFINITY);
     private double bestError = Double.POSITIVE_INFINITY;
     private Goal goal;
     private int sinceImprovement;
-    private int crampedSteps;
 
-    /** Takes whether the run should end early if its start proves too near the origin. */
-    public Monitor(Iterate iterate, Referee referee, boolean mayRestart) {
+    public Monitor(Iterate iterate, Referee referee) {
         this.iterate = iterate;
         this.referee = referee;
         goal = referee.goal();
-        this.mayRestart = mayRestart;
+
         best = new Snapshot(iterate);
+        zeroSide = ZeroSide.of(iterate.sdp);
 
         rhsNorm = Doubles.norm(iterate.rhs);
     }
@@ -75,15 +70,19 @@ public final class Monitor {
 
     /** The iterate with the smallest errors, if there was one. */
     public @Nullable Point best() {
-        return bestError < Double.POSITIVE_INFINITY ? best.toPoint() : null;
+        return bestError < Double.POSITIVE_INFINITY ? bestPoint() : null;
+    }
+
+    private Point bestPoint() {
+        return zeroSide.point(iterate.sdp, best.toPoint());
     }
 
     /** Looks at an iterate and the steps that led to it, and returns why the run should end there, if it should. */
     Optional<Run.Reason> reasonToEnd(Iterate.Assessment state, Steps taken) {
         Measures now = state.measures();
         DimacsErrors errors = now.errors(goal().scales());
-        double error = errors.largest();
-        if (!Double.isFinite(error)) {
+        double error = zeroSide.measures(now).errors(goal().scales()).largest();
+        if (!Double.isFinite(errors.largest())) {
             return Optional.of(Run.Reason.DIVERGED);
         }
         boolean improved = error < bestError;
@@ -91,9 +90,9 @@ public final class Monitor {
             bestError = error;
             best.take();
         }
-        boolean allowed = referee.observe(now, taken.primal(), taken.dual(), best::toPoint);
+        boolean allowed = referee.observe(now, Math.min(1, taken.primal()), Math.min(1, taken.dual()), this::bestPoint);
         if (improved && error <= goal.tolerance()) {
-            if (referee.acceptsSolution(best::toPoint)) {
+            if (referee.acceptsSolution(this::bestPoint)) {
                 return Optional.of(Run.Reason.OPTIMAL);
             }
             // The way back to the user's problem made the errors larger, so this one has to be solved more exactly.
@@ -116,16 +115,11 @@ public final class Monitor {
                 gap,
                 rayProgress(primalRay),
                 rayProgress(dualRay));
-        boolean cramped = taken.primal() > 0
-                && Math.max(taken.primal(), taken.dual()) < SHORT_STEP
-                && Math.max(errors.primalResidual(), errors.dualResidual()) > FAR_FROM_FEASIBLE;
-        crampedSteps = cramped ? crampedSteps + 1 : 0;
+
         if (!allowed) {
             return Optional.of(Run.Reason.ITERATION_LIMIT);
         }
-        if (mayRestart && crampedSteps >= CRAMPED_STEPS) {
-            return Optional.of(Run.Reason.START_TOO_SMALL);
-        }
+
         int patience = bestError <= 10 * goal().tolerance() ? PATIENCE_WHEN_NEAR : PATIENCE;
         return sinceImprovement < patience ? Optional.empty() : Optional.of(Run.Reason.STALLED);
     }

@@ -3,6 +3,7 @@ package org.chordwise.internal.ipm;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import org.chordwise.internal.blocks.Block;
 import org.chordwise.internal.presolve.Scaling;
 import org.chordwise.linalg.arrays.Doubles;
@@ -13,6 +14,7 @@ import org.chordwise.linalg.symmetric.Lookup;
 import org.chordwise.spi.model.Cone;
 import org.chordwise.spi.model.Guess;
 import org.chordwise.spi.model.Sdp;
+import org.jspecify.annotations.Nullable;
 
 /** Puts an iterate at its starting point, and factors it. */
 public final class Start {
@@ -26,19 +28,21 @@ public final class Start {
 
     private Start() {}
 
+    /** Starts from a guess, or else cold, and returns the strategy to go on with. A problem with a feasible start needs no embedding. */
+    public static Strategy begin(Iterate iterate, Strategy strategy, @Nullable Guess guess) {
+        Guess feasible = strategy.embedded() ? FeasibleStart.of(iterate.sdp) : null;
+        warm(iterate, guess != null ? guess : feasible != null ? feasible : scaledIdentity(iterate.sdp, strategy));
+        return feasible == null ? strategy : Strategy.INFORMED;
+    }
+
     /**
-     * The feasible start where there is one, for a first attempt. Otherwise X = ξ D² and Y = η D⁻², where D equilibrates
+     * X = ξ D² and Y = η D⁻², where D equilibrates
      * the variables. The direction does not depend on how a problem is scaled, so this is all that scaling needs to do,
      * and the loop works in the user's units.
      */
-    public static void cold(Iterate iterate, Strategy strategy) {
-        Sdp sdp = iterate.sdp;
-        Guess feasible = strategy.feasibleStart() ? FeasibleStart.of(sdp) : null;
-        if (feasible != null) {
-            warm(iterate, feasible);
-            return;
-        }
-        Scaling scaling = strategy.equilibrated() && Scaling.wanted(sdp) ? Scaling.of(sdp) : Scaling.none(sdp);
+    private static Guess scaledIdentity(Sdp sdp, Strategy strategy) {
+        Scaling scaling =
+                strategy.equilibrated() && Scaling.wanted(sdp) ? Scaling.ignoringNoise(sdp) : Scaling.none(sdp);
         double[] norms = scaling.squaredNorms(sdp);
         double primal = 0;
         for (int k = 0; k < sdp.constraints(); k++) {
@@ -55,7 +59,7 @@ public final class Start {
             x.add((i, j) -> xi * d[i] * d[j] * cone.identity(i, j));
             y.add((i, j) -> eta / (d[i] * d[j]) * cone.identity(i, j));
         }
-        warm(iterate, new Guess(new double[sdp.constraints()], x, y));
+        return new Guess(new double[sdp.constraints()], x, y);
     }
 
     /** An earlier solution lies on the boundary, where steps are short. This moves it inside, by a share of its trace. */
@@ -67,17 +71,18 @@ public final class Start {
         double trace = 0;
         for (int b = 0; b < blocks.size(); b++) {
             for (int v = 0; v < sdp.blocks.get(b).order; v++) {
-                trace += blocks.get(b).get(v, v);
+                trace += blocks.get(b).get(v, v) * sdp.blocks.get(b).cone.identity(v, v);
             }
         }
         double raise = trace > 0 ? BACK_OFF * trace / (double) sdp.degree() : 1;
-        return blocks.stream()
-                .<Lookup>map(block -> (i, j) -> block.get(i, j) + (i == j ? raise : 0))
+        return IntStream.range(0, blocks.size())
+                .<Lookup>mapToObj(b -> (i, j) ->
+                        blocks.get(b).get(i, j) + raise * sdp.blocks.get(b).cone.identity(i, j))
                 .toList();
     }
 
     /** Starts from the guess, moved inside the cones if it is not. */
-    public static void warm(Iterate iterate, Guess guess) {
+    private static void warm(Iterate iterate, Guess guess) {
         System.arraycopy(Doubles.gather(guess.z, iterate.constraintOfRow), 0, iterate.z, 0, iterate.z.length);
         iterate.workload.forEach(iterate.worker, (b, worker) -> {
             Block block = iterate.blocks.get(b);

@@ -35,10 +35,7 @@ record Steps(double primal, double dual) {
 
     /** X • Y after these steps. */
     double complementarity(Iterate iterate, double now) {
-        return now
-                + iterate.sum((block, worker) -> primal * block.layout.dot(block.dx, block.y)
-                        + dual * block.layout.dot(block.x, block.dy)
-                        + primal * dual * block.layout.dot(block.dx, block.dy));
+        return now + iterate.sum((block, worker) -> block.gapChange(primal, dual));
     }
 
     /** Moves the iterate, and confirms each step by a factorisation. Returns the steps taken, or null if none can be. */

@@ -27,7 +27,7 @@ public final class DenseSchur implements NewtonSystem {
     /** Takes whether to keep a factor in single precision beside B, for as long as it serves. */
     public DenseSchur(List<Block> blocks, int order, int threads, boolean mixedPrecision) {
         this.order = order;
-        units = RowUnits.balanced(blocks, order, threads);
+        units = RowUnits.balanced(RowUnits.sharesOf(blocks), order, threads);
         try {
             lower = LowerPanels.allocate(order, BlockSizes.choleskyPanel(order), arena);
             solution = arena.vector(order);

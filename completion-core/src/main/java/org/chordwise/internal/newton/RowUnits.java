@@ -25,48 +25,51 @@ public final class RowUnits implements SharedIterate.Units {
     private final List<List<Piece>> pieces = new ArrayList<>();
 
     /** Takes the first row of each unit, and last the number of rows. */
-    public RowUnits(List<Block> blocks, int[] firstRow) {
+    public RowUnits(List<SchurShare> shares, int[] firstRow) {
         this.firstRow = firstRow;
         for (int unit = 0; unit < count(); unit++) {
             pieces.add(new ArrayList<>());
         }
-        for (Block block : blocks) {
-            int[] rows = block.table.rows;
+        for (SchurShare share : shares) {
+            int[] rows = share.rows();
             for (int from = 0, to = 0; from < rows.length; from = to) {
                 int found = Arrays.binarySearch(firstRow, rows[from]);
                 int unit = found >= 0 ? found : -found - 2;
                 while (to < rows.length && rows[to] < firstRow[unit + 1]) {
                     to++;
                 }
-                pieces.get(unit).add(new Piece(block.schurShare(), from, to));
+                pieces.get(unit).add(new Piece(share, from, to));
             }
         }
     }
 
+    public static List<SchurShare> sharesOf(List<Block> blocks) {
+        return blocks.stream().map(Block::schurShare).toList();
+    }
+
     /** Units of about equal predicted time, a few for each thread. */
-    public static RowUnits balanced(List<Block> blocks, int rows, int threads) {
-        double[] seconds = secondsOfRows(blocks, rows);
-        double share =
-                Math.max(KernelCosts.WORTH_SHARING, Arrays.stream(seconds).sum() / (UNITS_PER_THREAD * threads));
+    public static RowUnits balanced(List<SchurShare> shares, int rows, int threads) {
+        double[] seconds = secondsOfRows(shares, rows);
+        double even = Math.max(KernelCosts.WORTH_SHARING, Arrays.stream(seconds).sum() / (UNITS_PER_THREAD * threads));
         IntList firstRow = new IntList();
         double load = Double.POSITIVE_INFINITY;
         for (int row = 0; row < rows; row++) {
-            if (load + seconds[row] / 2 > share) {
+            if (load + seconds[row] / 2 > even) {
                 firstRow.add(row);
                 load = 0;
             }
             load += seconds[row];
         }
         firstRow.add(rows);
-        return new RowUnits(blocks, firstRow.toArray());
+        return new RowUnits(shares, firstRow.toArray());
     }
 
     /** The predicted seconds of each row. */
-    public static double[] secondsOfRows(List<Block> blocks, int rows) {
+    public static double[] secondsOfRows(List<SchurShare> shares, int rows) {
         double[] seconds = new double[rows];
-        for (Block block : blocks) {
-            for (int part = 0; part < block.table.parts(); part++) {
-                seconds[block.table.rows[part]] += block.schurShare().seconds(part);
+        for (SchurShare share : shares) {
+            for (int part = 0; part < share.rows().length; part++) {
+                seconds[share.rows()[part]] += share.seconds(part);
             }
         }
         return seconds;

@@ -1,92 +1,76 @@
 package org.chordwise.internal.newton;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.chordwise.internal.blocks.Block;
+import org.chordwise.internal.blocks.DiagonalShare;
+import org.chordwise.internal.blocks.SchurShare;
 import org.chordwise.internal.plan.SchurPattern;
+import org.chordwise.linalg.arrays.RankOneUpdates;
 import org.chordwise.linalg.blas.Arena;
-import org.chordwise.linalg.blas.Vector;
 import org.chordwise.linalg.parallel.Worker;
+import org.chordwise.linalg.supernodal.SparseFactor;
 import org.chordwise.spi.newton.Shift;
-import org.chordwise.spi.newton.SparseFactorProvider;
-import org.chordwise.spi.newton.SparseFactorisation;
 
-/** A sparse Schur system. Row j of B, from its diagonal on, is column j of the lower triangle that is factored. */
+/**
+ * A sparse Schur system, on all the threads. Row j of B, from its diagonal on, is column j of the matrix that is factored.
+ * With N Nᵀ the factor of B without its dense columns a, of weights w, B = N (I + Σ p pᵀ) Nᵀ for p = √w N⁻¹ a.
+ */
 public final class SparseSchur implements NewtonSystem {
     private final Arena arena = new Arena();
-    private final SchurPattern pattern;
+    private final int order;
     private final RowUnits units;
-    private final int[] groupOfRow;
-    private final int[] rowStart;
-    private final Vector values;
-    private final SparseFactorisation factorisation;
+    private final SparseFactor factor;
+    private final List<DiagonalShare> withDenseColumns = new ArrayList<>();
+    private RankOneUpdates updates;
 
     /** Takes blocks whose Schur rows are numbered as the pattern's. */
-    public SparseSchur(List<Block> blocks, SchurPattern pattern, SparseFactorProvider provider, int threads) {
-        this.pattern = pattern;
-        int order = pattern.constraintOfRow.length;
-        units = RowUnits.balanced(blocks, order, threads);
-        groupOfRow = new int[order];
-        rowStart = new int[order + 1];
-        for (int g = 0; g < pattern.groups(); g++) {
-            int length = 0;
-            for (int k = pattern.metStart[g]; k < pattern.metStart[g + 1]; k++) {
-                length += pattern.size(pattern.met[k]);
-            }
-            for (int row = pattern.firstRow[g]; row < pattern.firstRow[g + 1]; row++) {
-                groupOfRow[row] = g;
-                rowStart[row + 1] = Math.addExact(rowStart[row], length--);
+    public SparseSchur(List<Block> blocks, SchurPattern pattern, int threads) {
+        order = pattern.constraintOfRow.length;
+        List<SchurShare> shares = new ArrayList<>();
+        for (Block block : blocks) {
+            if (pattern.hasDenseColumns() && block.schurShare() instanceof DiagonalShare scalars) {
+                withDenseColumns.add(scalars.withoutColumnsLongerThan(pattern.longestSparseColumn));
+                shares.add(withDenseColumns.get(withDenseColumns.size() - 1));
+            } else {
+                shares.add(block.schurShare());
             }
         }
-        values = arena.vector(rowStart[order]);
-        try {
-            factorisation = provider.analyse(pattern.firstRow, pattern.metStart, pattern.met, values);
-        } catch (OutOfMemoryError e) {
-            arena.close();
-            throw e;
-        }
+        units = RowUnits.balanced(shares, order, threads);
+        updates = new RankOneUpdates(order);
+        factor = new SparseFactor(pattern.tree, threads, arena);
     }
 
     @Override
     public void assemble(Worker worker) {
         worker.forEach(units.count(), (unit, serial) -> {
-            int from = rowStart[units.firstRow(unit)];
-            values.slice(from, rowStart[units.firstRow(unit + 1)] - from).clear();
-            units.run(unit, this::add, serial);
+            factor.clear(units.firstRow(unit), units.firstRow(unit + 1));
+            units.run(unit, factor::add, serial);
         });
-    }
-
-    /** Walks along the groups that the row meets, in step with the columns. */
-    private void add(int row, int[] columns, double[] terms, int from, int to, double scale) {
-        Vector target = values.slice(rowStart[row], rowStart[row + 1] - rowStart[row]);
-        int at = pattern.metStart[groupOfRow[row]];
-        int end = pattern.firstRow[groupOfRow[row] + 1];
-        int offset = -row;
-        for (int k = from; k < to; k++) {
-            while (columns[k] >= end) {
-                int group = pattern.met[++at];
-                offset += end - pattern.firstRow[group];
-                end = pattern.firstRow[group + 1];
-            }
-            target.add(columns[k] + offset, scale * terms[k]);
-        }
     }
 
     @Override
     public boolean factor(double shift, Worker worker) {
-        for (int row = 0; row < groupOfRow.length; row++) {
-            values.set(rowStart[row], Shift.applied(values.get(rowStart[row]), shift));
+        factor.mapDiagonal(entry -> Shift.applied(entry, shift));
+        if (!factor.factor(worker)) {
+            return false;
         }
-        return factorisation.factor();
+        updates = new RankOneUpdates(order);
+        for (DiagonalShare share : withDenseColumns) {
+            share.forEachOmitted(order, column -> updates.add(factor.solve(column, worker)));
+        }
+        return true;
     }
 
     @Override
     public double[] solve(double[] rhs, Worker worker) {
-        return factorisation.solve(rhs);
+        double[] half = factor.solve(rhs, worker);
+        updates.solve(half);
+        return factor.solveTransposed(half, worker);
     }
 
     @Override
     public void close() {
-        factorisation.close();
         arena.close();
     }
 }

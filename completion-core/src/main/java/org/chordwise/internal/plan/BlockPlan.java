@@ -7,9 +7,18 @@ import org.chordwise.linalg.supernodal.Layout;
 import org.chordwise.linalg.supernodal.SupernodalLayout;
 import org.jspecify.annotations.Nullable;
 
-/** How one block is held, with the predicted seconds of an iteration: its own, and those of its Schur rows. */
+/**
+ * How one block is held, with the predicted seconds of an iteration: its own, and those of its Schur rows.
+ *
+ * @param expanded whether a completion block forms X and Z in full for its Schur rows
+ */
 public record BlockPlan(
-        Plan.Kind kind, Layout layout, @Nullable Ordering ordering, double ownSeconds, double rowSeconds) {
+        Plan.Kind kind,
+        Layout layout,
+        boolean expanded,
+        @Nullable Ordering ordering,
+        double ownSeconds,
+        double rowSeconds) {
     /** X, Y, their directions and factors, Z, the target, and the heap copies of the best iterate. */
     static final int DENSE_COPIES = 10;
 
@@ -23,6 +32,7 @@ public record BlockPlan(
     /** Bytes held throughout. */
     double bytes() {
         return 1000
+                + (expanded ? 2.0 * Double.BYTES * layout.order() * layout.order() : 0)
                 + (double) Double.BYTES
                         * layout.size()
                         * (kind == Plan.Kind.COMPLETION ? COMPLETION_COPIES : DENSE_COPIES);

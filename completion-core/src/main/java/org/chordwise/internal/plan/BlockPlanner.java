@@ -11,8 +11,7 @@ import org.chordwise.chordal.Analyses;
 import org.chordwise.chordal.ChordalAnalysis;
 import org.chordwise.chordal.CliqueCost;
 import org.chordwise.chordal.CliqueTree;
-import org.chordwise.internal.blocks.RankOne;
-import org.chordwise.internal.blocks.Stars;
+import org.chordwise.internal.blocks.RowShapes;
 import org.chordwise.internal.cost.CostModel;
 import org.chordwise.internal.cost.RowCosts;
 import org.chordwise.linalg.arrays.Sorting;
@@ -36,42 +35,45 @@ final class BlockPlanner {
     /** The dense corrector is exact, and a dense block is the more accurate late in a run. */
     private static final double COMPLETION_HANDICAP = 1.3;
 
+    /** For the same reasons, Schur rows that are only a little cheaper do not decide for completion. */
+    private static final double ROW_HANDICAP = 1.15;
+
     /** A converted problem is degenerate where cliques overlap, and takes a few more iterations. */
-    private static final double CONVERSION_HANDICAP = 1.3;
+    static final double CONVERSION_HANDICAP = 1.3;
 
     /** The seconds of an iteration below which a conversion could not repay its own analysis. */
     private static final double WORTH_CONVERTING = 5e-3;
+
+    /** X and Z in full may always take so many bytes. Beyond that they may take twice the block's share of B. */
+    private static final double EXPANSION_BYTES = 64e6;
 
     private final BlockData block;
     private final Map<Integer, SupernodalLayout> squares;
     private final List<RowCosts.Row> rows = new ArrayList<>();
     private final Analyses analyses;
+    private final boolean mayExpand;
     private @Nullable ChordalAnalysis analysis;
 
-    /** Takes the layouts of dense blocks by order, which blocks share. */
-    BlockPlanner(BlockData block, Map<Integer, SupernodalLayout> squares, Analyses analyses) {
+    /** Takes the layouts of dense blocks by order, which blocks share, and whether a completion block may be expanded. */
+    BlockPlanner(BlockData block, Map<Integer, SupernodalLayout> squares, Analyses analyses, boolean mayExpand) {
         this.block = block;
         this.analyses = analyses;
         this.squares = squares;
-        long[] sizes = new long[block.cone == Cone.SEMIDEFINITE ? block.parts() : 0];
-        Arrays.setAll(sizes, block::size);
-        Stars stars = new Stars(block);
-        double later = 0;
-        double laterFactored = 0;
-        for (int part : Sorting.order(sizes)) {
-            RankOne rankOne = RankOne.of(block, part);
-            int entries = rankOne == null ? block.size(part) : rankOne.size();
-            later += block.size(part);
-            laterFactored += entries;
-            rows.add(new RowCosts.Row(rankOne == null ? stars.count(part) : 1, entries, later, laterFactored));
+        this.mayExpand = mayExpand;
+        if (block.cone == Cone.SEMIDEFINITE) {
+            long[] sizes = new long[block.parts()];
+            Arrays.setAll(sizes, block::size);
+            RowShapes shapes = new RowShapes(block);
+            for (int part : Sorting.order(sizes)) {
+                rows.add(shapes.before(part));
+            }
         }
     }
 
     /** The way to hold the block whole. This is where a cone is given its storage. */
     BlockPlan plan(Method method) {
         return switch (block.cone) {
-            case FREE -> throw new IllegalStateException("Presolve leaves no free variable");
-            case NONNEGATIVE -> diagonal();
+            case FREE, NONNEGATIVE -> diagonal();
             case SEMIDEFINITE -> denseOrCompletion(method);
         };
     }
@@ -85,7 +87,7 @@ final class BlockPlanner {
             return completion;
         }
         BlockPlan dense = dense();
-        return dense.seconds() <= COMPLETION_HANDICAP * completion.ownSeconds() + completion.rowSeconds()
+        return dense.seconds() <= COMPLETION_HANDICAP * completion.ownSeconds() + completion.rowSeconds() * ROW_HANDICAP
                 ? dense
                 : completion;
     }
@@ -116,7 +118,7 @@ final class BlockPlanner {
             }
             return whole;
         }
-        return new BlockPlan(Plan.Kind.CONVERSION, new SupernodalLayout(tree), extension.ordering(), seconds, 0);
+        return new BlockPlan(Plan.Kind.CONVERSION, new SupernodalLayout(tree), false, extension.ordering(), seconds, 0);
     }
 
     /** Rows with √n dyads or more. */
@@ -140,6 +142,7 @@ final class BlockPlanner {
         return new BlockPlan(
                 Plan.Kind.DIAGONAL,
                 new DiagonalLayout(block.order),
+                false,
                 null,
                 passes() + 30 * KernelCosts.ELEMENT * block.order,
                 KernelCosts.ELEMENT * products);
@@ -156,6 +159,7 @@ final class BlockPlanner {
         return new BlockPlan(
                 Plan.Kind.DENSE,
                 layout,
+                false,
                 null,
                 passes() + CostModel.denseBlock(block.order, nonzerosOfDy),
                 rowSeconds(RowCosts.dense(block.order)));
@@ -168,20 +172,28 @@ final class BlockPlanner {
                 .mapToDouble(row -> row.dyads() < few ? row.dyads() : 0)
                 .sum();
         double products = heavyRows();
+        double fullBytes = 2.0 * Double.BYTES * block.order * block.order;
+        boolean expandable =
+                mayExpand && columns > 0 && fullBytes <= Math.max(EXPANSION_BYTES, 8.0 * block.parts() * block.parts());
+        double solved = expandable ? Math.min(columns, block.order) : columns;
         ChordalAnalysis.Extension extension = analysis()
-                .cheapest((own, separator) -> CostModel.completionClique(own, separator, columns)
+                .cheapest((own, separator) -> CostModel.completionClique(own, separator, solved)
                         + products * KernelCosts.treeProduct(own, separator));
         CliqueTree tree = extension.tree();
         if (SupernodalLayout.sizeOf(tree) > Integer.MAX_VALUE) {
             throw tooLarge(SupernodalLayout.sizeOf(tree));
         }
         double seconds = passes() + tree.cost((own, separator) -> CostModel.completionClique(own, separator, 0));
+        RowCosts costs = RowCosts.completion(tree);
+        double byPanels = rowSeconds(costs);
+        double inFull = expandable ? costs.expansionSeconds() + rowSeconds(costs.expanded()) : byPanels;
         return new BlockPlan(
                 Plan.Kind.COMPLETION,
                 new SupernodalLayout(tree),
+                inFull < byPanels,
                 extension.ordering(),
                 seconds,
-                rowSeconds(RowCosts.completion(tree)));
+                Math.min(inFull, byPanels));
     }
 
     private ChordalAnalysis analysis() {

@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
@@ -19,7 +18,6 @@ import org.chordwise.linalg.supernodal.SupernodalLayout;
 import org.chordwise.spi.algorithm.Settings;
 import org.chordwise.spi.model.BlockData;
 import org.chordwise.spi.model.Sdp;
-import org.chordwise.spi.newton.SparseFactorProvider;
 import org.jspecify.annotations.Nullable;
 
 /** Prices the ways to solve a presolved problem, and chooses the fastest that fits. */
@@ -27,16 +25,12 @@ public final class Planner {
     /** Below this order a dense Schur system takes a millisecond, and no analysis could repay itself. */
     private static final int ALWAYS_DENSE = 300;
 
-    /** A missing module is worth a word when it would have saved this many seconds, and half of the time. */
-    private static final double WORTH_TELLING = 1;
-
     private final Sdp sdp;
     private final Settings settings;
     private final DoublePredicate fitsInMemory;
     private final Analyses analyses;
     private final Map<Integer, SupernodalLayout> squares = new HashMap<>();
     private final List<SolvePlan> candidates = new ArrayList<>();
-    private double secondsWithMissingModule = Double.POSITIVE_INFINITY;
 
     public Planner(Sdp sdp, Settings settings, Analyses analyses, DoublePredicate fitsInMemory) {
         this.fitsInMemory = fitsInMemory;
@@ -47,7 +41,8 @@ public final class Planner {
         List<BlockPlan> whole = new ArrayList<>();
         List<BlockPlan> converting = new ArrayList<>();
         for (BlockData block : sdp.blocks) {
-            BlockPlanner planner = new BlockPlanner(block, squares, analyses);
+            // Each member of a cluster would repeat an expansion.
+            BlockPlanner planner = new BlockPlanner(block, squares, analyses, settings.cluster() == null);
             BlockPlan unconverted = planner.plan(method);
             whole.add(unconverted);
             converting.add(planner.conversionOr(unconverted, method));
@@ -80,7 +75,9 @@ public final class Planner {
             for (int left = layout == null ? 1 : layout.tree().cliques(); left > 0; left--) {
                 BlockData block = data.next();
                 blocks.add(
-                        layout == null ? plans.get(b) : new BlockPlanner(block, squares, analyses).plan(Method.DENSE));
+                        layout == null
+                                ? plans.get(b)
+                                : new BlockPlanner(block, squares, analyses, false).plan(Method.DENSE));
             }
         }
         return new SolvePlan(conversion.reduced(), blocks, SchurKind.DENSE, null, conversion, plans);
@@ -91,14 +88,8 @@ public final class Planner {
         SchurPattern pattern = settings.cluster() != null || dense.sdp().constraints() < ALWAYS_DENSE
                 ? null
                 : SchurPattern.of(dense.sdp(), dense.blocks());
-        if (pattern == null || pattern.entries() > Integer.MAX_VALUE) {
-            return;
-        }
-        SolvePlan sparse = dense.withPattern(pattern);
-        if (SparseFactorProvider.find().isPresent()) {
-            candidates.add(sparse);
-        } else {
-            secondsWithMissingModule = Math.min(secondsWithMissingModule, sparse.seconds());
+        if (pattern != null) {
+            candidates.add(dense.withPattern(pattern));
         }
     }
 
@@ -145,20 +136,8 @@ public final class Planner {
         return new SolvePlan(
                 sdp,
                 IntStream.range(0, methods.size())
-                        .mapToObj(
-                                b -> new BlockPlanner(sdp.blocks.get(b), squares, new Analyses()).plan(methods.get(b)))
+                        .mapToObj(b -> new BlockPlanner(sdp.blocks.get(b), squares, new Analyses(), false)
+                                .plan(methods.get(b)))
                         .toList());
-    }
-
-    /** What a user should know of the choice, if anything. */
-    public Optional<String> advice() {
-        double seconds = chosen().seconds();
-        if (seconds < 2 * secondsWithMissingModule + WORTH_TELLING) {
-            return Optional.empty();
-        }
-        return Optional.of(String.format(
-                Locale.ROOT,
-                "With org.chordwise:cholmod on the class path, a sparse Schur system is predicted to be %.0f times as fast",
-                seconds / secondsWithMissingModule));
     }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.chordwise.Plan;
 import org.chordwise.chordal.Graph;
 import org.chordwise.linalg.arrays.Sorting;
@@ -15,18 +16,22 @@ import org.chordwise.spi.model.Sdp;
 final class RowGroups {
     final Sorting.Buckets grouped;
 
-    /** How many sets each group is in. */
-    final int[] setsOf;
-
     private final List<int[]> groupsOfSet = new ArrayList<>();
 
-    /** The constraints of each matrix block, and of each variable of a diagonal block that is in more than one. */
-    static List<int[]> coupledSets(Sdp sdp, List<BlockPlan> plans) {
+    /** The constraints of each matrix block. */
+    static List<int[]> ofMatrices(Sdp sdp, List<BlockPlan> plans) {
+        return IntStream.range(0, plans.size())
+                .filter(b -> plans.get(b).kind() != Plan.Kind.DIAGONAL)
+                .mapToObj(b -> sdp.blocks.get(b).constraints)
+                .toList();
+    }
+
+    /** The constraints of each scalar variable that may be in more than one. */
+    static List<int[]> ofScalars(Sdp sdp, List<BlockPlan> plans) {
         List<int[]> sets = new ArrayList<>();
         for (int b = 0; b < plans.size(); b++) {
             BlockData block = sdp.blocks.get(b);
             if (plans.get(b).kind() != Plan.Kind.DIAGONAL) {
-                sets.add(block.constraints);
                 continue;
             }
             int[] matrixOf = new int[block.entries.size()];
@@ -69,8 +74,6 @@ final class RowGroups {
             groupsOfSet.add(
                     Sorting.distinct(Arrays.stream(set).map(row -> classOf[row]).toArray()));
         }
-        setsOf = new int[count];
-        groupsOfSet.forEach(groups -> Arrays.stream(groups).forEach(group -> setsOf[group]++));
     }
 
     /** The pairs of groups that share a set, with repeats. */

@@ -12,7 +12,7 @@ import org.chordwise.spi.model.BlockData;
  * system dictates its own order.
  */
 public final class RowOrder {
-    /** Rows with up to this many entries count as equally light. */
+    /** Rows with up to this many times the median row's entries count as equally light. */
     private static final int LIGHT = 8;
 
     private RowOrder() {}
@@ -41,8 +41,11 @@ public final class RowOrder {
             }
             firstOfBlock += block.order;
         }
+        long[] sorted = entries.clone();
+        Arrays.sort(sorted);
+        long light = LIGHT * Math.max(1, m == 0 ? 0 : sorted[m / 2]);
         for (int k = 0; k < m; k++) {
-            keys[k] += (long) Long.numberOfLeadingZeros(Math.max(0, entries[k] - 1) / LIGHT) << 32;
+            keys[k] += (long) Long.numberOfLeadingZeros(Math.max(0, entries[k] - 1) / light) << 32;
         }
         return Sorting.order(keys);
     }

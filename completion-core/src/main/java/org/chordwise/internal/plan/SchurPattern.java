@@ -1,127 +1,130 @@
 package org.chordwise.internal.plan;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.chordwise.chordal.ChordalAnalysis;
 import org.chordwise.chordal.CliqueTree;
 import org.chordwise.chordal.Graph;
+import org.chordwise.chordal.GroupedAnalysis;
 import org.chordwise.chordal.Permutations;
 import org.chordwise.internal.cost.CostModel;
 import org.chordwise.linalg.arrays.Sorting;
+import org.chordwise.linalg.supernodal.SupernodalLayout;
 import org.chordwise.spi.model.Sdp;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The pattern of a sparse Schur complement, in the order of its elimination. Rows that meet the same blocks have the
- * same pattern, so they are ordered and stored as one group, and the analysis is of a graph far smaller than B.
+ * same pattern, so they are ordered as one group, and the analysis is of a graph far smaller than B.
+ *
+ * <p>A scalar variable in many constraints would fill B on all of them. Such a dense column stays out of the pattern,
+ * and is added to the factor as a term of rank one.
  */
 public final class SchurPattern {
     /** A graph of groups with more edges than this is no longer small, and B is then too full to gain much. */
     private static final double MOST_EDGES = 3e7;
 
+    /** A column may be dense from this many times √m entries on, where it alone has more than twice B's diagonal. */
+    private static final double DENSE_COLUMN = 2;
+
     /** The constraint in each row. */
     public final int[] constraintOfRow;
 
-    /** The first row of each group, and last the number of rows. */
-    public final int[] firstRow;
+    /** The supernodes of the factor. Its places are the rows. */
+    public final CliqueTree tree;
 
-    /** Group g meets the groups {@code met[metStart[g] .. metStart[g + 1])}: itself, then later ones, ascending. */
-    public final int[] metStart;
+    /** Scalar variables in more constraints than this are the dense columns. */
+    public final int longestSparseColumn;
 
-    public final int[] met;
+    private final int denseColumns;
+    private final RowGroups groups;
 
-    private double entries;
-    private double factorEntries;
-    private double seconds;
-    private double flops;
-
-    /** The pattern of a problem, or null where B is plainly dense. */
+    /** The cheapest pattern of a problem, or null where B is plainly dense. */
     static @Nullable SchurPattern of(Sdp sdp, List<BlockPlan> blocks) {
-        List<int[]> sets = RowGroups.coupledSets(sdp, blocks);
-        if (sets.stream().anyMatch(rows -> rows.length > 0.7 * sdp.constraints())) {
+        int m = sdp.constraints();
+        List<int[]> ofMatrices = RowGroups.ofMatrices(sdp, blocks);
+        if (isPlainlyDense(ofMatrices, m)) {
             return null;
         }
-        RowGroups groups = new RowGroups(sets, sdp.constraints());
-        return groups.edges() > MOST_EDGES ? null : new SchurPattern(groups);
+        List<int[]> columns = RowGroups.ofScalars(sdp, blocks);
+        int longest = (int) (DENSE_COLUMN * Math.sqrt(m));
+        SchurPattern whole = of(ofMatrices, columns, Integer.MAX_VALUE, m);
+        int dense = (int) columns.stream().filter(rows -> rows.length > longest).count();
+        double toBeat = whole == null ? CostModel.denseCholesky(m) : whole.seconds();
+        if (dense == 0 || CostModel.denseColumns(dense, m, m) > toBeat) {
+            return whole;
+        }
+        SchurPattern without = of(ofMatrices, columns, longest, m);
+        return without != null && without.seconds() < toBeat ? without : whole;
     }
 
-    private SchurPattern(RowGroups groups) {
+    private static boolean isPlainlyDense(List<int[]> sets, int m) {
+        return sets.stream().anyMatch(rows -> rows.length > 0.7 * m);
+    }
+
+    private static @Nullable SchurPattern of(List<int[]> ofMatrices, List<int[]> columns, int longest, int m) {
+        List<int[]> sets = new ArrayList<>(ofMatrices);
+        columns.stream().filter(rows -> rows.length <= longest).forEach(sets::add);
+        if (isPlainlyDense(sets, m)) {
+            return null;
+        }
+        RowGroups groups = new RowGroups(sets, m);
+        if (groups.edges() > MOST_EDGES) {
+            return null;
+        }
+        SchurPattern pattern = new SchurPattern(groups, longest, ofMatrices.size() + columns.size() - sets.size());
+        return SupernodalLayout.sizeOf(pattern.tree) > Integer.MAX_VALUE ? null : pattern;
+    }
+
+    private SchurPattern(RowGroups groups, int longestSparseColumn, int denseColumns) {
+        this.groups = groups;
+        this.longestSparseColumn = longestSparseColumn;
+        this.denseColumns = denseColumns;
+        tree = GroupedAnalysis.of(
+                groups.graph(), groups.grouped.start, groups.grouped.items, CostModel::sparseSupernode);
+        constraintOfRow = new int[tree.vertices()];
+        Arrays.setAll(constraintOfRow, tree::vertexAt);
+    }
+
+    public boolean hasDenseColumns() {
+        return denseColumns > 0;
+    }
+
+    /** B's own entries, without the fill, for a library that makes its own analysis. */
+    public GroupPattern withoutFill() {
         Graph graph = groups.graph();
         Sorting.Buckets grouped = groups.grouped;
-
-        CliqueTree tree = new ChordalAnalysis(graph).leastFill();
         int count = graph.vertices();
-        // A group in one set alone causes no fill, so it can go first. That keeps it a supernode of its own, and the
-        // factor
-        // stores the unused triangle of each supernode.
-        long[] keys = new long[count];
-        Arrays.setAll(keys, group -> tree.placeOf(group) + (groups.setsOf[group] > 1 ? (long) count : 0));
-        int[] order = Sorting.order(keys);
+        long[] firstRows = new long[count];
+        Arrays.setAll(firstRows, group -> tree.placeOf(grouped.items[grouped.start[group]]));
+        int[] order = Sorting.order(firstRows);
         int[] place = Permutations.inverse(order);
-        firstRow = new int[count + 1];
-        constraintOfRow = new int[grouped.items.length];
-        metStart = new int[count + 1];
-        met = new int[count + graph.edges()];
+        int[] firstRow = new int[count + 1];
+        int[] metStart = new int[count + 1];
+        int[] met = new int[count + graph.edges()];
         for (int g = 0; g < count; g++) {
-            int vertex = order[g];
-            firstRow[g + 1] = firstRow[g] + grouped.size(vertex);
-            System.arraycopy(grouped.items, grouped.start[vertex], constraintOfRow, firstRow[g], grouped.size(vertex));
+            firstRow[g + 1] = firstRow[g] + grouped.size(order[g]);
             int end = metStart[g];
             met[end++] = g;
-            entries += grouped.size(vertex) * (grouped.size(vertex) + 1.0) / 2;
-            for (int k = 0; k < graph.degree(vertex); k++) {
-                int neighbour = graph.neighbour(vertex, k);
-                if (place[neighbour] > g) {
-                    met[end++] = place[neighbour];
-                    entries += (double) grouped.size(vertex) * grouped.size(neighbour);
+            for (int k = 0; k < graph.degree(order[g]); k++) {
+                if (place[graph.neighbour(order[g], k)] > g) {
+                    met[end++] = place[graph.neighbour(order[g], k)];
                 }
             }
             Arrays.sort(met, metStart[g], end);
             metStart[g + 1] = end;
         }
-        price(tree, grouped);
-    }
-
-    private void price(CliqueTree tree, Sorting.Buckets grouped) {
-        for (int s = 0; s < tree.cliques(); s++) {
-            double own = 0;
-            double separator = 0;
-            for (int k = 0; k < tree.size(s); k++) {
-                int rows = grouped.size(tree.vertexAt(tree.place(s, k)));
-                own += k < tree.ownSize(s) ? rows : 0;
-                separator += k < tree.ownSize(s) ? 0 : rows;
-            }
-            flops += own * (own * own / 3 + own * separator + separator * separator);
-            factorEntries += own * (own + separator);
-            seconds += CostModel.sparseSupernode(own, separator);
-        }
-    }
-
-    public int groups() {
-        return firstRow.length - 1;
-    }
-
-    public int size(int group) {
-        return firstRow[group + 1] - firstRow[group];
-    }
-
-    /** Entries on and below the diagonal. */
-    public double entries() {
-        return entries;
-    }
-
-    /** The operations of one factorisation. */
-    public double flops() {
-        return flops;
+        return new GroupPattern(firstRow, metStart, met);
     }
 
     /** One factorisation and its solves. */
     double seconds() {
-        return seconds;
+        return tree.cost(CostModel::sparseSupernode)
+                + CostModel.denseColumns(denseColumns, tree.vertices(), (double) tree.entries());
     }
 
-    /** B with 64-bit indices, and its factor. */
+    /** The factor, the part of it that threads update apart, and the dense columns. */
     double bytes() {
-        return 16 * entries + Double.BYTES * factorEntries + 120.0 * constraintOfRow.length;
+        return 1.5 * Double.BYTES * SupernodalLayout.sizeOf(tree) + (120.0 + 16.0 * denseColumns) * tree.vertices();
     }
 }

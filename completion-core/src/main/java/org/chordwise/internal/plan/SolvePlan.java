@@ -31,7 +31,12 @@ public record SolvePlan(
         @Nullable Conversion conversion,
         List<BlockPlan> presolvedBlocks) {
     /** The problem, its presolved copy and the tables of the loop. */
-    private static final int BYTES_PER_ENTRY = 64;
+    private static final int BYTES_PER_ENTRY = 128;
+
+    /** Repeated correctors spare about a fifth of the iterations, so together they may take this share of one. */
+    private static final double CORRECTOR_SHARE = 0.2;
+
+    private static final int MOST_REPEATS = 3;
 
     SolvePlan(Sdp sdp, List<BlockPlan> blocks) {
         this(sdp, blocks, SchurKind.DENSE, null, null, blocks);
@@ -47,19 +52,34 @@ public record SolvePlan(
 
     /** Predicted seconds of a whole solve on one core. */
     public double seconds() {
+        double start = schur == SchurKind.SPARSE ? CostConstants.REFERENCE.sparseStart() : 0;
+        double iterations =
+                CostConstants.REFERENCE.iterations() * (conversion == null ? 1 : BlockPlanner.CONVERSION_HANDICAP);
+        return start
+                + iterations
+                        * (systemSeconds()
+                                + blocks.stream()
+                                        .mapToDouble(BlockPlan::seconds)
+                                        .sum());
+    }
+
+    private double systemSeconds() {
         double m = sdp.constraints();
-        double system = switch (schur) {
+        return switch (schur) {
             case DENSE -> CostModel.denseCholesky(m);
             case SPARSE -> Objects.requireNonNull(pattern).seconds();
             case ORTHOGONAL -> CostModel.orthogonalFactor(rootRows(), m) + rootSeconds();
         };
-        double start = schur == SchurKind.SPARSE ? CostConstants.REFERENCE.sparseStart() : 0;
-        return start
-                + CostConstants.REFERENCE.iterations()
-                        * (system
-                                + blocks.stream()
-                                        .mapToDouble(BlockPlan::seconds)
-                                        .sum());
+    }
+
+    /** How often an iteration may repeat its corrector. Each time costs about a third of the blocks' own work, and a solve. */
+    public int repeatedCorrectors() {
+        double own = blocks.stream().mapToDouble(BlockPlan::ownSeconds).sum();
+        double iteration = own
+                + systemSeconds()
+                + blocks.stream().mapToDouble(BlockPlan::rowSeconds).sum();
+        double entries = pattern == null ? Math.pow(sdp.constraints(), 2) / 2 : (double) pattern.tree.entries();
+        return (int) Math.min(MOST_REPEATS, CORRECTOR_SHARE * iteration / (own / 3 + KernelCosts.ELEMENT * entries));
     }
 
     /** The memory of one of so many members. Sharing a dense system takes a third more for its buffers. */
@@ -74,6 +94,13 @@ public record SolvePlan(
         return system
                 + blocks.stream().mapToDouble(BlockPlan::bytes).sum()
                 + threads * scratch
+                + (repeatedCorrectors() == 0
+                        ? 0
+                        : 2.0
+                                * Double.BYTES
+                                * blocks.stream()
+                                        .mapToDouble(block -> block.layout().size())
+                                        .sum())
                 + (double) BYTES_PER_ENTRY * sdp.entries();
     }
 

@@ -21,13 +21,19 @@ import org.chordwise.spi.model.Reduction;
 import org.chordwise.spi.model.Sdp;
 import org.jspecify.annotations.Nullable;
 
-/** Eliminates each free variable through one of its constraints, unless that would fill the others in too much. */
+/**
+ * Eliminates each free variable through one of its constraints, unless that would fill the others in too much. The rest
+ * stay for the Newton system.
+ */
 final class FreeElimination implements Reduction {
     /** A pivot may be this much smaller, within its row, than the best one, if its row is shorter. */
     private static final double PIVOT_THRESHOLD = 0.1;
 
     /** Entries that elimination may add beyond doubling the problem. A variable that would pass this stays. */
     private static final long SPARE_FILL = 200_000;
+
+    /** A variable in more constraints than this, and than 2√m, is a dense column. Eliminating it would join them all in B. */
+    private static final int FEW_USERS = 100;
 
     /** The variable was eliminated by the given row, of which {@code multiples} were taken from {@code others}. */
     @SuppressWarnings("ArrayRecordComponent") // never compared
@@ -67,7 +73,9 @@ final class FreeElimination implements Reduction {
                     .toArray();
             int pivot = choosePivot(rows, users, free.getKey());
             long fill = pivot < 0 ? 0 : (users.length - 1L) * rows[pivot].keys.length;
-            if (pivot >= 0 && fill <= allowance) {
+            if (pivot >= 0
+                    && fill <= allowance
+                    && users.length <= Math.max(FEW_USERS, 2 * Math.sqrt(sdp.constraints()))) {
                 int[] others = Arrays.stream(users).filter(k -> k != pivot).toArray();
                 allowance -= eliminate(rows, pivot, others, free.getKey());
                 Arrays.stream(others).forEach(k -> register(rowsWith, rows[pivot], k));

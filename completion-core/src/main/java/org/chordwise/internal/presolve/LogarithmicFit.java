@@ -31,7 +31,8 @@ final class LogarithmicFit {
         return Math.toIntExact(sdp.constraints() + sdp.order() + 2);
     }
 
-    LogarithmicFit(Sdp sdp) {
+    /** Entries below a share of the largest in their matrix are left out. */
+    LogarithmicFit(Sdp sdp, double noise) {
         int m = sdp.constraints();
         int most = Math.toIntExact(sdp.entries() + m);
         unknowns = unknowns(sdp);
@@ -43,6 +44,11 @@ final class LogarithmicFit {
         for (int k = 0; k < m; k++) {
             add(k, unknowns - 1, unknowns - 1, sdp.rhs[k]);
         }
+        double[] largest = new double[m + 1];
+        for (BlockData block : sdp.blocks) {
+            block.forEach((matrix, e) ->
+                    largest[matrix + 1] = Math.max(largest[matrix + 1], Math.abs(block.entries.value[e])));
+        }
         int offset = m + 1;
         for (BlockData block : sdp.blocks) {
             int start = offset;
@@ -51,7 +57,7 @@ final class LogarithmicFit {
                     matrix < 0 ? m : matrix,
                     start + block.cone.scaledLike(entries.row[e]),
                     start + block.cone.scaledLike(entries.column[e]),
-                    entries.value[e]));
+                    Math.abs(entries.value[e]) < noise * largest[matrix + 1] ? 0 : entries.value[e]));
             offset += block.order;
         }
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.chordwise.linalg.arrays.Doubles;
 import org.chordwise.linalg.arrays.Sorting;
 import org.chordwise.linalg.symmetric.DiagonalMatrix;
 import org.chordwise.linalg.symmetric.Entries;
@@ -23,9 +24,12 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the free variables that a file could only write as differences: pairs of nonnegative variables whose
- * coefficients are opposite, in the objective and in every constraint. They move to a new free block, which comes last.
+ * coefficients are opposite, in the objective and in every constraint, to within rounding. They move to a new free block, which comes last.
  */
 final class OppositeColumns implements Reduction {
+    /** Numbers that were equal before they were printed with 15 digits, or went through a few operations, are this close. */
+    private static final double ROUNDING = 1e-14;
+
     private final int block;
     private final int[] twin;
 
@@ -33,9 +37,10 @@ final class OppositeColumns implements Reduction {
     private final int[] plus;
 
     private final Sdp reduced;
+    private final boolean exact;
 
     /** Takes a problem with at most one nonnegative block. */
-    static @Nullable Reduction of(Sdp sdp) {
+    static @Nullable OppositeColumns of(Sdp sdp) {
         for (int b = 0; b < sdp.blocks.size(); b++) {
             if (sdp.blocks.get(b).cone == Cone.NONNEGATIVE) {
                 int[] twin = pair(sdp.blocks.get(b));
@@ -60,10 +65,20 @@ final class OppositeColumns implements Reduction {
                 free.add(matrix, pairOf(v), pairOf(v), data.entries.value[e]);
             }
         });
+        Sorting.Buckets columns = new Sorting.Buckets(data.entries.row, data.order);
+        exact = Arrays.stream(plus)
+                .allMatch(v -> Arrays.equals(
+                        Doubles.gather(data.entries.value, columns.of(v)),
+                        Doubles.scaled(-1, Doubles.gather(data.entries.value, columns.of(twin[v])))));
         List<BlockData> blocks = new ArrayList<>(sdp.blocks);
         blocks.set(block, rest.build(twin.length, Cone.NONNEGATIVE));
         blocks.add(free.build(plus.length, Cone.FREE));
         reduced = new Sdp(blocks, sdp.rhs, sdp.constant);
+    }
+
+    /** Whether every pair is opposite to the last bit. */
+    boolean isExact() {
+        return exact;
     }
 
     private int pairOf(int variable) {
@@ -124,11 +139,12 @@ final class OppositeColumns implements Reduction {
         return twin;
     }
 
+    /** Of the leading digits alone. */
     private static long hash(int[] column, int[] matrixOf, double[] values, double sign) {
         long hash = 0;
         for (int e : column) {
             hash = Long.rotateLeft(
-                    (hash + matrixOf[e]) * 0x9E3779B97F4A7C15L + Double.doubleToLongBits(sign * values[e]), 29);
+                    (hash + matrixOf[e]) * 0x9E3779B97F4A7C15L + Float.floatToIntBits((float) (sign * values[e])), 29);
         }
         return hash;
     }
@@ -136,6 +152,7 @@ final class OppositeColumns implements Reduction {
     private static boolean opposite(int[] a, int[] b, int[] matrixOf, double[] values) {
         return a.length == b.length
                 && IntStream.range(0, a.length)
-                        .allMatch(k -> matrixOf[a[k]] == matrixOf[b[k]] && values[a[k]] == -values[b[k]]);
+                        .allMatch(k -> matrixOf[a[k]] == matrixOf[b[k]]
+                                && Math.abs(values[a[k]] + values[b[k]]) <= ROUNDING * Math.abs(values[a[k]]));
     }
 }

@@ -15,22 +15,49 @@ import org.jspecify.annotations.Nullable;
 /** A problem after all the steps of presolve. */
 public final class Presolved implements Reduction {
     private final List<Reduction> steps = new ArrayList<>();
-    private final boolean splitsFreeVariables;
+    private boolean splitsFreeVariables;
     private Sdp reduced;
+    private final List<String> warnings = new ArrayList<>();
 
     /**
-     * Takes a test of candidate rays, for constraints that seem to contradict each other. They are given in the terms
+     * Takes whether the loop may be left with free variables, and a test of candidate rays, for constraints that seem to contradict each other. They are given in the terms
      * of the original problem. Once the test has accepted one, the reduced problem means nothing.
      */
-    public Presolved(Sdp sdp, Predicate<Point> provesInfeasible) {
+    public Presolved(Sdp sdp, boolean keepsFree, Predicate<Point> provesInfeasible) {
         reduced = sdp;
         apply(Components.of(reduced));
-        applyAndRegroup(OppositeColumns.of(reduced));
+        OppositeColumns pairs = OppositeColumns.of(reduced);
+        if (pairs != null && !pairs.isExact()) {
+            warnings.add(
+                    "Two nonnegative variables have opposite coefficients except for their last digits, and are taken as one free variable");
+        }
+        applyAndRegroup(pairs);
         applyAndRegroup(FreeElimination.of(reduced));
-        splitsFreeVariables = reduced.has(Cone.FREE);
+        splitsFreeVariables = reduced.has(Cone.FREE) && (!keepsFree || reduced.degree() == 0);
         applyAndRegroup(splitsFreeVariables ? new FreeSplit(reduced) : null);
         apply(DependentConstraints.of(
                 reduced, z -> provesInfeasible.test(restore(Point.withoutMatrices(reduced, z), true))));
+    }
+
+    /** This with one more step, and then all of presolve again. */
+    public Presolved then(Reduction step, boolean keepsFree) {
+        Presolved rest = new Presolved(step.reduced(), keepsFree, ray -> false);
+        rest.steps.add(0, step);
+        rest.steps.addAll(0, steps);
+        rest.splitsFreeVariables |= splitsFreeVariables;
+        rest.warnings.clear();
+        rest.warnings.addAll(warnings);
+        return rest;
+    }
+
+    /** What the user should know of the steps. */
+    public List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    /** Whether the reduced problem's primal is the original one's dual. */
+    public boolean exchangesSides() {
+        return steps.stream().anyMatch(Dualisation.class::isInstance);
     }
 
     private void apply(@Nullable Reduction step) {

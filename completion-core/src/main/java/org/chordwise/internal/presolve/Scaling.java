@@ -16,6 +16,9 @@ public final class Scaling {
     /** Data within this ratio of each other are scaled well enough for a start. */
     private static final double NARROW = 1e3;
 
+    /** What a few hundred operations can leave of a zero, as a share of the largest entry of its matrix. */
+    private static final double NOISE = 1e-13;
+
     /** r: the constraints, then the objective. */
     public final double[] rows;
 
@@ -41,7 +44,12 @@ public final class Scaling {
     }
 
     public static Scaling of(Sdp sdp) {
-        return new Scaling(sdp, new LogarithmicFit(sdp).solve());
+        return new Scaling(sdp, new LogarithmicFit(sdp, 0).solve());
+    }
+
+    /** Leaves out what may be the rounding of a zero. A row or a variable with nothing else would get an absurd scale. */
+    public static Scaling ignoringNoise(Sdp sdp) {
+        return new Scaling(sdp, new LogarithmicFit(sdp, NOISE).solve());
     }
 
     /** Whether the data span so many orders of magnitude that scaling may matter. */

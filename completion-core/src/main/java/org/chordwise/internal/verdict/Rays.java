@@ -36,6 +36,9 @@ public final class Rays {
         }
     }
 
+    /** A gain below this share of its terms rests on the data's last digits, and proves nothing of the problem that was meant. */
+    private static final double LEAST_GAIN = 1e-13;
+
     private final Sdp sdp;
     private final Scaling equilibrated;
     private final Scaling plain;
@@ -53,6 +56,10 @@ public final class Rays {
     /** Fᵀz = Y ⪰ 0 and cᵀz = −1. */
     private Ray multiplierRay(Point point) {
         double gain = -Doubles.dot(sdp.rhs, point.z);
+        double terms = 0;
+        for (int k = 0; k < sdp.constraints(); k++) {
+            terms += Math.abs(sdp.rhs[k] * point.z[k]);
+        }
         List<Entries> y = new ArrayList<>();
         double[] squared = new double[2];
         for (int b = 0; b < sdp.blocks.size(); b++) {
@@ -68,12 +75,19 @@ public final class Rays {
         return new Ray(
                 Status.PRIMAL_INFEASIBLE,
                 ray,
-                defect(Math.sqrt(squared[0]) / gain, Math.sqrt(squared[1]) / gain, gain));
+                defect(Math.sqrt(squared[0]) / gain, Math.sqrt(squared[1]) / gain, gain, terms));
     }
 
     /** F(X) = 0, X ⪰ 0 and F0 • X = 1. */
     private Ray matrixRay(Point point) {
         double gain = Residuals.objective(sdp, point);
+        double terms = 0;
+        for (int b = 0; b < sdp.blocks.size(); b++) {
+            BlockData block = sdp.blocks.get(b);
+            for (int e = 0; e < block.to(BlockData.OBJECTIVE); e++) {
+                terms += Math.abs(block.entries.dot(e, e + 1, point.x.get(b)));
+            }
+        }
         double[] miss = Residuals.constraints(sdp, point);
         // Raising the diagonal by the negativity would put X in the cone, and add this much to the miss.
         double raise = point.primalNegativity();
@@ -94,12 +108,13 @@ public final class Rays {
         return new Ray(
                 Status.DUAL_INFEASIBLE,
                 new Point(zero.z, x, zero.y),
-                defect(scaled, (Doubles.norm(miss) + raise) / gain, gain));
+                defect(scaled, (Doubles.norm(miss) + raise) / gain, gain, terms));
     }
 
-    /** The user's units need only meet the usual tolerance, a hundred times what is asked of the equilibrated ones. */
-    private static double defect(double equilibrated, double plain, double gain) {
+    /** The user's units need only meet the usual tolerance, a hundred times what is asked of the equilibrated ones. Takes the
+     * gain, and the sum of the magnitudes of its terms. */
+    private static double defect(double equilibrated, double plain, double gain, double terms) {
         double defect = Math.max(equilibrated, plain / 100);
-        return gain > 0 && defect >= 0 ? defect : Double.POSITIVE_INFINITY;
+        return gain > LEAST_GAIN * terms && defect >= 0 ? defect : Double.POSITIVE_INFINITY;
     }
 }

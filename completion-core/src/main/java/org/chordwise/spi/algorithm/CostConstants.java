@@ -8,7 +8,7 @@ import org.chordwise.linalg.cost.Rates;
  * @param rates those of the kernels, each with its own source
  * @param sweepElement a sweep's work on one entry of V, for one neighbour
  * @param surveyStart the small eigenvalue problems that end a round of sweeps
- * @param sparseStart loading the sparse factorisation's library
+ * @param sparseStart the analysis of a small sparse Newton system, and loading its code
  * @param solveStart presolve, planning and the bookkeeping of all iterations, for the smallest problem
  * @param narrowestVertex an iteration's time for each vertex of a converted band of width 10
  * @param iterations those of an interior-point solve to 1e-7
@@ -32,7 +32,7 @@ public record CostConstants(
             Rates.REFERENCE,
             6e-11, // the benchmark Sweeps, over its entries
             3e-5, // the phase "eigenvalues" of a small low-rank solve, over its iterations
-            0.1, // the first solve with a sparse system in a process, less the second
+            0.02, // the first solve with a sparse system in a process, less the second
             1e-3, // the benchmark SmallSolves
             1e-5, // the conversion of "generate cut 10 4000", over its iterations and vertices
             17, // the key "iterations": 9 to 27 on the problems of docs/performance.md

@@ -26,6 +26,11 @@ public record Measures(
         public static Scales of(Sdp sdp) {
             return new Scales(1 + Doubles.largestMagnitude(sdp.rhs), 1 + sdp.largestCost());
         }
+
+        /** Those of the dual form. */
+        public Scales exchanged() {
+            return new Scales(/* primal= */ dual, /* dual= */ primal);
+        }
     }
 
     public Measures withDualObjective(double bound) {
@@ -45,5 +50,10 @@ public record Measures(
                 0,
                 (dualObjective - primalObjective) / gapScale(),
                 complementarity / gapScale());
+    }
+
+    /** The measures of the same point as one of the dual form, where the sides are exchanged and the objective is negated. */
+    public Measures exchanged() {
+        return new Measures(-dualObjective, -primalObjective, dualResidual, primalResidual, complementarity);
     }
 }

@@ -19,6 +19,11 @@ public interface SparseFactorProvider {
      */
     SparseFactorisation analyse(int[] firstRow, int[] metStart, int[] met, Vector values);
 
+    /** The provider, if the system property {@code chordwise.cholmod} is true. Otherwise the core factors for itself. */
+    static Optional<SparseFactorProvider> chosen() {
+        return Boolean.getBoolean("chordwise.cholmod") ? find() : Optional.empty();
+    }
+
     static Optional<SparseFactorProvider> find() {
         return ServiceLoader.load(SparseFactorProvider.class, SparseFactorProvider.class.getClassLoader())
                 .findFirst()

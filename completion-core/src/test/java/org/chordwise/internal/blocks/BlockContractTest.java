@@ -62,7 +62,7 @@ class BlockContractTest {
                     data.build(order, kind == Plan.Kind.DIAGONAL ? Cone.NONNEGATIVE : Cone.SEMIDEFINITE),
                     layout,
                     Permutations.identity(CONSTRAINTS));
-            block = Block.of(kind, layout, table, arena, 1);
+            block = Block.of(kind, layout, seed % 2 == 0, table, arena, 1);
             double[][] y = definite();
             x = Plain.inverse(definite());
             z = Plain.inverse(y);
@@ -195,7 +195,7 @@ class BlockContractTest {
             RandomPattern.store(f.layout, dy, f.block.dy);
             RandomPattern.store(f.layout, dx, f.block.dx);
             double h = 1e-6;
-            f.block.secondOrder(2 * h, f.block.target, f.worker);
+            f.block.secondOrder(2 * h, true, f.block.target, f.worker);
 
             Vector moved = RandomPattern.store(f.layout, Plain.plus(f.x, h, dx), f.arena.vector(f.layout.size()));
             double[][] change = Plain.plus(Plain.of(f.order, f.block.primalMatrix(moved.toArray())), -1, f.x);

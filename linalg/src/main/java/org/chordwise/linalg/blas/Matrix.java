@@ -1,11 +1,16 @@
 package org.chordwise.linalg.blas;
 
 import java.util.Objects;
+import org.chordwise.natives.Natives;
+import org.chordwise.natives.Scatter;
 
 /** A view of a column-major off-heap matrix. It is valid while its arena holds the numbers. */
 public final class Matrix implements Operand {
     /** A transposition moves this many columns at a time: one cache line of each row. */
     private static final int LINE = 8;
+
+    /** Up to so many entries, a loop beats the native call. */
+    private static final int SMALL_SCATTER = 64;
 
     final long address;
     final int stride;
@@ -162,6 +167,23 @@ public final class Matrix implements Operand {
         for (int j = 0; j < columns; j++) {
             column(j).addScaled(scale, other.column(j));
         }
+    }
+
+    /** this[index[r], index[c]] −= source[r − firstRow, c − firstColumn], wherever r ≥ c. */
+    public void subtractScattered(Matrix source, int[] index, int firstRow, int firstColumn) {
+        if ((long) source.rows * source.columns > SMALL_SCATTER && Natives.available()) {
+            Scatter.subtractLower(source.view(), index, firstRow, firstColumn, view());
+            return;
+        }
+        for (int j = 0; j < source.columns; j++) {
+            for (int i = Math.max(0, firstColumn + j - firstRow); i < source.rows; i++) {
+                add(index[firstRow + i], index[firstColumn + j], -source.get(i, j));
+            }
+        }
+    }
+
+    private Scatter.View view() {
+        return new Scatter.View(address, rows, columns, stride);
     }
 
     /** this = alpha · a b + beta · this. */

@@ -42,4 +42,19 @@ public final class KernelCosts {
                         + 6 * product(separator, own, own)
                         + 4 * ELEMENT * separator * separator;
     }
+
+    /** The traces of one product of a few terms with matrices of so many entries, each taken from the terms. */
+    public static double fusedTraces(double order, double terms, double entries) {
+        return ELEMENT * order * terms + entries * (ELEMENT / 3 + 8 * FLOP * terms);
+    }
+
+    /** The same for any number of terms, from the product's values at the distinct positions of those entries. */
+    public static double sampledTraces(double order, double terms, double positions, double entries) {
+        return ELEMENT * (order * terms + entries / 3) + positions * (2 * ELEMENT + 12 * FLOP * Math.max(4, terms));
+    }
+
+    /** The same from its whole lower triangle, which runs at about three quarters of dgemm's rate. */
+    public static double wholeTraces(double order, double terms, double positions, double entries) {
+        return ELEMENT * (order * terms + positions + entries / 3) + 2.7 * FLOP * order * (order + 16) * (terms + 2);
+    }
 }

@@ -7,6 +7,7 @@ import org.chordwise.linalg.blas.Matrix;
 import org.chordwise.linalg.blas.Vector;
 import org.chordwise.linalg.dense.Dense;
 import org.chordwise.linalg.parallel.Worker;
+import org.chordwise.linalg.symmetric.Entries;
 import org.chordwise.linalg.symmetric.EntrySink;
 import org.chordwise.linalg.symmetric.SymmetricMatrix;
 
@@ -35,6 +36,14 @@ public final class Completion implements SymmetricMatrix {
         this.values = values;
         this.negativity = negativity;
         tree = layout.tree();
+    }
+
+    /** A positive definite matrix, held in full. Entries that are not listed are zero. */
+    public static Completion ofWhole(int order, Entries entries) {
+        SupernodalLayout layout = new SupernodalLayout(CliqueTree.complete(order));
+        double[] values = new double[layout.size()];
+        entries.forEach((row, column, value) -> values[layout.offset(0, row, column)] += value);
+        return new Completion(layout, values);
     }
 
     /** Takes values that may be slightly outside the cone, and finds by how much. */

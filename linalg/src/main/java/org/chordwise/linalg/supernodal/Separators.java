@@ -65,16 +65,30 @@ final class Separators {
 
     /** Subtracts the lower triangle of the dense matrix, from whichever vector holds each ancestor. */
     void subtractLower(Matrix dense, int clique, IntFunction<Vector> valuesOfAncestor) {
+        subtractColumns(dense, 0, clique, valuesOfAncestor);
+    }
+
+    /** The same for some columns of it, which the panel holds from the diagonal of the first down. */
+    void subtractColumns(Matrix panel, int first, int clique, IntFunction<Vector> valuesOfAncestor) {
         for (Segment segment : segments[clique]) {
-            Vector values = valuesOfAncestor.apply(segment.ancestor());
-            Matrix square = layout.square(values, segment.ancestor());
-            Matrix below = layout.below(values, segment.ancestor());
-            int[] row = segment.row();
-            int inSquare = segment.to() - segment.from();
-            for (int k = 0; k < inSquare; k++) {
-                Vector column = dense.column(segment.from() + k).slice(segment.from(), row.length);
-                subtract(column, row, k, inSquare, square.column(row[k]));
-                subtract(column, row, inSquare, row.length, below.column(row[k]));
+            int from = Math.max(first, segment.from());
+            int count = Math.min(first + panel.columns(), segment.to()) - from;
+            if (count > 0) {
+                Vector values = valuesOfAncestor.apply(segment.ancestor());
+                int column = from - segment.from();
+                int beyond = segment.to() - first;
+                layout.square(values, segment.ancestor())
+                        .subtractScattered(
+                                panel.block(from - first, from - first, segment.to() - from, count),
+                                segment.row(),
+                                column,
+                                column);
+                layout.below(values, segment.ancestor())
+                        .subtractScattered(
+                                panel.block(beyond, from - first, panel.rows() - beyond, count),
+                                segment.row(),
+                                segment.to() - segment.from(),
+                                column);
             }
         }
     }
@@ -82,12 +96,6 @@ final class Separators {
     private static void gather(Vector source, int[] row, int from, int to, Vector target) {
         for (int k = from; k < to; k++) {
             target.set(k, source.get(row[k]));
-        }
-    }
-
-    private static void subtract(Vector source, int[] row, int from, int to, Vector target) {
-        for (int k = from; k < to; k++) {
-            target.add(row[k], -source.get(k));
         }
     }
 }

@@ -1,9 +1,12 @@
 package org.chordwise.linalg.supernodal;
 
 import java.util.List;
+import java.util.function.IntFunction;
 import org.chordwise.chordal.CliqueTree;
 import org.chordwise.linalg.blas.Matrix;
 import org.chordwise.linalg.blas.Vector;
+import org.chordwise.linalg.cost.BlockSizes;
+import org.chordwise.linalg.cost.KernelCosts;
 import org.chordwise.linalg.dense.Dense;
 import org.chordwise.linalg.parallel.Worker;
 
@@ -35,15 +38,37 @@ public final class SparseCholesky {
             }
             if (nodes.tree.separatorSize(clique) > 0) {
                 Matrix below = nodes.layout.below(factor, clique);
-                Matrix update = nodes.separatorMatrix(clique, serial);
+
                 Dense.solve(serial, false, root.transposed(), below);
-                Dense.gram(serial, update, 1, below, 0);
-                nodes.separators.subtractLower(update, clique, targets.get(0));
+                updateAncestors(nodes, clique, below, targets.get(0), serial);
                 if (unit) {
                     Dense.solve(serial, false, root, below);
                 }
             }
             return true;
+        });
+    }
+
+    /** Subtracts below · belowᵀ a panel of columns at a time, while it is in the cache. Panels write to different columns. */
+    private static void updateAncestors(
+            Supernodes nodes, int clique, Matrix below, IntFunction<Vector> targets, Worker worker) {
+        int size = below.rows();
+        boolean shared =
+                worker.threads() > 1 && KernelCosts.choleskyClique(below.columns(), size) > KernelCosts.WORTH_SHARING;
+        int width = shared ? Math.min(BlockSizes.TRIANGLE_PANEL, (size / 4 + 8) & -8) : BlockSizes.TRIANGLE_PANEL;
+        worker.forEach((size + width - 1) / width, (panel, serial) -> {
+            int first = panel * width;
+            int count = Math.min(width, size - first);
+            int rest = size - first - count;
+            Matrix update = serial.scratch().matrix(size - first, count);
+            update.rows(0, count).gram(1, below.rows(first, count), 0);
+            if (rest > 0) {
+                update.rows(count, rest)
+                        .setProduct(
+                                below.rows(first + count, rest),
+                                below.rows(first, count).transposed());
+            }
+            nodes.separators.subtractColumns(update, first, clique, targets);
         });
     }
 

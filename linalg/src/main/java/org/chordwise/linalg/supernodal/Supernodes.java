@@ -27,7 +27,7 @@ public final class Supernodes {
     /** For kernels in which no clique waits for another. */
     final Workload cliques;
 
-    private final TreeSchedule schedule;
+    final TreeSchedule schedule;
 
     public Supernodes(SupernodalLayout layout, int threads) {
         this.layout = layout;

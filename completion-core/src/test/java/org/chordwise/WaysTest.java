@@ -1,26 +1,21 @@
 package org.chordwise;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import org.chordwise.linalg.blas.Arena;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** This module's tests run without the optional sparse Schur system. */
-class WithoutCholmodTest {
+/** The ways that the core has without any optional module. */
+class WaysTest {
     @Test
-    void thePlanSaysWhenTheModuleWouldHaveHelped() throws IOException {
-        Plan plan = Solver.builder().build().plan(Texts.read(Texts.cycle(6001)).problem());
-        assertEquals("dense", plan.chosen().schur());
-        assertTrue(plan.warnings().get(0).contains("org.chordwise:cholmod"));
-        assertEquals(
-                List.of(),
-                Solver.builder().build().plan(Texts.read(Texts.CYCLE).problem()).warnings());
+    void aNarrowProblemGetsASparseSchurSystem() throws IOException {
+        Problem problem = Texts.read(Texts.cycle(2001)).problem();
+        assertEquals("sparse", Solver.builder().build().plan(problem).chosen().schur());
+        Texts.assertOptimal(2001 * (1 + Math.cos(Math.PI / 2001)) / 2, Texts.solve(problem));
     }
 
     @Test

@@ -1,0 +1,126 @@
+package org.chordwise.internal.ipm;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.chordwise.internal.blocks.Block;
+import org.chordwise.linalg.blas.Arena;
+import org.chordwise.linalg.blas.Vector;
+import org.chordwise.spi.algorithm.Phase;
+
+/**
+ * Mehrotra's predictor and corrector along a {@link Path}, with a step length of its own for each side. Where the steps are
+ * short and a solve costs far less than the factorisation, the corrector is repeated, each time with the second-order term of
+ * the one before.
+ */
+final class Stepper {
+    /** A repeated corrector aims at a step this much longer than the last, and weighs the second-order term for that. */
+    private static final double AMBITION = 0.2;
+
+    /** It is kept if it lengthens the shorter step by this factor. */
+    private static final double GAIN = 1.02;
+
+    /** τ keeps at least this share of itself in one step. */
+    private static final double LEAST_TAU = 1e-3;
+
+    /** Where rounding spoils dX, a primal step adds at most this share of the present error to the residual. */
+    private static final double MOST_HARM = 0.5;
+
+    private final Iterate iterate;
+    private final Direction direction;
+    private final Path path;
+    private final Consumer<Phase> phases;
+
+    private Path.Move move;
+    private Steps longest = new Steps(0, 0);
+
+    Stepper(Direction direction, Path path, Consumer<Phase> phases) {
+        this.direction = direction;
+        this.path = path;
+        this.phases = phases;
+        iterate = direction.iterate;
+        move = path.predictor();
+    }
+
+    /** Leaves the direction in the blocks, and returns the steps to take along it. */
+    Steps step(Strategy strategy, int repeats) {
+        direction.predict(move.aim());
+        measure(1);
+        double centring = path.centring(longest);
+        correct(centring, true, 1);
+        for (int repeat = 0; repeat < repeats && longest.shorter() < 1; repeat++) {
+            if (!correctAgain(centring)) {
+                break;
+            }
+        }
+        Steps steps = longest.scaled(strategy.fraction(longest.shorter()));
+        double harmless =
+                MOST_HARM * direction.now.errors(direction.goal.scales()).largest() / direction.missed;
+        return new Steps(Math.min(harmless, divided(steps.primal(), move.tau())), divided(steps.dual(), move.tau()));
+    }
+
+    /** A step α along dX + X dτ is, once the iterate is divided by τ again, this step along dX. */
+    private static double divided(double step, double tau) {
+        return step / (1 + step * tau);
+    }
+
+    private void measure(double cap) {
+        phases.accept(Phase.STEPS);
+        double most = 1 / Math.max(1 / cap, Math.max(-move.tau() / (1 - LEAST_TAU), -move.kappa()));
+        Steps alongDx = Steps.longest(iterate, divided(most, move.tau()));
+        longest = new Steps(divided(alongDx.primal(), -move.tau()), divided(alongDx.dual(), -move.tau()));
+    }
+
+    private void correct(double centring, boolean afterPredictor, double weight) {
+        phases.accept(Phase.DIRECTION);
+        double centre = centring * direction.now.complementarity() / (double) iterate.sdp.degree();
+        double tau = move.tau();
+        double primalStep = Math.min(1, longest.primal());
+        double[] image = iterate.apply((block, worker) -> {
+            if (afterPredictor && !path.readsTargets()) {
+                return block.correctorRhs(centre, primalStep, worker);
+            }
+            block.dx.addScaled(tau, block.x);
+            block.dy.addScaled(tau, block.y);
+            return block.plainCorrectorRhs(centre, primalStep, afterPredictor, weight, worker);
+        });
+        move = path.corrector(centring, image, move, weight);
+        direction.correct(image, move.aim());
+        measure(1 / Strategy.SHORTEST_FRACTION);
+    }
+
+    /** Returns whether that helped. Otherwise it puts the last direction back. */
+    private boolean correctAgain(double centring) {
+        Arena scratch = iterate.worker.scratch();
+        long mark = scratch.mark();
+        List<Vector> vectors = new ArrayList<>();
+        for (Block block : iterate.blocks) {
+            vectors.add(block.dx);
+            vectors.add(block.dy);
+        }
+        List<Vector> copies = new ArrayList<>();
+        for (Vector vector : vectors) {
+            Vector copy = scratch.vector(vector.length());
+            copy.copyFrom(vector);
+            copies.add(copy);
+        }
+        double[] dz = direction.dz;
+        double missed = direction.missed;
+        Path.Move lastMove = move;
+        Steps last = longest;
+
+        correct(centring, false, Math.min(1, last.shorter() + AMBITION));
+        boolean helped = longest.shorter() >= GAIN * last.shorter();
+        if (!helped) {
+            for (int k = 0; k < vectors.size(); k++) {
+                vectors.get(k).copyFrom(copies.get(k));
+            }
+            direction.dz = dz;
+            direction.missed = missed;
+            move = lastMove;
+            longest = last;
+        }
+        scratch.release(mark);
+        return helped;
+    }
+}
