@@ -75,7 +75,7 @@ class ScheduleTest {
 
     @Test
     void withoutMemoryForTheInteriorPointMethodBothNameTheBundleMethodAndWarn() {
-        String problem = Commands.run("", "generate", "theta", 60, 1200).out();
+        String problem = Commands.run("", "generate", "theta", 80, 1200).out();
         Commands.Result planned = Commands.run(problem, "inspect", "-", "--json", "--memory-limit", 4);
         Commands.Result solved =
                 Commands.run(problem, "solve", "-", "--json", "--memory-limit", 4, "--iteration-limit", 3);
