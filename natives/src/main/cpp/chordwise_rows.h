@@ -39,6 +39,19 @@ CHORDWISE_VECTORISED static void chordwise_multiply(
   }
 }
 
+CHORDWISE_VECTORISED static void chordwise_sample(
+    const int* start, const int* index, const double* u, const double* v, int width, int from, int to, double* result) {
+  for (int i = from; i < to; i++) {
+    const Lanes* left = (const Lanes*) (u + (size_t) i * width);
+    for (int e = start[i]; e < start[i + 1]; e++) {
+      const Lanes* right = (const Lanes*) (v + (size_t) index[e] * width);
+      Lanes sum = left[0] * right[0];
+      for (int k = 1; k < width / 4; k++) sum += left[k] * right[k];
+      result[e] = total(sum);
+    }
+  }
+}
+
 // The same arithmetic as PortableRows.sweep, which explains it.
 CHORDWISE_VECTORISED static double chordwise_sweep(
     const int* start, const int* index, const double* value, const double* shells, double* v, int width, int from,

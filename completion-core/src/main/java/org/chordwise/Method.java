@@ -3,7 +3,7 @@ package org.chordwise;
 /** How a problem is solved. */
 public enum Method {
     /**
-     * The low-rank method first, where it applies, and then the interior-point method. Where that would pass the memory or
+     * The low-rank and splitting methods first, where they promise to be faster, and then the interior-point method. Where that would pass the memory or
      * the time limit, the bundle method. Without the module {@code first-order}, the same as {@link #INTERIOR}.
      */
     AUTO,
@@ -15,10 +15,15 @@ public enum Method {
     DENSE,
     /** The interior-point method with every matrix block split into its cliques. */
     CONVERSION,
-    /** Sweeps over a thin factor of X, for constraints that only fix or bound its diagonal. Needs {@code first-order}. */
+    /** Works on a thin factor of X, for any problem: the choice for a large order and a solution of low rank. Needs {@code first-order}. */
     LOW_RANK,
     /** The spectral bundle method, for a bounded trace: less accurate, in little memory. Needs {@code first-order}. */
     BUNDLE,
     /** Small projected problems in growing subspaces, meant for bisection. Needs {@code first-order}. */
-    SUBSPACE
+    SUBSPACE,
+    /**
+     * Alternating projections on the cones and the constraints, for any problem: the choice for very many constraints. Where it
+     * crawls, the interior-point method goes on from its point. Needs {@code first-order}.
+     */
+    SPLITTING
 }

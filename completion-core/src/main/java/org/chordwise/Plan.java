@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.chordwise.internal.schedule.Schedule;
 import org.chordwise.internal.schedule.ScheduleStage;
+import org.chordwise.linalg.dense.MachineSpeed;
 import org.chordwise.spi.algorithm.Estimate;
 import org.chordwise.spi.algorithm.Settings;
 
@@ -41,7 +42,7 @@ public final class Plan {
      * @param method the name that its solution would report
      * @param schur "dense" or "sparse", or "none" for a first-order method
      * @param schurOrder the order of its Schur system
-     * @param predictedSeconds its time, on cores of about 45 GFLOPS, or NaN for a first-order method
+     * @param predictedSeconds its time on this machine, in a new JVM, or NaN for a first-order method
      * @param predictedBytes its memory, without the JVM's own
      */
     public record Candidate(
@@ -51,7 +52,7 @@ public final class Plan {
      * One algorithm's place in the schedule. It runs only if the stages before it have left the problem open.
      *
      * @param way what it would run
-     * @param budgetSeconds the predicted time after which it gives way to the next stage, or ∞
+     * @param budgetSeconds the most predicted time that it gets, or ∞. It gives way sooner if it converges too slowly
      */
     public record Stage(Candidate way, double budgetSeconds) {}
 
@@ -65,14 +66,16 @@ public final class Plan {
     Plan(Schedule planned, Settings settings) {
         List<ScheduleStage> stages = planned.stages();
         schedule = stages.stream()
-                .map(stage ->
-                        new Stage(stage.estimate().chosen(), stage.budget().seconds() / settings.speedUp()))
+                .map(stage -> new Stage(
+                        here(stage.estimate().chosen()),
+                        MachineSpeed.slowness() * stage.budget().seconds() / settings.speedUp()))
                 .toList();
         ScheduleStage main = stages.stream()
-                .filter(stage -> Double.isInfinite(stage.budget().seconds()))
+                .filter(stage ->
+                        !stage.isTrial() || Double.isInfinite(stage.budget().seconds()))
                 .findFirst()
                 .orElseThrow();
-        chosen = main.estimate().chosen();
+        chosen = here(main.estimate().chosen());
         warnings = List.copyOf(main.warnings());
         triesLowRankFirst = stages.stream()
                 .anyMatch(stage ->
@@ -80,7 +83,10 @@ public final class Plan {
 
         List<Estimate> priced = planned.priced();
         candidates = Stream.concat(
-                        priced.stream().flatMap(estimate -> estimate.candidates().stream()), Stream.of(chosen))
+                        priced.stream()
+                                .flatMap(estimate -> estimate.candidates().stream())
+                                .map(Plan::here),
+                        Stream.of(chosen))
                 .distinct()
                 .sorted(Comparator.comparingDouble(Candidate::predictedSeconds))
                 .toList();
@@ -91,13 +97,23 @@ public final class Plan {
                 .orElse(List.of());
     }
 
+    /** The schedule is made for a reference machine, so that it never depends on the load. Users are told of their own. */
+    private static Candidate here(Candidate way) {
+        return new Candidate(
+                way.method(),
+                way.schur(),
+                way.schurOrder(),
+                MachineSpeed.slowness() * way.predictedSeconds(),
+                way.predictedBytes());
+    }
+
     /** Returns the stages that a solve runs, in order, until one settles the problem. */
     public List<Stage> schedule() {
         return schedule;
     }
 
     /**
-     * Returns the first way in the schedule that has no budget: the fastest that fits in memory, or the smallest if
+     * Returns the method that was asked for, or else the first way in the schedule that has no budget: the fastest that fits in memory, or the smallest if
      * none does.
      */
     public Candidate chosen() {

@@ -16,7 +16,7 @@ final class CommonOptions {
         method = arguments.choice(
                 "--method",
                 Method.class,
-                "auto (the default), interior, completion, dense, conversion, low-rank, bundle or subspace.");
+                "auto (the default), interior, completion, dense, conversion, splitting, low-rank, bundle or subspace.");
         threads = arguments.integer("--threads", "N", "Threads to use. Default: one for each core.");
         megabytes =
                 arguments.number("--memory-limit", "MB", "Refuse a plan that needs more. Default: what is available.");

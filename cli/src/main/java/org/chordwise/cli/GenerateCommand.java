@@ -7,6 +7,7 @@ import org.chordwise.Problem;
 import org.chordwise.SdpaFile;
 import org.chordwise.spi.text.WholeFile;
 import org.chordwise.testproblems.Families;
+import org.chordwise.testproblems.LowRankFamilies;
 import org.jspecify.annotations.Nullable;
 
 final class GenerateCommand implements Command {
@@ -18,6 +19,8 @@ final class GenerateCommand implements Command {
         THETA,
         BLOCKS,
         MOMENT,
+        COMPLETION,
+        ROTATIONS,
         GRAPH
     }
 
@@ -35,7 +38,9 @@ final class GenerateCommand implements Command {
                         + " rounded up. norm P Q: the least norm of a sum of P x Q matrices, with n = P + Q and m = 11. narrow-cut W N: max-cut on"
                         + " a shuffled random graph of bandwidth W. theta N M: the theta number of a random graph with M edges. graph N M: that"
                         + " graph itself, in Gset's format. blocks N M: four random blocks of order N, with M constraints."
-                        + " moment N D: the moment relaxation of order D of a random polynomial in N variables.");
+                        + " moment N D: the moment relaxation of order D of a random polynomial in N variables."
+                        + " completion N M: an N x N matrix of rank 3, from M of its entries."
+                        + " rotations N M: N rotations, from noisy measurements on a path and M random edges.");
         arguments.expect("SIZE", "The family's first size.");
         arguments.expect("SECOND-SIZE", "Its second.");
         seed = arguments.seed();
@@ -54,6 +59,8 @@ final class GenerateCommand implements Command {
             case THETA -> of(Families.randomTheta(first, second, seed));
             case BLOCKS -> of(Families.randomBlocks(first, second, seed));
             case MOMENT -> of(Families.momentRelaxation(first, second, seed));
+            case COMPLETION -> of(LowRankFamilies.matrixCompletion(first, second, seed));
+            case ROTATIONS -> of(LowRankFamilies.rotations(first, second, seed));
             case GRAPH -> graph(first, second);
         };
         if (output == null) {

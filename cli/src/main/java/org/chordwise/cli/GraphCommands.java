@@ -6,6 +6,7 @@ import java.util.Objects;
 import org.chordwise.relaxations.Bisection;
 import org.chordwise.relaxations.GraphFile;
 import org.chordwise.relaxations.MaxCut;
+import org.chordwise.relaxations.MaxKCut;
 import org.chordwise.relaxations.Partition;
 import org.chordwise.relaxations.Theta;
 import org.jspecify.annotations.Nullable;
@@ -15,15 +16,21 @@ final class GraphCommands {
     private GraphCommands() {}
 
     static Command maxCut(Arguments arguments, Console console) {
-        return new GraphCommand(arguments, console, (file, outputs) -> MaxCut.of(file.graph()));
+        int parts = Objects.requireNonNullElse(
+                arguments.integer("--parts", "K", "The number of sides, for max-k-cut. Default: 2."), 2);
+        return new GraphCommand(
+                arguments,
+                console,
+                (file, outputs) -> parts == 2 ? MaxCut.of(file.graph()) : MaxKCut.of(file.graph(), parts));
     }
 
     static Command theta(Arguments arguments, Console console) {
         boolean clique = arguments.flag("--clique", "A largest clique, and not a stable set.");
-        return new GraphCommand(
-                arguments,
-                console,
-                (file, outputs) -> clique ? Theta.clique(file.graph()) : Theta.stableSet(file.graph()));
+        boolean nonnegative = arguments.flag("--nonnegative", "The tighter bound with X >= 0 in every entry.");
+        return new GraphCommand(arguments, console, (file, outputs) -> {
+            Theta theta = clique ? Theta.clique(file.graph()) : Theta.stableSet(file.graph());
+            return nonnegative ? theta.nonnegative() : theta;
+        });
     }
 
     static Command bisect(Arguments arguments, Console console) {

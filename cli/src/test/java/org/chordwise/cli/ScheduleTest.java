@@ -76,9 +76,9 @@ class ScheduleTest {
     @Test
     void withoutMemoryForTheInteriorPointMethodBothNameTheBundleMethodAndWarn() {
         String problem = Commands.run("", "generate", "theta", 80, 1200).out();
-        Commands.Result planned = Commands.run(problem, "inspect", "-", "--json", "--memory-limit", 4);
+        Commands.Result planned = Commands.run(problem, "inspect", "-", "--json", "--memory-limit", 2);
         Commands.Result solved =
-                Commands.run(problem, "solve", "-", "--json", "--memory-limit", 4, "--iteration-limit", 3);
+                Commands.run(problem, "solve", "-", "--json", "--memory-limit", 2, "--iteration-limit", 3);
         assertEquals(List.of("bundle"), column(planned, "schedule", "method"));
         assertEquals(List.of("bundle"), column(solved, "runs", "method"));
         assertTrue(solved.json().getAsJsonArray("warnings").get(0).getAsString().contains("fits in memory"));

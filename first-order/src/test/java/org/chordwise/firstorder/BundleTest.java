@@ -132,7 +132,7 @@ class BundleTest {
                 }
             }
         }
-        Solver small = Solver.builder().memoryLimit(8_000_000).tolerance(1e-2).build();
+        Solver small = Solver.builder().memoryLimit(1_600_000).tolerance(1e-2).build();
         assertEquals("bundle", small.plan(model.build()).chosen().method());
         Solution solution = small.solve(model.build());
         assertEquals("bundle", solution.method());

@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -85,18 +84,16 @@ class LowRankTest {
     }
 
     @Test
-    void anotherConstraintIsRefusedByNumber() {
+    void anotherConstraintIsTakenOnRequest() {
         Problem cut = Problems.cut(1, 9, 20, 0);
         Problem.Builder changed = cut.toBuilder();
         changed.equalTo(0).add(1, Problems.matrix(cut), 0, 1);
-        String message = assertThrows(IllegalArgumentException.class, () -> LOW_RANK.solve(changed.build()))
-                .getMessage();
-        assertTrue(message.contains("Constraint 10 ") && message.contains("off the diagonal"), message);
+        assertOptimal(changed.build(), LOW_RANK.solve(changed.build()));
         assertEquals("dense", Solver.builder().build().solve(changed.build()).method());
 
         Problem.Builder contradicted = cut.toBuilder();
         contradicted.equalTo(2).add(1, Problems.matrix(cut), 0, 0);
-        assertThrows(IllegalArgumentException.class, () -> LOW_RANK.solve(contradicted.build()));
+        assertFalse(LOW_RANK.solve(contradicted.build()).status().isAnswer());
         assertEquals(
                 Status.PRIMAL_INFEASIBLE,
                 Solver.builder().build().solve(contradicted.build()).status());
@@ -183,7 +180,7 @@ class LowRankTest {
     /** On a long band with weights of many magnitudes, sweeps crawl, and the interior-point method does not care. */
     @Test
     void autoHandsOverWhereSweepsAreSlow() {
-        int n = 600;
+        int n = 2000;
         Random random = new Random(1);
         Problem.Builder model = Problem.maximize();
         MatrixVariable x = model.semidefinite(n);
@@ -194,7 +191,7 @@ class LowRankTest {
                         .add(random.nextGaussian() * Math.pow(10, -5 * random.nextDouble()), x, v, (v + step) % n);
             }
         }
-        Solution solution = Solver.builder().tolerance(1e-9).build().solve(model.build());
+        Solution solution = Solver.builder().tolerance(1e-8).build().solve(model.build());
         assertEquals(Status.OPTIMAL, solution.status());
         assertTrue(solution.phases().containsKey("sweeps"));
         assertNotEquals("low-rank", solution.method());

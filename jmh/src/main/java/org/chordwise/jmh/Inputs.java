@@ -18,6 +18,7 @@ import org.chordwise.relaxations.WeightedGraph;
 import org.chordwise.spi.algorithm.Settings;
 import org.chordwise.spi.model.Sdp;
 import org.chordwise.testproblems.Families;
+import org.chordwise.testproblems.LowRankFamilies;
 
 /** The problems that the suites run on. */
 final class Inputs {
@@ -29,7 +30,7 @@ final class Inputs {
         return graph.build();
     }
 
-    /** Max-cut on a square lattice, a narrow one or a random graph, the theta number, the least norm, moments, or random blocks. */
+    /** Max-cut on a square lattice, a narrow one or a random graph, the theta number, the least norm, moments, random blocks, rotations, or matrix completion. */
     static Problem named(String name) {
         return switch (name) {
             case "lattice" -> Families.latticeCut(40, 40, 1);
@@ -38,6 +39,8 @@ final class Inputs {
             case "theta" -> Families.randomTheta(150, 1500, 1);
             case "moment" -> Families.momentRelaxation(7, 3, 1);
             case "blocks" -> Families.randomBlocks(150, 600, 1);
+            case "rotations" -> LowRankFamilies.rotations(1000, 2000, 1);
+            case "completion" -> LowRankFamilies.matrixCompletion(300, 20_000, 1);
             case "norm" -> Families.normMinimisation(10, 490, 1);
             default -> throw new IllegalArgumentException("There is no problem named " + name);
         };

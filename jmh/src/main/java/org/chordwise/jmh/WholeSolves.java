@@ -15,7 +15,17 @@ import org.openjdk.jmh.annotations.State;
 @SuppressWarnings("NullAway.Init") // JMH calls the setup
 @State(Scope.Thread)
 public class WholeSolves {
-    @Param({"lattice interior", "narrow interior", "norm interior", "theta interior", "random low-rank", "random bundle"
+    @Param({
+        "lattice interior",
+        "narrow interior",
+        "norm interior",
+        "theta interior",
+        "random low-rank",
+        "random bundle",
+        "theta splitting",
+        "moment splitting",
+        "rotations low-rank",
+        "completion low-rank"
     })
     public String run;
 

@@ -18,6 +18,17 @@ final class PortableRows {
         }
     }
 
+    static void sample(SparseRows c, double[] u, double[] v, int width, int from, int to, double[] result) {
+        for (int i = from; i < to; i++) {
+            for (int e = c.start[i]; e < c.start[i + 1]; e++) {
+                result[e] = 0;
+                for (int k = 0; k < width; k++) {
+                    result[e] += u[i * width + k] * v[c.index[e] * width + k];
+                }
+            }
+        }
+    }
+
     /**
      * With g = (C V)_i, the best row is u = t g / ‖g‖, where t maximises cost · t² + 2 t ‖g‖ within the shell. The row
      * moves to u + β (u − v). That is scaled to the length t where t is at a bound, and else only kept in the shell.

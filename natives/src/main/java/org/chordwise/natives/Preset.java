@@ -9,7 +9,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The JavaCPP preset: the C functions as they are, unchecked. */
 @Platform(
-        include = {"metis.h", "suitesparse/amd.h", "chordwise_rows.h", "chordwise_scatter.h", "chordwise_traces.h"},
+        include = {
+            "metis.h",
+            "suitesparse/amd.h",
+            "chordwise_rows.h",
+            "chordwise_scatter.h",
+            "chordwise_small.h",
+            "chordwise_traces.h"
+        },
         linkpath = LibraryNames.FOLDER,
         link = {LibraryNames.METIS, LibraryNames.AMD},
         preload = {LibraryNames.OPENMP, LibraryNames.SUITESPARSECONFIG})
@@ -105,4 +112,24 @@ final class Preset {
             int columns,
             @Cast("intptr_t") long target,
             int targetStride);
+
+    @Name("chordwise_small_cholesky")
+    static native boolean smallCholesky(@Cast("intptr_t") long a, int order, int stride);
+
+    @Name("chordwise_small_invert")
+    static native void smallInvert(
+            @Cast("intptr_t") long root, int order, int stride, @Cast("intptr_t") long inverse, int inverseStride);
+
+    @Name("chordwise_small_sandwich")
+    static native void smallSandwich(
+            @Cast("intptr_t") long a,
+            @Cast("intptr_t") long b,
+            @Cast("intptr_t") long c,
+            int order,
+            @Cast("intptr_t") long result);
+
+    @CriticalRegion
+    @Name("chordwise_sample")
+    static native void sample(
+            int[] start, int[] index, double[] u, double[] v, int width, int from, int to, double[] result);
 }

@@ -56,6 +56,18 @@ public final class SparseRows {
         }
     }
 
+    /** Writes the entries of U Vᵀ at this matrix's positions in the rows {@code from .. to}, each at the index of its position. */
+    public void sample(double[] u, double[] v, int width, int from, int to, double[] result) {
+        check(u, width, from, to);
+        check(v, width, from, to);
+        require(result.length == index.length);
+        if (Natives.available()) {
+            Preset.sample(start, index, u, v, width, from, to, result);
+        } else {
+            PortableRows.sample(this, u, v, width, from, to, result);
+        }
+    }
+
     /**
      * Moves the rows {@code from .. to} of V in turn, each to where it maximises C • V Vᵀ and then further by the
      * momentum. C has no diagonal. Rows have length 1, unless {@code shells} gives for each its least length, up to 1,

@@ -39,6 +39,12 @@ class SparseRowsTest {
         PortableRows.multiply(c, v, width, 2, ORDER, expected, width);
         assertArrayEquals(expected, product, 1e-13);
 
+        double[] sampled = new double[c.index.length];
+        double[] plainly = new double[sampled.length];
+        c.sample(product, v, width, 2, ORDER, sampled);
+        PortableRows.sample(c, product, v, width, 2, ORDER, plainly);
+        assertArrayEquals(plainly, sampled, 1e-12);
+
         double[] shells = bounded
                 ? IntStream.range(0, 2 * ORDER)
                         .mapToDouble(k -> (k % 2 == 0 ? 1 : -6) * random.nextDouble())

@@ -4,9 +4,11 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.OptionalInt;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.chordwise.InvalidInputException;
 import org.chordwise.MatrixVariable;
+import org.chordwise.Method;
 import org.chordwise.Problem;
 import org.chordwise.Solution;
 import org.chordwise.SolutionMatrix;
@@ -24,11 +26,18 @@ import org.chordwise.spi.model.Limits;
  * the cost is that weight less ½ Σ d_v x_v, where x_v is +1 in part 1 and −1 in part 0.
  */
 public final class Bisection extends Relaxation {
+    /** Below this order the interior-point method takes less time than the low-rank one's code does to load. */
+    private static final int SMALLEST_PLAIN = 500;
+
+    private static final int LARGEST_PLAIN = 4000;
+
+    /** The bytes of heap to have for each entry: twice what the problem and the verdict's copies take. */
+    private static final double HEAP_PER_ENTRY = 300;
+
     private final SimpleGraph graph;
     private final double[] preferences;
     private final Balance balance;
     private final CutForm form;
-    private final BalancedBasis basis;
 
     /**
      * Takes how many more vertices part 1 has than part 0, or nothing for the nearest to even. An odd order then gets a
@@ -47,7 +56,6 @@ public final class Bisection extends Relaxation {
             }
         }
         form = terms.exact();
-        basis = new BalancedBasis(graph, balance);
     }
 
     /** Returns the bisection of least weight. */
@@ -85,13 +93,39 @@ public final class Bisection extends Relaxation {
     /** Returns it posed in a basis of balanced vectors, which holds the balance without eeᵀ in the pattern. */
     @Override
     public Problem problem() {
-        return basis.problem(form);
+        return new BalancedBasis(graph, balance).problem(form);
+    }
+
+    /**
+     * Whether to solve the same relaxation with the balance as a constraint. The low-rank method is far faster on that, but it
+     * has n²/2 entries. So it serves where the basis, which spreads an edge over log₂² n entries, is not much sparser.
+     */
+    private boolean suitsLowRank(Method method) {
+        double n = balance.vertices();
+        double spread = graph.edges() * Math.pow(Math.log(n) / Math.log(2), 2);
+        boolean fits = n <= LARGEST_PLAIN
+                && HEAP_PER_ENTRY * n * n / 2 < (double) Runtime.getRuntime().maxMemory();
+        return fits
+                && (method == Method.LOW_RANK
+                        || method == Method.SPLITTING
+                        || (method == Method.AUTO && n >= SMALLEST_PLAIN && spread > n * n / 16));
+    }
+
+    private Problem plainProblem() {
+        Problem.Builder model = Problem.minimize();
+        MatrixVariable x = CutModel.add(model, form, -1, 1);
+        double[] weights = new double[balance.vertices()];
+        Arrays.setAll(weights, v -> v < balance.counted() ? 1 : -balance.surplus());
+        model.equalTo(0).addRankOne(1, x, weights);
+        return model.build();
     }
 
     @Override
     public Result solve(Solver solver, double effort) {
         Budget budget = new Budget(solver, effort);
-        Problem problem = problem();
+        BalancedBasis basis = suitsLowRank(solver.method()) ? null : new BalancedBasis(graph, balance);
+        UnaryOperator<double[]> expand = basis == null ? sample -> sample : basis::expand;
+        Problem problem = basis == null ? plainProblem() : basis.problem(form);
         Solution solution = solver.solve(problem);
         SolutionMatrix r = solution.value((MatrixVariable) problem.variables().get(0));
         // The hub's column of X is the mean of the samples that lean its way, and so the first to try.
@@ -104,7 +138,7 @@ public final class Bisection extends Relaxation {
         byte[] sides = CutSearch.balanced(
                 form.graph(),
                 balance,
-                () -> basis.expand(first.isEmpty() ? r.sample(budget.random) : first.remove()),
+                () -> expand.apply(first.isEmpty() ? r.sample(budget.random) : first.remove()),
                 budget);
         int[] labels = new int[graph.vertices()];
         Arrays.setAll(labels, v -> sides[v] == (balance.hasHub() ? 1 : -sides[0]) ? 1 : 0);

@@ -4,14 +4,12 @@ import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.chordwise.InvalidInputException;
-import org.chordwise.LinearForm;
 import org.chordwise.MatrixVariable;
 import org.chordwise.Problem;
 import org.chordwise.Solution;
 import org.chordwise.SolutionMatrix;
 import org.chordwise.Solver;
 import org.chordwise.StartingPoint;
-import org.chordwise.relaxations.internal.graph.SimpleGraph;
 import org.chordwise.relaxations.internal.search.Budget;
 import org.chordwise.relaxations.internal.search.CutForm;
 import org.chordwise.relaxations.internal.search.CutSearch;
@@ -73,27 +71,9 @@ public final class MaxCut extends Relaxation {
         return problemOf(fixings.contract(form));
     }
 
-    /** An edge is cut by (X_uu + X_vv − 2 X_uv) / 4. */
     private Problem problemOf(CutForm cut) {
-        SimpleGraph graph = cut.graph();
         Problem.Builder model = sign > 0 ? Problem.maximize() : Problem.minimize();
-        MatrixVariable x = model.semidefinite(graph.vertices());
-        LinearForm objective = model.objective();
-        double[] diagonal = new double[graph.vertices()];
-        diagonal[0] = cut.offset();
-        for (int e = 0; e < graph.edges(); e++) {
-            diagonal[graph.from(e)] += graph.weight(e) / 4;
-            diagonal[graph.to(e)] += graph.weight(e) / 4;
-        }
-        for (int v = 0, e = 0; v < diagonal.length; v++) {
-            objective.add(sign * diagonal[v], x, v, v);
-            for (; e < graph.edges() && graph.from(e) == v; e++) {
-                objective.add(-sign * graph.weight(e) / 2, x, v, graph.to(e));
-            }
-        }
-        for (int v = 0; v < diagonal.length; v++) {
-            model.equalTo(1).add(1, x, v, v);
-        }
+        var unused = CutModel.add(model, cut, sign, 1);
         return model.build();
     }
 

@@ -6,7 +6,7 @@ import org.chordwise.ProblemTooLargeException;
 import org.chordwise.Solver;
 
 /** A combinatorial problem with its semidefinite relaxation. It is immutable, and may be solved by many threads. */
-public abstract sealed class Relaxation permits MaxCut, Theta, Bisection, Partition {
+public abstract sealed class Relaxation permits MaxCut, MaxKCut, Theta, Bisection, Partition {
     Relaxation() {}
 
     /** Returns the semidefinite program whose optimum is the bound. */

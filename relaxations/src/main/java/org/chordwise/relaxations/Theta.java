@@ -3,6 +3,7 @@ package org.chordwise.relaxations;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
+import org.chordwise.Constraint;
 import org.chordwise.LinearForm;
 import org.chordwise.MatrixVariable;
 import org.chordwise.Method;
@@ -12,6 +13,7 @@ import org.chordwise.Solution;
 import org.chordwise.SolutionMatrix;
 import org.chordwise.Solver;
 import org.chordwise.VectorVariable;
+import org.chordwise.linalg.arrays.Doubles;
 import org.chordwise.relaxations.internal.search.Budget;
 import org.chordwise.relaxations.internal.search.StableSearch;
 
@@ -25,13 +27,16 @@ public final class Theta extends Relaxation {
 
     private final WeightedGraph graph;
 
-    private Theta(WeightedGraph graph) {
+    private final boolean nonnegative;
+
+    private Theta(WeightedGraph graph, boolean nonnegative) {
         this.graph = graph;
+        this.nonnegative = nonnegative;
     }
 
     /** Returns the largest set of vertices without an edge between them. */
     public static Theta stableSet(WeightedGraph graph) {
-        return new Theta(graph);
+        return new Theta(graph, false);
     }
 
     /**
@@ -44,7 +49,21 @@ public final class Theta extends Relaxation {
             throw new ProblemTooLargeException(
                     "its complement has " + missingEdges(graph) + " edges", 200.0 * (double) missingEdges(graph));
         }
-        return new Theta(complement(graph));
+        return new Theta(complement(graph), false);
+    }
+
+    /**
+     * Returns the same problem with Schrijver's bound ϑ′, which also asks that X has no negative entry. It is never above ϑ, and
+     * has a constraint for every pair of vertices.
+     *
+     * @throws ProblemTooLargeException if there are more than 50 million pairs
+     */
+    public Theta nonnegative() {
+        long pairs = missingEdges(graph) + graph.edges();
+        if (pairs > MOST_PAIRS) {
+            throw new ProblemTooLargeException("it has " + pairs + " pairs of vertices", 200.0 * (double) pairs);
+        }
+        return new Theta(graph, true);
     }
 
     private static long missingEdges(WeightedGraph graph) {
@@ -68,7 +87,24 @@ public final class Theta extends Relaxation {
     /** Returns of the two formulations whose optimum is ϑ, the one with fewer constraints. */
     @Override
     public Problem problem() {
-        return isDense() ? byMissingEdges() : byEdges(false);
+        return nonnegative ? byAllPairs() : isDense() ? byMissingEdges() : byEdges(false);
+    }
+
+    /** ϑ′ = max eeᵀ • X with trace 1, and X zero on the edges and nonnegative off them. */
+    private Problem byAllPairs() {
+        Problem.Builder model = Problem.maximize();
+        MatrixVariable x = model.semidefinite(graph.vertices());
+        model.objective().addRankOne(1, x, Doubles.filled(graph.vertices(), 1));
+        Constraint trace = model.equalTo(1);
+        for (int u = 0, e = 0; u < graph.vertices(); u++) {
+            trace.add(1, x, u, u);
+            for (int v = u + 1; v < graph.vertices(); v++) {
+                boolean isEdge = e < graph.edges() && graph.from(e) == u && graph.to(e) == v;
+                (isEdge ? model.equalTo(0) : model.atLeast(0)).add(1, x, u, v);
+                e += isEdge ? 1 : 0;
+            }
+        }
+        return model.build();
     }
 
     private boolean isDense() {
@@ -114,6 +150,13 @@ public final class Theta extends Relaxation {
     @Override
     public Result solve(Solver solver, double effort) {
         Budget budget = new Budget(solver, effort);
+        if (nonnegative) {
+            Problem problem = byAllPairs();
+            Solution solution = solver.solve(problem);
+            SolutionMatrix x =
+                    solution.value((MatrixVariable) problem.variables().get(0));
+            return result(solution, Result.Bound.of(solution), v -> x.get(v, v), budget);
+        }
         if (isDense()
                 && solver.method() != Method.BUNDLE
                 && solver.method() != Method.SUBSPACE
@@ -169,6 +212,6 @@ public final class Theta extends Relaxation {
 
     @Override
     public String toString() {
-        return "Theta[stable sets of " + graph + "]";
+        return "Theta[stable sets of " + graph + (nonnegative ? ", nonnegative]" : "]");
     }
 }

@@ -73,7 +73,8 @@ class RecoveryTest {
     void denseBlocksGoOnWithTheOrthogonalFactorAndThenRestart() {
         Solution solution = NEVER_SATISFIED.solve(Families.latticeCut(3, 5, 1));
         assertEquals(
-                List.of("cold start", "orthogonal factor", "patient restart", "cautious restart"), details(solution));
+                List.of("cold start", "orthogonal factor", "patient restart", "cautious restart", "centred restart"),
+                details(solution));
         assertEquals(Status.NEAR_OPTIMAL, solution.status());
         assertTrue(solution.errors().largest() <= 1e-11);
     }

@@ -15,6 +15,7 @@ import org.chordwise.linalg.symmetric.Entries;
 import org.chordwise.natives.TraceMatrices;
 import org.chordwise.spi.model.BlockData;
 import org.chordwise.spi.model.Cone;
+import org.chordwise.spi.model.RankOne;
 
 /**
  * One block's data, ready for the loop. Its parts are in the order of their Schur rows. Each entry has its offset in

@@ -1,9 +1,11 @@
 package org.chordwise.internal.blocks;
 
+import java.util.stream.IntStream;
 import org.chordwise.internal.cost.RowCosts;
 import org.chordwise.linalg.blas.Arena;
 import org.chordwise.linalg.blas.Matrix;
 import org.chordwise.linalg.blas.Operand;
+import org.chordwise.linalg.blas.Small;
 import org.chordwise.linalg.blas.Vector;
 import org.chordwise.linalg.cost.BlockSizes;
 import org.chordwise.linalg.dense.Dense;
@@ -24,6 +26,7 @@ final class DenseBlock extends Block implements MatrixShare.Products, RootScaled
     private final DenseRoot primalRoot;
     private final DenseRoot dualRoot;
     private final SchurShare share;
+    private final boolean hasLargeFactor;
 
     /** Whether the target holds an H with T = sym(Z H), as it may between {@link #correctorRhs} and {@link #direct}. */
     private boolean targetLacksInverse;
@@ -31,6 +34,7 @@ final class DenseBlock extends Block implements MatrixShare.Products, RootScaled
     DenseBlock(ConstraintTable table, SupernodalLayout layout, Arena arena) {
         super(table, layout, arena);
         square = layout;
+        hasLargeFactor = IntStream.range(0, table.factored.part.length).anyMatch(this::goesByFactor);
         primalRoot = new DenseRoot(full(x), arena);
         dualRoot = new DenseRoot(full(y), arena);
         share = new MatrixShare(table, layout, RowCosts.dense(layout.order()), this);
@@ -66,6 +70,10 @@ final class DenseBlock extends Block implements MatrixShare.Products, RootScaled
      */
     @Override
     public void multiplyWith(double[] v, Vector s, Worker worker) {
+        if (!hasLargeFactor) {
+            super.multiplyWith(v, s, worker);
+            return;
+        }
         Dyads factors = new Dyads(table);
         for (int part = 0; part < table.parts(); part++) {
             int r = table.factored.indexOf(part);
@@ -77,14 +85,12 @@ final class DenseBlock extends Block implements MatrixShare.Products, RootScaled
         }
         layout.mirror(s);
         multiply(s, worker);
-        if (factors.columns() > 0) {
-            Matrix xf = worker.scratch().matrix(layout.order(), factors.columns());
-            Matrix zf = worker.scratch().matrix(layout.order(), factors.columns());
-            multiplyColumns(factors, 0, xf, zf, worker.scratch());
-            factors.terms.forEach(term -> xf.column(term.p()).scale(term.weight() * v[table.rows[term.part()]]));
-            Dense.multiply(worker, full(s), 1, xf, zf.transposed(), 1);
-            full(s).symmetrise();
-        }
+        Matrix xf = worker.scratch().matrix(layout.order(), factors.columns());
+        Matrix zf = worker.scratch().matrix(layout.order(), factors.columns());
+        multiplyColumns(factors, 0, xf, zf, worker.scratch());
+        factors.terms.forEach(term -> xf.column(term.p()).scale(term.weight() * v[table.rows[term.part()]]));
+        Dense.multiply(worker, full(s), 1, xf, zf.transposed(), 1);
+        full(s).symmetrise();
     }
 
     private boolean goesByFactor(int r) {
@@ -94,10 +100,7 @@ final class DenseBlock extends Block implements MatrixShare.Products, RootScaled
     /** Where the constraints read few entries of T, its product with Z waits for that of dX, which spares a dgemm. */
     @Override
     public Vector correctorRhs(double centre, double primalStep, Worker worker) {
-        targetLacksInverse = 2L * table.entries() <= BlockSizes.mostSparseEntries(layout.order());
-        for (int r = 0; targetLacksInverse && r < table.factored.part.length; r++) {
-            targetLacksInverse = !goesByFactor(r);
-        }
+        targetLacksInverse = !hasLargeFactor && 2L * table.entries() <= BlockSizes.mostSparseEntries(layout.order());
         if (!targetLacksInverse) {
             return super.correctorRhs(centre, primalStep, worker);
         }
@@ -155,6 +158,9 @@ final class DenseBlock extends Block implements MatrixShare.Products, RootScaled
 
     /** result = sym(left · middle · Z). */
     private void product(Vector left, Vector middle, Vector result, Worker worker) {
+        if (Small.sandwich(layout.order(), left, middle, inverse, result)) {
+            return;
+        }
         long mark = worker.scratch().mark();
         Dense.multiply(worker, full(result), 1, full(left), sparseProduct(middle, inverse, worker), 0);
         full(result).symmetrise();

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.function.IntUnaryOperator;
+import org.chordwise.spi.model.RankOne;
 
 /** The parts of a table that are {@link RankOne}, side by side: the r-th is scale · f fᵀ, with f listed by places. */
 final class FactoredParts {

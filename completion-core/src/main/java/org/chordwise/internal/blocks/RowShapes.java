@@ -3,6 +3,7 @@ package org.chordwise.internal.blocks;
 import org.chordwise.internal.cost.RowCosts;
 import org.chordwise.linalg.symmetric.Positions;
 import org.chordwise.spi.model.BlockData;
+import org.chordwise.spi.model.RankOne;
 
 /** The sizes of a block's parts that the cost of their Schur rows depends on. */
 public final class RowShapes {

@@ -83,29 +83,16 @@ final class CliqueBlocks {
         return s;
     }
 
-    /**
-     * Equates each clique's separator with its parent's copy, numbering the constraints from the given one, and returns
-     * the next number. A sibling that holds the separator stands in for the parent: a star of cliques becomes a chain,
-     * and no block gathers the constraints of all the others.
-     */
+    /** Equates each clique's separator with its partner's copy. It numbers the constraints from the given one, and returns the next. */
     int addOverlaps(int firstConstraint) {
         int constraint = firstConstraint;
-        int[] laterChild = new int[tree.cliques()];
+        int[] partners = Partners.of(tree);
         for (int s = tree.cliques() - 1; s >= 0; s--) {
-            int parent = tree.parent(s);
-            if (parent >= 0) {
-                int partner =
-                        laterChild[parent] > 0 && holdsSeparator(laterChild[parent], s) ? laterChild[parent] : parent;
-                laterChild[parent] = s;
-                constraint = equate(s, partner, constraint);
+            if (partners[s] >= 0) {
+                constraint = equate(s, partners[s], constraint);
             }
         }
         return constraint;
-    }
-
-    private boolean holdsSeparator(int clique, int of) {
-        return IntStream.range(0, tree.separatorSize(of))
-                .allMatch(k -> tree.indexIn(clique, tree.separator(of, k)) >= 0);
     }
 
     private int equate(int s, int partner, int firstConstraint) {

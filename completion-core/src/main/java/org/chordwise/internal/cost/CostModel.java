@@ -17,6 +17,9 @@ import org.chordwise.spi.model.Sdp;
 public final class CostModel {
     private static final CostConstants CONSTANTS = CostConstants.REFERENCE;
 
+    /** A block with this many constraints for each of its n² entries has no sparsity that would thin B out much. */
+    private static final double FILLED = 0.03;
+
     private CostModel() {}
 
     /** No interior-point plan takes much less: for each block the dense method, or conversion of the narrowest pattern. */
@@ -28,6 +31,30 @@ public final class CostModel {
                             + (block.coupledOrder() <= 1
                                     ? 0
                                     : Math.min(denseBlock(block.order, 0), CONSTANTS.narrowestVertex() * block.order)));
+        }
+        return seconds + CONSTANTS.iterations() * leastSystem(sdp);
+    }
+
+    /**
+     * The constraints of a block that they nearly fill are a dense part of B, unless the dual form has fewer. With d of them for
+     * each vertex, the block is at best a band of width d, whose conversion eliminates d rows beside d²/2 for each vertex.
+     */
+    private static double leastSystem(Sdp sdp) {
+        double dualRows = -sdp.constraints();
+        for (BlockData block : sdp.blocks) {
+            dualRows += block.order * (block.coupledOrder() + 1.0) / 2;
+        }
+        double seconds = 0;
+        for (BlockData block : sdp.blocks) {
+            if (block.coupledOrder() > 1) {
+                double dense = denseCholesky(Math.max(0, Math.min(block.parts(), dualRows)));
+                double width = (double) block.parts() / block.order;
+                seconds = Math.max(
+                        seconds,
+                        width > FILLED * block.order
+                                ? dense
+                                : Math.min(dense, FLOP * block.order * Math.pow(width, 5) / 4));
+            }
         }
         return seconds;
     }
@@ -87,13 +114,15 @@ public final class CostModel {
         return ELEMENT * count * (entries / 2 + rows * (count + 20));
     }
 
-    /** A clique as a block of its own, with so many of the problem's constraints for each vertex and in every clique. */
-    public static double convertedClique(double own, double separator, double rowsPerVertex, double spanningRows) {
-        double overlap = separator * (separator + 1) / 2;
-        double eliminated = rowsPerVertex * own + overlap;
-        double rows = eliminated + overlap + spanningRows;
+    /**
+     * A clique as a block of its own. It shares the Schur rows of its overlap with its parent, and the spanning ones with every
+     * clique. Its other rows, those of the problem and of its children's overlaps, are eliminated with it.
+     */
+    public static double convertedClique(double own, double separator, double eliminated, double spanningRows) {
+        double passed = separator * (separator + 1) / 2 + spanningRows;
+        double rows = eliminated + passed;
         return denseBlock(own + separator)
-                + sparseSupernode(eliminated, overlap + spanningRows)
+                + sparseSupernode(eliminated, passed)
                 + rows * (2 * CALL + 2 * ELEMENT * rows)
                 + spanningRows * treeProduct(own + separator, 0);
     }

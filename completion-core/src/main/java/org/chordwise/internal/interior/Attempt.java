@@ -16,7 +16,8 @@ record Attempt(Step step, Way way) {
         ORTHOGONAL("orthogonal factor", Strategy.PATIENT),
 
         PATIENT("patient restart", Strategy.PATIENT),
-        CAUTIOUS("cautious restart", Strategy.CAUTIOUS);
+        CAUTIOUS("cautious restart", Strategy.CAUTIOUS),
+        CENTRED("centred restart", Strategy.CENTRED);
 
         private final String detail;
 

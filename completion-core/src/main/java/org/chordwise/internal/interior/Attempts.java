@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes the runs of one interior-point solve that the {@link RecoveryPolicy} asks for, each from its own start. */
 final class Attempts {
+    /** A point with a larger error than this is no better a start than a cold one. */
+    private static final double USEFUL_ERROR = 1e-2;
+
     private final Context context;
     private final Presolved presolved;
     private final Ways ways;
@@ -33,7 +36,10 @@ final class Attempts {
     }
 
     Run.Reason run() {
-        Attempt attempt = context.start().map(this::firstFrom).orElse(new Attempt(Attempt.Step.COLD, Way.FIRST));
+        Attempt attempt = context.start()
+                .map(this::firstFrom)
+                .or(() -> context.handedOver().map(this::firstAfter))
+                .orElse(new Attempt(Attempt.Step.COLD, Way.FIRST));
         while (true) {
             Run.Reason reason = make(attempt);
             Optional<Attempt> next =
@@ -49,20 +55,36 @@ final class Attempts {
         return ways.plan(way).map(SolvePlan::seconds);
     }
 
-    /** A checkpoint may hold the loop's own iterate. Any other point of the user's cannot start a conversion. */
+    /** A checkpoint may hold the loop's own iterate. Any other point of the user's cannot start a conversion, or a face. */
     private Attempt firstFrom(WarmStart start) {
         Optional<Guess> own = start.derived().apply(ways.first().sdp());
-        Attempt attempt = own.isPresent() || ways.first().conversion() == null
-                ? new Attempt(Attempt.Step.WARM, Way.FIRST)
-                : RecoveryPolicy.withUnconvertedStart(this::seconds);
+        Optional<Guess> guess = own.or(() -> presolved.reduce(start.guess()));
+        Attempt attempt = guess.isEmpty()
+                ? new Attempt(Attempt.Step.COLD, Way.FIRST)
+                : own.isPresent() || ways.first().conversion() == null
+                        ? new Attempt(Attempt.Step.WARM, Way.FIRST)
+                        : RecoveryPolicy.withUnconvertedStart(this::seconds);
         if (attempt.step() == Attempt.Step.WARM) {
             Sdp sdp = ways.plan(attempt.way()).orElseThrow().sdp();
-            Guess guess = own.or(() -> presolved.reduce(start.guess())).orElseThrow();
-            warm = start.earlier() == null ? guess : Start.backedOff(sdp, guess);
+            warm = start.earlier() == null
+                    ? guess.orElseThrow()
+                    : Start.backedOff(sdp, guess.orElseThrow(), Start.BRANCHING);
         } else {
-            context.warn("The starting point is not used, because the problem is solved by conversion");
+            context.warn("The starting point is not used, because the problem is solved "
+                    + (guess.isEmpty() ? "in another form" : "by conversion"));
         }
         return attempt;
+    }
+
+    /** An earlier stage's point serves where it is accurate, and the fastest plan can take it. */
+    private Attempt firstAfter(Point earlier) {
+        double error = context.incumbent().error();
+        Optional<Guess> guess = error < USEFUL_ERROR && ways.first().conversion() == null
+                ? presolved.reduce(Guess.of(earlier))
+                : Optional.empty();
+        warm = guess.map(point -> Start.backedOff(presolved.reduced(), point, Math.sqrt(error)))
+                .orElse(null);
+        return new Attempt(guess.isPresent() ? Attempt.Step.WARM : Attempt.Step.COLD, Way.FIRST);
     }
 
     private Run.Reason make(Attempt attempt) {

@@ -1,13 +1,9 @@
 package org.chordwise.internal.interior;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Objects;
-import org.chordwise.Method;
 import org.chordwise.Run;
 import org.chordwise.Status;
 import org.chordwise.internal.cost.CostModel;
-import org.chordwise.internal.presolve.Dualisation;
 import org.chordwise.internal.presolve.Presolved;
 import org.chordwise.internal.verdict.Rays;
 import org.chordwise.spi.algorithm.Context;
@@ -20,12 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The interior-point method on one problem. Presolve and the plan wait until the estimate is asked for. */
 final class InteriorProposal implements Proposal {
-    /** Making and planning another form takes about so many seconds, so a solve that is shorter goes without. */
-    private static final double WORTH_REFORMULATING = 0.05;
-
-    /** The errors are judged on the problem as given, so another form must promise this much more speed. */
-    private static final double REFORMULATION_HANDICAP = 1.3;
-
     private final Request request;
     private @Nullable Rays rays;
 
@@ -34,8 +24,8 @@ final class InteriorProposal implements Proposal {
 
     private @Nullable Presolved presolved;
 
-    /** In the order in which they are tried. It is empty where presolve has settled the problem. */
-    private final List<Formulation> formulations = new ArrayList<>();
+    /** Null where presolve has settled the problem. */
+    private @Nullable Formulations formulations;
 
     InteriorProposal(Request request) {
         this.request = request;
@@ -49,33 +39,13 @@ final class InteriorProposal implements Proposal {
     @Override
     public Estimate estimate() {
         request.enter(Phase.PRESOLVE);
-        presolved = new Presolved(request.problem(), keepsFree(), this::provesInfeasible);
+        // The members of a cluster get X and Y alone, which do not give the weights of free variables.
+        presolved = new Presolved(request.problem(), request.settings().cluster() == null, this::provesInfeasible);
         if (contradiction != null || presolved.reduced().blocks.isEmpty()) {
             return Estimate.of("presolve", 0, 0, request.settings());
         }
-        formulations.add(Formulation.of("", presolved, request));
-        offerDualForm(formulations.get(0));
-        return PlanDescription.of(formulations, request.settings());
-    }
-
-    /** The members of a cluster get X and Y alone, which do not give the weights of free variables. */
-    private boolean keepsFree() {
-        return request.settings().cluster() == null;
-    }
-
-    /** Completion and conversion are asked for because of the pattern as it is given, which the dual form does not have. */
-    private void offerDualForm(Formulation given) {
-        Method method = request.settings().method();
-        if (given.seconds() < WORTH_REFORMULATING || method == Method.COMPLETION || method == Method.CONVERSION) {
-            return;
-        }
-        request.enter(Phase.PRESOLVE);
-        Dualisation step = Dualisation.of(given.presolved().reduced());
-        Presolved exchanged = step == null ? null : given.presolved().then(step, keepsFree());
-        if (exchanged != null && !exchanged.reduced().blocks.isEmpty()) {
-            Formulation dual = Formulation.of("dual form", exchanged, request);
-            formulations.add(REFORMULATION_HANDICAP * dual.seconds() < given.seconds() ? 0 : formulations.size(), dual);
-        }
+        formulations = new Formulations(presolved, request);
+        return PlanDescription.of(formulations.planned(), request);
     }
 
     private boolean provesInfeasible(Point ray) {
@@ -87,8 +57,8 @@ final class InteriorProposal implements Proposal {
     @Override
     public Run.Reason run(Context context) {
         Presolved reduction = Objects.requireNonNull(presolved, "the estimate comes first");
-        if (!formulations.isEmpty()) {
-            return runFormulations(context);
+        if (formulations != null) {
+            return run(formulations, context);
         }
         if (contradiction != null) {
             context.incumbent().offerRay(contradiction, Status.PRIMAL_INFEASIBLE);
@@ -98,12 +68,15 @@ final class InteriorProposal implements Proposal {
         return optimal ? Run.Reason.OPTIMAL : Run.Reason.STALLED;
     }
 
-    private Run.Reason runFormulations(Context context) {
-        Formulation first = formulations.get(0);
+    private static Run.Reason run(Formulations forms, Context context) {
+        Formulation first = forms.planned().get(0);
         Run.Reason reason = new Attempts(context, first).run();
-        for (Formulation next : formulations.subList(1, formulations.size())) {
-            if (RecoveryPolicy.triesAnotherForm(reason, context.incumbent().error(), first.seconds(), next.seconds())) {
-                reason = new Attempts(context, next).run();
+        if (RecoveryPolicy.hasFailed(reason)) {
+            for (Formulation next : forms.others()) {
+                if (RecoveryPolicy.triesAnotherForm(
+                        reason, context.incumbent().error(), first.seconds(), next.seconds())) {
+                    reason = new Attempts(context, next).run();
+                }
             }
         }
         return reason;

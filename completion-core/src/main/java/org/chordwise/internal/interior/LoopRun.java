@@ -134,7 +134,7 @@ final class LoopRun implements Monitor.Referee {
     /** The loop's own iterate is stored too where the user's does not determine it. */
     private List<Context.Section> sections(Point own, Point restored) {
         Context.Section users = new Context.Section(context.problem(), restored);
-        return plan.conversion() == null && !presolved.splitsFreeVariables()
+        return plan.conversion() == null && !presolved.hidesIterate()
                 ? List.of(users)
                 : List.of(users, new Context.Section(plan.sdp(), own));
     }
@@ -160,9 +160,10 @@ final class LoopRun implements Monitor.Referee {
     }
 
     @Override
-    public boolean acceptsSolution(Supplier<Point> point) {
+    public double judge(Supplier<Point> point) {
         beforeVerdict.run();
-        return incumbent.offer(restored(point.get(), false));
+        incumbent.offer(restored(point.get(), false));
+        return incumbent.error();
     }
 
     @Override

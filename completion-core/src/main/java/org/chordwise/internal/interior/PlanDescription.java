@@ -5,10 +5,12 @@ import java.util.Locale;
 import org.chordwise.Plan;
 import org.chordwise.chordal.CliqueTree;
 import org.chordwise.internal.plan.BlockPlan;
+import org.chordwise.internal.plan.Forecast;
 import org.chordwise.internal.plan.Planner;
 import org.chordwise.internal.plan.SolvePlan;
 import org.chordwise.linalg.supernodal.SupernodalLayout;
 import org.chordwise.spi.algorithm.Estimate;
+import org.chordwise.spi.algorithm.Request;
 import org.chordwise.spi.algorithm.Settings;
 
 /** A planner's candidates and its choice, as the schedule and the user see them. */
@@ -16,28 +18,32 @@ final class PlanDescription {
     private PlanDescription() {}
 
     /** Takes the formulations in the order in which they are tried. */
-    static Estimate of(List<Formulation> formulations, Settings settings) {
+    static Estimate of(List<Formulation> formulations, Request request) {
+        Settings settings = request.settings();
         Planner planner = formulations.get(0).planner();
         Ways ways = formulations.get(0).ways();
         SolvePlan first = ways.first();
+        // The other ways keep their ratios to the first, by which it was chosen.
+        double seconds = Forecast.seconds(first, formulations.get(0).presolved().reduced());
+        double scale = seconds / first.seconds() / settings.speedUp();
         return new Estimate(
-                first.seconds(),
+                seconds,
                 ways.bytes(first),
-                candidate(first, planner, settings),
+                candidate(first, planner, scale),
                 formulations.stream()
                         .flatMap(form -> form.planner().candidates().stream())
-                        .map(plan -> candidate(plan, planner, settings))
+                        .map(plan -> candidate(plan, planner, scale))
                         .toList(),
                 first.presolvedBlocks().stream().map(PlanDescription::block).toList(),
                 formulations.get(0).presolved().warnings());
     }
 
-    private static Plan.Candidate candidate(SolvePlan plan, Planner planner, Settings settings) {
+    private static Plan.Candidate candidate(SolvePlan plan, Planner planner, double scale) {
         return new Plan.Candidate(
                 plan.method(),
                 plan.schur().name().toLowerCase(Locale.ROOT),
                 plan.sdp().constraints(),
-                plan.seconds() / settings.speedUp(),
+                scale * plan.seconds(),
                 (long) planner.bytes(plan));
     }
 

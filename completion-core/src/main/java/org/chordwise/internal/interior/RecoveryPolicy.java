@@ -28,7 +28,7 @@ final class RecoveryPolicy {
     private static final double RESCUE_FACTOR = 10;
 
     /** A warm start spares at most about two thirds of the iterations, so it repays a plan that is this much slower. */
-    private static final double WARM_FACTOR = 3;
+    static final double WARM_FACTOR = 3;
 
     private static final Set<Run.Reason> FAILURES =
             EnumSet.of(Run.Reason.STALLED, Run.Reason.NO_STEP, Run.Reason.SINGULAR, Run.Reason.DIVERGED);
@@ -44,15 +44,19 @@ final class RecoveryPolicy {
                 : new Attempt(Attempt.Step.COLD, Way.FIRST);
     }
 
+    static boolean hasFailed(Run.Reason reason) {
+        return FAILURES.contains(reason);
+    }
+
     /** The run after one that ended for a reason, if any is worth making. The error is the least of all runs so far. */
     static Optional<Attempt> next(Attempt last, Run.Reason reason, double error, Prices prices) {
 
-        return FAILURES.contains(reason) ? afterFailure(last, error, prices) : Optional.empty();
+        return hasFailed(reason) ? afterFailure(last, error, prices) : Optional.empty();
     }
 
     /** Whether to start again on another form of the problem, after the last run on one. Takes both predicted times. */
     static boolean triesAnotherForm(Run.Reason reason, double error, double firstSeconds, double seconds) {
-        return FAILURES.contains(reason)
+        return hasFailed(reason)
                 && seconds <= (error <= GOOD ? POLISH_SECONDS : RESCUE_SECONDS + RESCUE_FACTOR * firstSeconds);
     }
 
@@ -75,7 +79,7 @@ final class RecoveryPolicy {
             case UNCONVERTED -> Way.UNCONVERTED;
             case DENSE -> Way.DENSE;
             case ORTHOGONAL -> Way.ORTHOGONAL;
-            case PATIENT, CAUTIOUS -> last.way();
+            case PATIENT, CAUTIOUS, CENTRED -> last.way();
         };
     }
 
@@ -87,7 +91,8 @@ final class RecoveryPolicy {
         }
         double seconds = price.get();
         double first = prices.seconds(Way.FIRST).orElseThrow();
-        if (error <= GOOD) {
+        // The centred restart gains a fraction of a digit at best.
+        if (error <= GOOD || attempt.step() == Attempt.Step.CENTRED) {
             return seconds <= POLISH_SECONDS + (attempt.startsFromBest() ? first : 0);
         }
         // With no usable point any time is worth spending, except on the orthogonal factor, which can take days.

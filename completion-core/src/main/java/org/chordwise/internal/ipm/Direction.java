@@ -40,7 +40,7 @@ final class Direction {
     /** F(X D Z), which is 0 where D is negligible. */
     final double[] dualResidualImage;
 
-    /** D • (X D Z). */
+    /** D • (X D Z), which only the embedding needs and gets. */
     final double dualResidualEnergy;
 
     /** F(X) over the free variables alone. */
@@ -51,7 +51,7 @@ final class Direction {
     /** What rounding has left of the primal equations, as a DIMACS error. A full step adds it to the residual. */
     double missed;
 
-    Direction(Iterate iterate, NewtonSystem newton, Iterate.Assessment state, Goal goal) {
+    Direction(Iterate iterate, NewtonSystem newton, Iterate.Assessment state, Goal goal, boolean embedded) {
         this.iterate = iterate;
         this.newton = newton;
         this.state = state;
@@ -65,7 +65,7 @@ final class Direction {
         dualResidualImage = dualFeasible
                 ? new double[iterate.rhs.length]
                 : iterate.apply((block, worker) -> block.dualResidualProduct(iterate.z, worker));
-        dualResidualEnergy = dualFeasible
+        dualResidualEnergy = dualFeasible || !embedded
                 ? 0
                 : Doubles.dot(iterate.z, dualResidualImage)
                         - iterate.sum(

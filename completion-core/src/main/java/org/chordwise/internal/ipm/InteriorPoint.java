@@ -44,11 +44,10 @@ public final class InteriorPoint {
                 return Run.Reason.SINGULAR;
             }
             phases.accept(Phase.DIRECTION);
-            Direction direction = new Direction(iterate, newton, state, monitor.goal());
-            Path path = strategy.embeds(
-                            state.measures().errors(monitor.goal().scales()).largest())
-                    ? new Embedding(direction)
-                    : new CentralPath(direction, strategy);
+            boolean embedded = strategy.embeds(
+                    state.measures().errors(monitor.goal().scales()).largest());
+            Direction direction = new Direction(iterate, newton, state, monitor.goal(), embedded);
+            Path path = embedded ? new Embedding(direction) : new CentralPath(direction, strategy);
             Steps steps = new Stepper(direction, path, phases).step(strategy, iterate.repeatedCorrectors);
             phases.accept(Phase.FACTORS);
             taken = steps.take(iterate, direction.dz);

@@ -20,8 +20,8 @@ public final class Monitor {
         /** Hears of each iterate and the steps that led to it. Returns false when no more iterations are allowed. */
         boolean observe(Measures measures, double primalStep, double dualStep, Supplier<Point> best);
 
-        /** Whether the point is optimal for the user's problem. */
-        boolean acceptsSolution(Supplier<Point> point);
+        /** Judges a point on the user's problem, and returns the least error that is known there. */
+        double judge(Supplier<Point> point);
 
         /** Whether the point is a ray that settles the matter. A weaker ray is kept, in case nothing better comes. */
         boolean acceptsRay(Point point, Status side);
@@ -41,6 +41,9 @@ public final class Monitor {
 
     private static final int PATIENCE_WHEN_NEAR = 5;
 
+    /** So many better iterates in a row that are no better for the user show that the way back limits the accuracy. */
+    private static final int MOST_IN_VAIN = 2;
+
     private final Iterate iterate;
     private final Referee referee;
 
@@ -52,6 +55,8 @@ public final class Monitor {
     private double bestError = Double.POSITIVE_INFINITY;
     private Goal goal;
     private int sinceImprovement;
+    private double lastJudged = Double.POSITIVE_INFINITY;
+    private int inVain;
 
     public Monitor(Iterate iterate, Referee referee) {
         this.iterate = iterate;
@@ -92,11 +97,17 @@ public final class Monitor {
         }
         boolean allowed = referee.observe(now, Math.min(1, taken.primal()), Math.min(1, taken.dual()), this::bestPoint);
         if (improved && error <= goal.tolerance()) {
-            if (referee.acceptsSolution(this::bestPoint)) {
+            double judged = referee.judge(this::bestPoint);
+            if (judged <= referee.goal().tolerance()) {
                 return Optional.of(Run.Reason.OPTIMAL);
             }
             // The way back to the user's problem made the errors larger, so this one has to be solved more exactly.
             goal = new Goal(error / 2, goal.scales());
+            inVain = judged < IMPROVEMENT * lastJudged ? 0 : inVain + 1;
+            lastJudged = judged;
+            if (inVain == MOST_IN_VAIN) {
+                return Optional.of(Run.Reason.STALLED);
+            }
         }
         if (referee.cutsOff(now, () -> new Snapshot(iterate).take().toPoint())) {
             return Optional.of(Run.Reason.CUTOFF);

@@ -23,8 +23,8 @@ public final class Start {
 
     private static final double DUAL_MARGIN = 30;
 
-    /** Enough room for the change that one branching makes. */
-    private static final double BACK_OFF = 0.05;
+    /** The share to back off by that leaves enough room for the change that one branching makes. */
+    public static final double BRANCHING = 0.05;
 
     private Start() {}
 
@@ -63,18 +63,18 @@ public final class Start {
     }
 
     /** An earlier solution lies on the boundary, where steps are short. This moves it inside, by a share of its trace. */
-    public static Guess backedOff(Sdp sdp, Guess solution) {
-        return new Guess(solution.z, raised(sdp, solution.x), raised(sdp, solution.y));
+    public static Guess backedOff(Sdp sdp, Guess solution, double share) {
+        return new Guess(solution.z, raised(sdp, solution.x, share), raised(sdp, solution.y, share));
     }
 
-    private static List<Lookup> raised(Sdp sdp, List<Lookup> blocks) {
+    private static List<Lookup> raised(Sdp sdp, List<Lookup> blocks, double share) {
         double trace = 0;
         for (int b = 0; b < blocks.size(); b++) {
             for (int v = 0; v < sdp.blocks.get(b).order; v++) {
                 trace += blocks.get(b).get(v, v) * sdp.blocks.get(b).cone.identity(v, v);
             }
         }
-        double raise = trace > 0 ? BACK_OFF * trace / (double) sdp.degree() : 1;
+        double raise = trace > 0 ? share * trace / (double) sdp.degree() : 1;
         return IntStream.range(0, blocks.size())
                 .<Lookup>mapToObj(b -> (i, j) ->
                         blocks.get(b).get(i, j) + raise * sdp.blocks.get(b).cone.identity(i, j))

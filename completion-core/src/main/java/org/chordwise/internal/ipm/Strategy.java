@@ -41,6 +41,9 @@ public record Strategy(
     /** Differs from the usual in every way that can cause a stall. */
     public static final Strategy CAUTIOUS = new Strategy(false, false, FAR, 0.1, 0.9, 0.1);
 
+    /** Stays close to the central path, where rounding does the least harm, and takes half as many iterations again for that. */
+    public static final Strategy CENTRED = new Strategy(false, true, 1, 0.3, SHORTEST_FRACTION, 1);
+
     /** Whether an iterate with this largest error follows the embedding. */
     boolean embeds(double error) {
         return embedded && error > SETTLED;

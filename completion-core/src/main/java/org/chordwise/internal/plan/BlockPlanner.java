@@ -9,7 +9,6 @@ import org.chordwise.Plan;
 import org.chordwise.ProblemTooLargeException;
 import org.chordwise.chordal.Analyses;
 import org.chordwise.chordal.ChordalAnalysis;
-import org.chordwise.chordal.CliqueCost;
 import org.chordwise.chordal.CliqueTree;
 import org.chordwise.internal.blocks.RowShapes;
 import org.chordwise.internal.cost.CostModel;
@@ -103,10 +102,10 @@ final class BlockPlanner {
         }
         double spanning = heavyRows();
         double perVertex = (block.parts() - spanning) / block.order;
-        CliqueCost cost = (own, separator) -> CostModel.convertedClique(own, separator, perVertex, spanning);
-        ChordalAnalysis.Extension extension = analysis().cheapest(cost);
+        ConversionCliques cliques = new ConversionCliques(analysis(), perVertex, spanning);
+        ChordalAnalysis.Extension extension = cliques.cheapest(forced ? Double.POSITIVE_INFINITY : toBeat);
         CliqueTree tree = extension.tree();
-        double seconds = passes() + tree.cost(cost);
+        double seconds = passes() + cliques.seconds(tree);
         if (!forced && (tree.cliques() == 1 || CONVERSION_HANDICAP * seconds > toBeat)) {
             return whole;
         }

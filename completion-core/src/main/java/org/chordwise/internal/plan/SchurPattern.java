@@ -9,6 +9,7 @@ import org.chordwise.chordal.GroupedAnalysis;
 import org.chordwise.chordal.Permutations;
 import org.chordwise.internal.cost.CostModel;
 import org.chordwise.linalg.arrays.Sorting;
+import org.chordwise.linalg.arrays.SparseMatrix;
 import org.chordwise.linalg.supernodal.SupernodalLayout;
 import org.chordwise.spi.model.Sdp;
 import org.jspecify.annotations.Nullable;
@@ -23,9 +24,6 @@ import org.jspecify.annotations.Nullable;
 public final class SchurPattern {
     /** A graph of groups with more edges than this is no longer small, and B is then too full to gain much. */
     private static final double MOST_EDGES = 3e7;
-
-    /** A column may be dense from this many times √m entries on, where it alone has more than twice B's diagonal. */
-    private static final double DENSE_COLUMN = 2;
 
     /** The constraint in each row. */
     public final int[] constraintOfRow;
@@ -47,7 +45,7 @@ public final class SchurPattern {
             return null;
         }
         List<int[]> columns = RowGroups.ofScalars(sdp, blocks);
-        int longest = (int) (DENSE_COLUMN * Math.sqrt(m));
+        int longest = SparseMatrix.longestSparseColumn(m);
         SchurPattern whole = of(ofMatrices, columns, Integer.MAX_VALUE, m);
         int dense = (int) columns.stream().filter(rows -> rows.length > longest).count();
         double toBeat = whole == null ? CostModel.denseCholesky(m) : whole.seconds();

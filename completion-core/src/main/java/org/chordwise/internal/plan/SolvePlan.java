@@ -50,17 +50,19 @@ public record SolvePlan(
         return new SolvePlan(sdp, blocks, SchurKind.SPARSE, sparse, conversion, presolvedBlocks);
     }
 
-    /** Predicted seconds of a whole solve on one core. */
+    /** The seconds of the arithmetic of a usual solve, on one core. See {@link Forecast} for the whole time. */
     public double seconds() {
         double start = schur == SchurKind.SPARSE ? CostConstants.REFERENCE.sparseStart() : 0;
-        double iterations =
-                CostConstants.REFERENCE.iterations() * (conversion == null ? 1 : BlockPlanner.CONVERSION_HANDICAP);
-        return start
-                + iterations
-                        * (systemSeconds()
-                                + blocks.stream()
-                                        .mapToDouble(BlockPlan::seconds)
-                                        .sum());
+        return start + CostConstants.REFERENCE.iterations() * handicap() * iterationSeconds();
+    }
+
+    /** Its iterations over those of a plan that converts nothing. */
+    double handicap() {
+        return conversion == null ? 1 : BlockPlanner.CONVERSION_HANDICAP;
+    }
+
+    double iterationSeconds() {
+        return systemSeconds() + blocks.stream().mapToDouble(BlockPlan::seconds).sum();
     }
 
     private double systemSeconds() {
@@ -75,11 +77,10 @@ public record SolvePlan(
     /** How often an iteration may repeat its corrector. Each time costs about a third of the blocks' own work, and a solve. */
     public int repeatedCorrectors() {
         double own = blocks.stream().mapToDouble(BlockPlan::ownSeconds).sum();
-        double iteration = own
-                + systemSeconds()
-                + blocks.stream().mapToDouble(BlockPlan::rowSeconds).sum();
+
         double entries = pattern == null ? Math.pow(sdp.constraints(), 2) / 2 : (double) pattern.tree.entries();
-        return (int) Math.min(MOST_REPEATS, CORRECTOR_SHARE * iteration / (own / 3 + KernelCosts.ELEMENT * entries));
+        return (int) Math.min(
+                MOST_REPEATS, CORRECTOR_SHARE * iterationSeconds() / (own / 3 + KernelCosts.ELEMENT * entries));
     }
 
     /** The memory of one of so many members. Sharing a dense system takes a third more for its buffers. */

@@ -7,10 +7,13 @@ import org.chordwise.linalg.arrays.DoubleList;
 import org.chordwise.linalg.arrays.Doubles;
 import org.chordwise.linalg.arrays.IntList;
 import org.chordwise.linalg.arrays.Sorting;
+import org.chordwise.linalg.arrays.SparseMatrix;
 import org.chordwise.linalg.arrays.UnionFind;
 import org.chordwise.linalg.blas.Arena;
 import org.chordwise.linalg.blas.Blas;
 import org.chordwise.linalg.blas.Matrix;
+import org.chordwise.linalg.parallel.Worker;
+import org.chordwise.linalg.supernodal.SparseGram;
 import org.chordwise.spi.model.Sdp;
 
 /**
@@ -20,6 +23,9 @@ import org.chordwise.spi.model.Sdp;
 final class Dependencies {
     /** A larger group would cost more to check than the solve saves. Regularisation copes with it. */
     private static final int LARGEST_GROUP = 5000;
+
+    /** A smaller group's dense factorisation takes less time than a sparse one's analysis. */
+    private static final int SMALLEST_SPARSE_GROUP = 700;
 
     /** The squared distance of a unit row from the span of the others that makes it a candidate. */
     private static final double CANDIDATE = 1e-11;
@@ -63,7 +69,9 @@ final class Dependencies {
                 relations.add(new Relation(new int[] {k}, new double[] {1}));
             } else if (groups.size(k) > 1 && groups.size(k) <= LARGEST_GROUP) {
                 try (Arena arena = new Arena()) {
-                    findInGroup(groups.of(k), indexInGroup, residual, arena, relations);
+                    if (!isPlainlyIndependent(groups.of(k), arena)) {
+                        findInGroup(groups.of(k), indexInGroup, residual, arena, relations);
+                    }
                 }
             }
         }
@@ -142,6 +150,21 @@ final class Dependencies {
             }
         }
         return joined.sets();
+    }
+
+    /** Whether a large group has a sparse Gram matrix that is definite with room to spare, which is far quicker to see. */
+    private boolean isPlainlyIndependent(int[] group, Arena arena) {
+        if (group.length < SMALLEST_SPARSE_GROUP) {
+            return false;
+        }
+        SparseMatrix rows = SparseMatrix.of(independent.length, matrix.columns, matrix.row, matrix.column, matrix.value)
+                .select(group);
+        SparseMatrix columns = rows.transposed();
+        if (columns.products() > (double) group.length * group.length) {
+            return false;
+        }
+        SparseGram gram = new SparseGram(rows, columns, new double[group.length]);
+        return gram.factor(-100 * CANDIDATE, arena, Worker.serial(arena)) != null;
     }
 
     private void findInGroup(

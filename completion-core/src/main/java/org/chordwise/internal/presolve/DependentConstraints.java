@@ -2,6 +2,7 @@ package org.chordwise.internal.presolve;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -21,6 +22,21 @@ final class DependentConstraints implements Reduction {
     /** What rounding leaves of a zero, as a share of the largest right-hand side. */
     private static final double NOISE = 1e-15;
 
+    /** Each test of a ray reads the whole problem, so only this many of the shortest get one. */
+    private static final int MOST_RAYS = 3;
+
+    /** A relation among the matrices that the right-hand sides miss by so much. */
+    private record Mismatch(Dependencies.Relation relation, double amount) {
+        double rayLength() {
+            return Doubles.norm(relation.coefficients()) / Math.abs(amount);
+        }
+
+        double[] ray(int constraints) {
+            return Doubles.scatter(
+                    Doubles.scaled(-1 / amount, relation.coefficients()), relation.constraints(), constraints);
+        }
+    }
+
     private final int constraints;
     private final List<Dependencies.Relation> dropped;
     private final int[] kept;
@@ -29,6 +45,7 @@ final class DependentConstraints implements Reduction {
     /** Takes a test of candidate rays z, which have Σ z_k Fk = 0 and cᵀz = −1. */
     static @Nullable Reduction of(Sdp sdp, Predicate<double[]> provesInfeasible) {
         List<Dependencies.Relation> implied = new ArrayList<>();
+        List<Mismatch> mismatches = new ArrayList<>();
         double noise = NOISE * Doubles.largestMagnitude(sdp.rhs);
         for (Dependencies.Relation relation : Dependencies.of(sdp)) {
             double[] terms = Doubles.times(relation.coefficients(), Doubles.gather(sdp.rhs, relation.constraints()));
@@ -36,12 +53,15 @@ final class DependentConstraints implements Reduction {
             if (Math.abs(mismatch)
                     <= Math.max(AGREEMENT * Doubles.largestMagnitude(terms), noise * relation.coefficients()[0])) {
                 implied.add(relation);
-            } else if (provesInfeasible.test(Doubles.scatter(
-                    Doubles.scaled(-1 / mismatch, relation.coefficients()),
-                    relation.constraints(),
-                    sdp.constraints()))) {
-                return null;
+            } else {
+                mismatches.add(new Mismatch(relation, mismatch));
             }
+        }
+        mismatches.sort(Comparator.comparingDouble(Mismatch::rayLength));
+        if (mismatches.stream()
+                .limit(MOST_RAYS)
+                .anyMatch(found -> provesInfeasible.test(found.ray(sdp.constraints())))) {
+            return null;
         }
         return implied.isEmpty() ? null : new DependentConstraints(sdp, implied);
     }

@@ -43,8 +43,14 @@ public final class Dualisation implements Reduction {
 
     /** Takes a problem whose one free block, if any, is the last. Returns null where the dual form would not be smaller. */
     public static @Nullable Dualisation of(Sdp sdp) {
-        long parameters = Coordinates.count(sdp) - sdp.constraints();
-        if (parameters <= 0 || (double) parameters > FEWER * sdp.constraints() || sdp.degree() == 0) {
+        return (double) (Coordinates.count(sdp) - sdp.constraints()) > FEWER * sdp.constraints()
+                ? null
+                : ofAnySize(sdp);
+    }
+
+    /** The same, also where it has more constraints. Returns null where the elimination fills in too much. */
+    public static @Nullable Dualisation ofAnySize(Sdp sdp) {
+        if (Coordinates.count(sdp) <= sdp.constraints() || sdp.degree() == 0) {
             return null;
         }
         Coordinates coordinates = new Coordinates(sdp);

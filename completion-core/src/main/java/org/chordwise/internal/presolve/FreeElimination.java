@@ -7,9 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.chordwise.linalg.arrays.DoubleList;
 import org.chordwise.linalg.arrays.Doubles;
+import org.chordwise.linalg.arrays.SparseMatrix;
 import org.chordwise.linalg.symmetric.DiagonalMatrix;
 import org.chordwise.linalg.symmetric.SymmetricMatrix;
 import org.chordwise.spi.model.BlockBuilder;
@@ -44,6 +47,7 @@ final class FreeElimination implements Reduction {
     private final RowForm form;
 
     private final List<Pivot> pivots = new ArrayList<>();
+    private final DoubleList objectiveMultiples = new DoubleList();
     private final int[] kept;
     private final Sdp reduced;
 
@@ -62,7 +66,7 @@ final class FreeElimination implements Reduction {
         for (int v = 0; v < sdp.blocks.get(freeBlock).order; v++) {
             rowsWith.put(key(v), new TreeSet<>());
         }
-        for (int k = 0; k < rows.length; k++) {
+        for (int k = 0; k < sdp.constraints(); k++) {
             register(rowsWith, rows[k], k);
         }
         long allowance = SPARE_FILL + sdp.entries();
@@ -75,13 +79,14 @@ final class FreeElimination implements Reduction {
             long fill = pivot < 0 ? 0 : (users.length - 1L) * rows[pivot].keys.length;
             if (pivot >= 0
                     && fill <= allowance
-                    && users.length <= Math.max(FEW_USERS, 2 * Math.sqrt(sdp.constraints()))) {
+                    && users.length <= Math.max(FEW_USERS, SparseMatrix.longestSparseColumn(sdp.constraints()))) {
                 int[] others = Arrays.stream(users).filter(k -> k != pivot).toArray();
                 allowance -= eliminate(rows, pivot, others, free.getKey());
                 Arrays.stream(others).forEach(k -> register(rowsWith, rows[pivot], k));
                 spent[pivot] = true;
             }
         }
+        rows[sdp.constraints()] = withoutEliminated(rows[sdp.constraints()]);
         kept = IntStream.range(0, sdp.constraints()).filter(k -> !spent[k]).toArray();
         reduced = assemble(rows);
     }
@@ -99,9 +104,7 @@ final class FreeElimination implements Reduction {
         }
     }
 
-    private int choosePivot(SparseRow[] rows, int[] users, long key) {
-        int[] constraints =
-                Arrays.stream(users).filter(k -> k < original.constraints()).toArray();
+    private static int choosePivot(SparseRow[] rows, int[] constraints, long key) {
         double[] size = Arrays.stream(constraints)
                 .mapToDouble(k -> Math.abs(rows[k].get(key)) / Doubles.largestMagnitude(rows[k].values))
                 .toArray();
@@ -127,6 +130,30 @@ final class FreeElimination implements Reduction {
         }
         pivots.add(new Pivot(form.row(key), pivot, rows[pivot], others, multiples));
         return growth;
+    }
+
+    /** The objective may be as long as the problem, so each pivot row is taken from it entry by entry. */
+    private SparseRow withoutEliminated(SparseRow objective) {
+        TreeMap<Long, Double> entries = new TreeMap<>();
+        for (int e = 0; e < objective.keys.length; e++) {
+            entries.put(objective.keys[e], objective.values[e]);
+        }
+        double rhs = objective.rhs;
+        for (Pivot pivot : pivots) {
+            SparseRow row = pivot.row();
+            double multiple = entries.getOrDefault(key(pivot.variable()), 0.0) / row.get(key(pivot.variable()));
+            objectiveMultiples.add(multiple);
+            rhs = SparseRow.difference(rhs, multiple * row.rhs);
+            for (int e = 0; multiple != 0 && e < row.keys.length; e++) {
+                entries.put(
+                        row.keys[e],
+                        SparseRow.difference(entries.getOrDefault(row.keys[e], 0.0), multiple * row.values[e]));
+            }
+        }
+        return new SparseRow(
+                entries.keySet().stream().mapToLong(key -> key).toArray(),
+                entries.values().stream().mapToDouble(value -> value).toArray(),
+                rhs);
     }
 
     private Sdp assemble(SparseRow[] rows) {
@@ -159,19 +186,19 @@ final class FreeElimination implements Reduction {
     @Override
     public Point restore(Point point, boolean ray) {
         int m = original.constraints();
-        double[] z = Doubles.scatter(point.z, kept, m + 1);
-        z[m] = ray ? 0 : -1;
+        double[] z = Doubles.scatter(point.z, kept, m);
         double[] scalars = new double[original.blocks.get(freeBlock).order];
         Arrays.setAll(scalars, v -> point.x.get(freeBlock).get(v, v));
         List<SymmetricMatrix> x = new ArrayList<>(point.x);
         x.set(freeBlock, new DiagonalMatrix(scalars));
         for (int p = pivots.size() - 1; p >= 0; p--) {
             Pivot pivot = pivots.get(p);
-            z[pivot.constraint()] = -Doubles.dot(pivot.multiples(), Doubles.gather(z, pivot.others()));
+            z[pivot.constraint()] = (ray ? 0 : objectiveMultiples.get(p))
+                    - Doubles.dot(pivot.multiples(), Doubles.gather(z, pivot.others()));
             scalars[pivot.variable()] = ((ray ? 0 : pivot.row().rhs) - dot(pivot.row(), x))
                     / pivot.row().get(key(pivot.variable()));
         }
-        return new Point(Arrays.copyOf(z, m), x, point.y);
+        return new Point(z, x, point.y);
     }
 
     private double dot(SparseRow row, List<SymmetricMatrix> x) {

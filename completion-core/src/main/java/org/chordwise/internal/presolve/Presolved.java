@@ -3,6 +3,7 @@ package org.chordwise.internal.presolve;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.chordwise.spi.model.Cone;
 import org.chordwise.spi.model.FreeSplit;
@@ -15,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 /** A problem after all the steps of presolve. */
 public final class Presolved implements Reduction {
     private final List<Reduction> steps = new ArrayList<>();
-    private boolean splitsFreeVariables;
+    private final boolean keepsFree;
+    private boolean hidesIterate;
     private Sdp reduced;
     private final List<String> warnings = new ArrayList<>();
 
@@ -25,6 +27,7 @@ public final class Presolved implements Reduction {
      */
     public Presolved(Sdp sdp, boolean keepsFree, Predicate<Point> provesInfeasible) {
         reduced = sdp;
+        this.keepsFree = keepsFree;
         apply(Components.of(reduced));
         OppositeColumns pairs = OppositeColumns.of(reduced);
         if (pairs != null && !pairs.isExact()) {
@@ -33,18 +36,22 @@ public final class Presolved implements Reduction {
         }
         applyAndRegroup(pairs);
         applyAndRegroup(FreeElimination.of(reduced));
-        splitsFreeVariables = reduced.has(Cone.FREE) && (!keepsFree || reduced.degree() == 0);
-        applyAndRegroup(splitsFreeVariables ? new FreeSplit(reduced) : null);
+        hidesIterate = reduced.has(Cone.FREE) && (!keepsFree || reduced.degree() == 0);
+        applyAndRegroup(hidesIterate ? new FreeSplit(reduced) : null);
         apply(DependentConstraints.of(
                 reduced, z -> provesInfeasible.test(restore(Point.withoutMatrices(reduced, z), true))));
     }
 
-    /** This with one more step, and then all of presolve again. */
-    public Presolved then(Reduction step, boolean keepsFree) {
+    /** This with one more step, and then all of presolve again. Where there is no such step, it is this itself. */
+    public Presolved then(Function<Sdp, @Nullable Reduction> next) {
+        Reduction step = next.apply(reduced);
+        if (step == null) {
+            return this;
+        }
         Presolved rest = new Presolved(step.reduced(), keepsFree, ray -> false);
         rest.steps.add(0, step);
         rest.steps.addAll(0, steps);
-        rest.splitsFreeVariables |= splitsFreeVariables;
+        rest.hidesIterate |= hidesIterate || !(step instanceof Dualisation);
         rest.warnings.clear();
         rest.warnings.addAll(warnings);
         return rest;
@@ -75,9 +82,9 @@ public final class Presolved implements Reduction {
         }
     }
 
-    /** Whether free variables are left as differences. A point of the original problem does not tell their parts. */
-    public boolean splitsFreeVariables() {
-        return splitsFreeVariables;
+    /** Whether a point of the original problem fails to tell the reduced one's, such as both parts of a difference. */
+    public boolean hidesIterate() {
+        return hidesIterate;
     }
 
     @Override

@@ -42,7 +42,7 @@ final class SparseRow {
                 Arrays.copyOf(newKeys, size), Arrays.copyOf(newValues, size), difference(rhs, multiple * other.rhs));
     }
 
-    private static double difference(double a, double b) {
+    static double difference(double a, double b) {
         return Math.abs(a - b) <= CANCELLED * Math.abs(a) ? 0 : a - b;
     }
 }

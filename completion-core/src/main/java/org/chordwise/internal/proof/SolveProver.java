@@ -45,6 +45,11 @@ public final class SolveProver implements Prover {
     }
 
     @Override
+    public void suggest(Repair other) {
+        repair = other;
+    }
+
+    @Override
     public boolean fits() {
         return proof().fits();
     }

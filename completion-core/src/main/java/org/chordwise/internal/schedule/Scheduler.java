@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import org.chordwise.Method;
 import org.chordwise.UnsuitableMethodException;
 import org.chordwise.spi.algorithm.Algorithm;
@@ -15,14 +16,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The policy of {@link Method#AUTO}. It goes by the algorithms' roles and estimates, and knows none of them by name. */
 final class Scheduler {
-    /** The part of the fastest complete algorithm's predicted time that a trial may take first. */
-    private static final double TRIAL_SHARE = 0.4;
+    /** A method that the user has asked for may take this share of its rival's time, whatever its outlook. */
+    private static final double FREE_SHARE_ON_REQUEST = 1;
 
-    // The lower bound on that time is too high for a graph thinner than any lattice, by up to this factor. A long trial
-    // allows for that, and asks for the estimate sooner. A short one would lose more to the planning than it could
-    // save.
-    private static final double THIN_GRAPH = 0.4;
-    private static final double LONG_TRIAL_SECONDS = 1.5;
+    /** Such a method never gives way within so many seconds. */
+    private static final double LEAST_ON_REQUEST = 1;
 
     /** Estimates are rough, so a time limit rules an algorithm out only if it is short by this much. */
     private static final double SHORT_BY_SECONDS = 1;
@@ -36,27 +34,61 @@ final class Scheduler {
     private Scheduler(List<Algorithm> algorithms, Request request) {
         this.algorithms = algorithms;
         this.request = request;
-        complete = proposed(Algorithm.Role.COMPLETE, ScheduleStage.Budget.UNLIMITED);
+        complete = proposed(Algorithm.Role.COMPLETE, proposal -> ScheduleStage.Budget.UNLIMITED);
     }
 
     /** Takes algorithms of which a complete one applies to every problem. */
     static Schedule schedule(List<Algorithm> algorithms, Request request) {
-        if (request.settings().method() != Method.AUTO) {
-            List<ScheduleStage> only = List.of(askedFor(algorithms, request));
-            return new Schedule(List.of(), () -> only, only);
+        if (request.settings().method() == Method.AUTO) {
+            return new Scheduler(algorithms, request).automatic();
         }
-        Scheduler scheduler = new Scheduler(algorithms, request);
-        List<ScheduleStage> trials = scheduler.proposed(Algorithm.Role.TRIAL, scheduler.new TrialBudget());
-        trials.removeIf(trial -> !scheduler.fits(trial));
-        return new Schedule(trials, scheduler::finishers, scheduler.complete);
+        Algorithm asked = askedFor(algorithms, request.settings().method());
+        if (asked.handsOver()) {
+            return new Scheduler(algorithms, request).handingOver(asked);
+        }
+        List<ScheduleStage> only = List.of(new ScheduleStage(
+                asked.name(), asked.propose(request), ScheduleStage.Budget.UNLIMITED, Algorithm.Role.ON_REQUEST));
+        return new Schedule(List.of(), trial -> true, () -> only, only);
     }
 
-    private static ScheduleStage askedFor(List<Algorithm> algorithms, Request request) {
-        Method method = request.settings().method();
+    private Schedule automatic() {
+        Rival rival = new Rival(this::leastRivalSeconds, this::rivalSeconds);
+        return new Schedule(
+                proposed(Algorithm.Role.TRIAL, proposal -> rival.budget(proposal.freeShare())),
+                trial -> rival.takes(trial.proposal().leastRivalSeconds()) && fits(trial),
+                this::finishers,
+                complete);
+    }
+
+    private Schedule handingOver(Algorithm asked) {
+        ScheduleStage.Budget budget = new Rival(
+                        () -> Math.max(LEAST_ON_REQUEST, leastRivalSeconds()), this::rivalSeconds)
+                .budget(FREE_SHARE_ON_REQUEST);
+        return new Schedule(
+                List.of(new ScheduleStage(asked.name(), asked.propose(request), budget, Algorithm.Role.ON_REQUEST)),
+                trial -> true,
+                this::withinLimits,
+                complete);
+    }
+
+    private double leastRivalSeconds() {
+        double least = Double.POSITIVE_INFINITY;
+        for (ScheduleStage stage : complete) {
+            least = Math.min(least, stage.proposal().leastSeconds());
+        }
+        return least;
+    }
+
+    private double rivalSeconds() {
+        return withinLimits().isEmpty()
+                ? Double.POSITIVE_INFINITY
+                : withinLimits().get(0).estimate().seconds();
+    }
+
+    private static Algorithm askedFor(List<Algorithm> algorithms, Method method) {
         for (Algorithm algorithm : algorithms) {
             if (algorithm.serves(method)) {
-                return new ScheduleStage(
-                        algorithm.name(), algorithm.propose(request), ScheduleStage.Budget.UNLIMITED, false);
+                return algorithm;
             }
         }
         throw new UnsuitableMethodException(
@@ -65,13 +97,13 @@ final class Scheduler {
     }
 
     /** A stage for each algorithm of a role that applies. */
-    private List<ScheduleStage> proposed(Algorithm.Role role, ScheduleStage.Budget budget) {
+    private List<ScheduleStage> proposed(Algorithm.Role role, Function<Proposal, ScheduleStage.Budget> budget) {
         List<ScheduleStage> stages = new ArrayList<>();
         for (Algorithm algorithm : algorithms) {
             if (algorithm.role(request.settings()) == role) {
                 proposal(algorithm)
                         .ifPresent(proposal -> stages.add(
-                                new ScheduleStage(algorithm.name(), proposal, budget, role == Algorithm.Role.TRIAL)));
+                                new ScheduleStage(algorithm.name(), proposal, budget.apply(proposal), role)));
             }
         }
         return stages;
@@ -86,7 +118,7 @@ final class Scheduler {
     }
 
     private boolean fits(ScheduleStage stage) {
-        return stage.priced().isPresent() && request.fits(stage.estimate().bytes());
+        return stage.fits(request);
     }
 
     /** The complete algorithms that fit in memory, the fastest first. */
@@ -120,7 +152,7 @@ final class Scheduler {
     private ScheduleStage lastResort() {
         List<ScheduleStage> fitting = fitting();
         ScheduleStage wanted = (fitting.isEmpty() ? complete : fitting).get(0);
-        List<ScheduleStage> fallbacks = proposed(Algorithm.Role.FALLBACK, ScheduleStage.Budget.UNLIMITED);
+        List<ScheduleStage> fallbacks = proposed(Algorithm.Role.FALLBACK, proposal -> ScheduleStage.Budget.UNLIMITED);
         if (fallbacks.isEmpty()) {
             return wanted;
         }
@@ -129,36 +161,5 @@ final class Scheduler {
         return fallback.withWarning("No " + wanted.algorithm() + " plan fits in "
                 + (fitting.isEmpty() ? "memory" : "the time limit") + ", so the " + fallback.algorithm()
                 + " method is used. Its bound is less accurate");
-    }
-
-    /** A share of the fastest complete algorithm's time, and no limit where none keeps the limits. */
-    private final class TrialBudget implements ScheduleStage.Budget {
-        private double granted = Double.NaN;
-
-        /** What a trial gets without any estimate being made. */
-        private double granted() {
-            if (Double.isNaN(granted)) {
-                double least = Double.POSITIVE_INFINITY;
-                for (ScheduleStage stage : complete) {
-                    least = Math.min(least, TRIAL_SHARE * stage.proposal().leastSeconds());
-                }
-                granted = Math.min(least, Math.max(LONG_TRIAL_SECONDS, THIN_GRAPH * least));
-            }
-            return granted;
-        }
-
-        @Override
-        public double seconds() {
-            return withinLimits().isEmpty()
-                    ? Double.POSITIVE_INFINITY
-                    : Math.max(
-                            granted(),
-                            TRIAL_SHARE * withinLimits().get(0).estimate().seconds());
-        }
-
-        @Override
-        public boolean allows(double seconds) {
-            return seconds <= granted() || seconds <= seconds();
-        }
     }
 }

@@ -17,6 +17,7 @@ import org.chordwise.linalg.parallel.ThreadPool;
 import org.chordwise.linalg.parallel.Worker;
 import org.chordwise.spi.algorithm.Context;
 import org.chordwise.spi.algorithm.Estimate;
+import org.chordwise.spi.algorithm.Incumbent;
 import org.chordwise.spi.algorithm.Phase;
 import org.chordwise.spi.algorithm.WarmStart;
 import org.chordwise.spi.model.Sdp;
@@ -73,12 +74,19 @@ public final class Solve {
         for (int next = 1; ; next++) {
             Run.Reason reason = run(stage);
             boolean answered = verdict.settledBy().isPresent() || verdict.hasRay() || reason == Run.Reason.CONVERGED;
-            Optional<ScheduleStage> following = answered ? Optional.empty() : schedule.stage(next);
+            Optional<ScheduleStage> following =
+                    answered ? Optional.empty() : schedule.stage(next).filter(this::couldImprove);
             if (following.isEmpty()) {
                 return reason;
             }
             stage = following.get();
         }
+    }
+
+    /** A point in hand is worth more than a refusal, and a near-optimal one more than a fallback's. */
+    private boolean couldImprove(ScheduleStage stage) {
+        return Double.isInfinite(verdict.error())
+                || (stage.fits(request) && !(stage.isFallback() && verdict.error() <= Incumbent.NEAR_OPTIMAL));
     }
 
     private Run.Reason run(ScheduleStage stage) {

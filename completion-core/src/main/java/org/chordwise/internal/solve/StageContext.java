@@ -7,6 +7,7 @@ import org.chordwise.MemberReport;
 import org.chordwise.Run;
 import org.chordwise.chordal.Analyses;
 import org.chordwise.internal.schedule.ScheduleStage;
+import org.chordwise.internal.verdict.Verdict;
 import org.chordwise.linalg.parallel.Worker;
 import org.chordwise.spi.algorithm.Context;
 import org.chordwise.spi.algorithm.Incumbent;
@@ -15,6 +16,7 @@ import org.chordwise.spi.algorithm.Prover;
 import org.chordwise.spi.algorithm.Settings;
 import org.chordwise.spi.algorithm.WarmStart;
 import org.chordwise.spi.model.Measures;
+import org.chordwise.spi.model.Point;
 import org.chordwise.spi.model.Sdp;
 
 /** The part of a solve that one stage's algorithm may see and use. Each stage has the whole iteration limit. */
@@ -26,13 +28,14 @@ final class StageContext implements Context {
     private final Incumbent incumbent;
     private final Prover prover;
     private final int iterationsBefore;
+    private final Optional<Point> handedOver;
 
     StageContext(
             SolveRequest request,
             Journal journal,
             ScheduleStage stage,
             Worker worker,
-            Incumbent incumbent,
+            Verdict incumbent,
             Prover prover) {
         this.request = request;
         this.journal = journal;
@@ -41,6 +44,12 @@ final class StageContext implements Context {
         this.incumbent = incumbent;
         this.prover = prover;
         iterationsBefore = journal.iterations();
+        handedOver = incumbent.bestPoint();
+    }
+
+    @Override
+    public Optional<Point> handedOver() {
+        return handedOver;
     }
 
     @Override
@@ -59,8 +68,8 @@ final class StageContext implements Context {
     }
 
     @Override
-    public boolean affords(double seconds) {
-        return stage.budget().allows(seconds);
+    public boolean affords(double spent, double remaining) {
+        return stage.budget().allows(spent, remaining);
     }
 
     @Override

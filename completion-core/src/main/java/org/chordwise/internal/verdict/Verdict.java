@@ -75,6 +75,10 @@ public final class Verdict implements Incumbent {
         return best == null ? Double.POSITIVE_INFINITY : best.error();
     }
 
+    public Optional<Point> bestPoint() {
+        return Optional.ofNullable(best).map(Judged::point);
+    }
+
     @Override
     public boolean offer(Point candidate) {
         Judged judged = judge(candidate, Standing.FACTORED, Double.NaN);

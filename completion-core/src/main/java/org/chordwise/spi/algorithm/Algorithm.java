@@ -28,6 +28,11 @@ public interface Algorithm {
 
     Role role(Settings settings);
 
+    /** Whether, when it is asked for by name, a complete algorithm goes on from its point where that is faster. */
+    default boolean handsOver() {
+        return false;
+    }
+
     /**
      * Looks at a problem. It is called for most solves, so costly analysis should wait for {@link Proposal#estimate}.
      *

@@ -1,6 +1,7 @@
 package org.chordwise.spi.algorithm;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.chordwise.Run;
 import org.chordwise.linalg.parallel.Worker;
@@ -19,11 +20,17 @@ public interface Context extends Request, Distribution.Caller {
 
     Prover prover();
 
+    /** The best point of the stages before this one, if they have left any. */
+    Optional<Point> handedOver();
+
     /** Whether the algorithm is only being tried. If it then gives up, its point is not worth the time of a proof. */
     boolean isTrial();
 
-    /** Whether the schedule allows it so many predicted seconds on one core, in all. */
-    boolean affords(double seconds);
+    /**
+     * Whether the schedule lets it go on. Takes the predicted seconds on one core that it will then have spent, and those that
+     * it expects to need after that, or ∞ if it cannot tell.
+     */
+    boolean affords(double spent, double remaining);
 
     boolean hasIterationsLeft();
 

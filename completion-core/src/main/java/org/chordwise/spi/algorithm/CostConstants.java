@@ -15,6 +15,7 @@ import org.chordwise.linalg.cost.Rates;
  * @param lanczosSteps the matrix-vector products that one iteration makes for the step lengths of one matrix
  * @param denseProducts the products X S Z in an iteration of a dense block
  * @param serialShare the part of a solve that further threads do not shorten
+ * @param forecast the rest of a whole solve
  */
 public record CostConstants(
         Rates rates,
@@ -26,7 +27,33 @@ public record CostConstants(
         int iterations,
         int lanczosSteps,
         double denseProducts,
-        double serialShare) {
+        double serialShare,
+        Forecast forecast) {
+    /**
+     * What a whole interior-point solve takes beyond its arithmetic. The values are rounded from the solves in
+     * docs/performance.md, whose table of predictions checks them.
+     *
+     * @param feasibleIterations the iterations where the diagonal constraints give a feasible start
+     * @param denseIterations those of another problem with dense blocks
+     * @param sparseIterations those of another problem with a large sparse block
+     * @param ofSystem the time of the Schur rows and their factor over its prediction, for solves and repeated factorisations
+     * @param ofBlocks the same for the blocks' own work, for repeated correctors and refinement
+     * @param block an iteration's calls and cache misses for one block, whatever its order
+     * @param entry presolve, planning and the verdict, for each entry of the data
+     * @param warmUp the most that loading and compiling the code takes, in a new JVM
+     * @param coldFactor what that takes at most, as a multiple of the work itself
+     */
+    public record Forecast(
+            int feasibleIterations,
+            int denseIterations,
+            int sparseIterations,
+            double ofSystem,
+            double ofBlocks,
+            double block,
+            double entry,
+            double warmUp,
+            double coldFactor) {}
+
     /** The values in use, each with the measurement that checks it. */
     public static final CostConstants REFERENCE = new CostConstants(
             Rates.REFERENCE,
@@ -38,5 +65,6 @@ public record CostConstants(
             17, // the key "iterations": 9 to 27 on the problems of docs/performance.md
             30, // an estimate: two runs of Lanczos, which stop after 6 to 50 steps
             3.5, // counted in the loop: three, and now and then one for refinement
-            0.1); // an estimate, which the table of threads in docs/performance.md checks
+            0.1, // an estimate, which the table of threads in docs/performance.md checks
+            new Forecast(15, 19, 32, 1.25, 3, 1e-5, 3e-6, 0.5, 30));
 }

@@ -17,6 +17,16 @@ public interface Proposal {
         return 0;
     }
 
+    /** For a trial: it is not worth starting unless the complete algorithms are predicted to take at least so many seconds. */
+    default double leastRivalSeconds() {
+        return 0;
+    }
+
+    /** For a trial: the share of their time that it may take before it has to show that it will finish first. */
+    default double freeShare() {
+        return 0.2;
+    }
+
     /** Solves, offers what it finds to the context's incumbent, and returns why it ended. It is called at most once. */
     Run.Reason run(Context context);
 }

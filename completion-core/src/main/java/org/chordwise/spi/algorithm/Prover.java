@@ -19,6 +19,9 @@ public interface Prover {
     @Nullable
     Certificate search(double[] z, Repair repair, double guess, double resolution);
 
+    /** Tells it of a repair that it could not find itself. It is then used for iterates. */
+    void suggest(Repair repair);
+
     /** The certificate of an iterate whose own Y is inside the dual cone, or null. */
     @Nullable
     Certificate ofIterate(Point point, Measures measures);

@@ -12,10 +12,17 @@ public final class Sdp {
     /** Added to both objectives. */
     public final double constant;
 
+    private final long degree;
+
     public Sdp(List<BlockData> blocks, double[] rhs, double constant) {
         this.blocks = List.copyOf(blocks);
         this.rhs = rhs;
         this.constant = constant;
+        long sum = 0;
+        for (BlockData block : blocks) {
+            sum += block.cone.degree(block.order);
+        }
+        degree = sum;
     }
 
     public int constraints() {
@@ -32,10 +39,6 @@ public final class Sdp {
 
     /** The degree ν of the product of the cones. */
     public long degree() {
-        long degree = 0;
-        for (BlockData block : blocks) {
-            degree += block.cone.degree(block.order);
-        }
         return degree;
     }
 

@@ -9,7 +9,7 @@ public final class Svg {
     public static final String GRID = "#ddd";
 
     /** Colours that stay distinct to the colour-blind. */
-    public static final List<String> SERIES = List.of("#0072b2", "#e69f00", "#009e73", "#cc79a7");
+    public static final List<String> SERIES = List.of("#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00");
 
     private final StringBuilder text = new StringBuilder();
 

@@ -37,7 +37,9 @@ class RecoveryPolicyTest {
         UNCONVERTED | UNCONVERTED | STALLED         | 1e-3  | 1 1 - -       | patient restart UNCONVERTED
         ORTHOGONAL  | ORTHOGONAL  | STALLED         | 1e-3  | 1 - - 1       | patient restart ORTHOGONAL
         PATIENT     | ORTHOGONAL  | STALLED         | 1e-3  | 1 - - 1       | cautious restart ORTHOGONAL
-        CAUTIOUS    | FIRST       | STALLED         | 1     | 1 1 1 1       | none
+        CAUTIOUS    | FIRST       | STALLED         | 1     | 1 1 1 1       | centred restart FIRST
+        CAUTIOUS    | FIRST       | STALLED         | 1     | 2 1 1 1       | none
+        CENTRED     | FIRST       | STALLED         | 1     | 1 1 1 1       | none
         # With six digits, a run may take a second more than the first.
         COLD        | FIRST       | STALLED         | 5e-7  | 10 - 11 -     | dense blocks DENSE
         COLD        | FIRST       | STALLED         | 5e-7  | 10 - 11.5 -   | none

@@ -1,7 +1,6 @@
 package org.chordwise.internal.schedule;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -21,6 +20,8 @@ import org.chordwise.spi.algorithm.Request;
 import org.chordwise.spi.algorithm.Settings;
 import org.chordwise.spi.model.Sdp;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The policy of auto, on algorithms that only have a role and a price. */
 class SchedulerTest {
@@ -111,18 +112,37 @@ class SchedulerTest {
                 complete("unsuitable", 1, -1),
                 algorithm("shy", Algorithm.Role.ON_REQUEST, 1, 1));
         assertEquals(List.of("trial", "fast", "slow"), names(schedule));
-        assertEquals(4, schedule.stages().get(0).budget().seconds(), 1e-12);
+        assertEquals(10, schedule.stages().get(0).budget().seconds(), 1e-12);
         assertEquals(Double.POSITIVE_INFINITY, schedule.stages().get(1).budget().seconds());
     }
 
     @Test
     void aShortTrialSparesTheEstimates() {
         ScheduleStage first = auto(complete("fast", 10, 1), trial()).stage(0).orElseThrow();
-        assertTrue(first.budget().allows(0.3));
+        assertTrue(first.budget().allows(0.15, Double.POSITIVE_INFINITY));
         assertEquals(List.of("trial"), estimated);
-        assertTrue(first.budget().allows(3.9));
-        assertFalse(first.budget().allows(4.1));
+        assertTrue(first.budget().allows(1.9, Double.POSITIVE_INFINITY));
         assertEquals(List.of("trial", "fast"), estimated);
+    }
+
+    /** The rival takes 10 seconds, of which a fifth is free. */
+    @ParameterizedTest
+    @CsvSource({
+        "1.9, Infinity, true",
+        "2.1, Infinity, false",
+        "2.1, 6.8, true",
+        "2.1, 7, false",
+        "8, 0.9, true",
+        "9.1, 0, false"
+    })
+    void beyondItsFreeShareATrialMustExpectToFinishFirst(double spent, double remaining, boolean allowed) {
+        assertEquals(
+                allowed,
+                auto(complete("fast", 10, 1), trial())
+                        .stage(0)
+                        .orElseThrow()
+                        .budget()
+                        .allows(spent, remaining));
     }
 
     @Test

@@ -92,12 +92,13 @@ public final class Comparison {
         }
         // The command builds itself on its first use, which is not to be timed.
         var unused = Launch.of(List.of(chordwise.get(0), "--version"), scratch, Double.POSITIVE_INFINITY);
+        List<Peer> peers =
+                Arrays.stream(Peer.values()).filter(Peer::isInstalled).toList();
         System.out.println(Row.HEADER);
         List<List<Row>> problems = new ArrayList<>();
         for (Path file : files) {
             List<Row> rows = new ArrayList<>();
-            for (Peer peer :
-                    Arrays.stream(Peer.values()).filter(Peer::isInstalled).toList()) {
+            for (Peer peer : peers) {
                 Launch launch = Launch.of(peer.command(file.toAbsolutePath().toString(), chordwise), scratch, limit);
                 rows.add(peer.read(String.valueOf(file.getFileName()).replace(".dat-s", ""), launch));
                 System.out.println(rows.get(rows.size() - 1).line());

@@ -1,6 +1,7 @@
 package org.chordwise.jmh.compare;
 
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -12,7 +13,12 @@ public enum Peer {
     CHORDWISE("", "\"iterations\": (\\d+)", "\"dimacsErrors\": \\[(.*?)]"),
     DSDP("dsdp5", "(?m)^(\\d+) +[-\\d]", "(?:Infeasible|Relative P - D Objective values): *(\\S+)"),
     SDPA("sdpa", "Iteration *= *(\\d+)", "(?:relative gap|feas\\.error) *= *(\\S+)"),
-    CSDP("csdp", "Iter: *(\\d+)", "DIMACS error measures:(.*)");
+    CSDP("csdp", "Iter: *(\\d+)", "DIMACS error measures:(.*)"),
+    CLARABEL("clarabel", "iterations: (\\d+)", "errors:(.*)"),
+    SCS("scs", "iterations: (\\d+)", "errors:(.*)");
+
+    /** Clarabel and SCS are modules of Python, which this environment variable may name. */
+    private static final String PYTHON = System.getenv().getOrDefault("CHORDWISE_PYTHON", "python3");
 
     private final String program;
     private final String iterations;
@@ -24,7 +30,22 @@ public enum Peer {
         this.errors = errors;
     }
 
+    private boolean isImportable() {
+        try {
+            Process process = new ProcessBuilder(PYTHON, "-c", "import scipy, " + program)
+                    .redirectErrorStream(true)
+                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                    .start();
+            return process.onExit().join().exitValue() == 0;
+        } catch (IOException noPython) {
+            return false;
+        }
+    }
+
     public boolean isInstalled() {
+        if (this == CLARABEL || this == SCS) {
+            return isImportable();
+        }
         return this == CHORDWISE
                 || Arrays.stream(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
                         .anyMatch(folder -> Files.isExecutable(Path.of(folder, program)));
@@ -47,6 +68,14 @@ public enum Peer {
                         "-numThreads",
                         Integer.toString(Runtime.getRuntime().availableProcessors()));
             case CSDP -> List.of(program, file);
+            case CLARABEL, SCS ->
+                List.of(
+                        PYTHON,
+                        Path.of(chordwise.get(0))
+                                .resolveSibling("scripts/conic_peer.py")
+                                .toString(),
+                        program,
+                        file);
         };
     }
 

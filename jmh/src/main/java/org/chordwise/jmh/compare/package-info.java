@@ -1,4 +1,4 @@
-/** The comparison of whole processes: Chordwise beside the installed DSDP, SDPA and CSDP. */
+/** The comparison of whole processes: Chordwise beside the installed DSDP, SDPA, CSDP, Clarabel and SCS. */
 @NullMarked
 package org.chordwise.jmh.compare;
 

@@ -5,10 +5,11 @@ import static org.bytedeco.openblas.global.openblas_nolapack.*;
 import java.util.Arrays;
 import org.bytedeco.javacpp.DoublePointer;
 import org.bytedeco.openblas.global.openblas;
+import org.chordwise.natives.SmallMatrices;
 
 /** The calls into OpenBLAS. Shapes are checked here; the views have checked their own bounds. */
 public final class Blas {
-    private static final byte LOWER = 'L';
+    static final byte LOWER = 'L';
 
     static {
         // Java threads share out the work, each calling single-threaded BLAS.
@@ -28,9 +29,8 @@ public final class Blas {
     /** Loads the native libraries now, and not at the first call. */
     public static void load() {
         try (Arena arena = new Arena()) {
-            Matrix one = arena.matrix(1, 1);
-            one.set(0, 0, 1);
-            cholesky(one);
+            Matrix one = arena.zeros(1).matrix(0, 1, 1);
+            var unused = eigenvalues(one, false, arena);
         }
     }
 
@@ -46,6 +46,10 @@ public final class Blas {
 
     static DoublePointer at(Vector vector) {
         return new Address(vector.address);
+    }
+
+    static org.bytedeco.javacpp.IntPointer integersAt(Vector vector) {
+        return new IntAddress(vector.address);
     }
 
     private static int flag(Operand operand) {
@@ -167,6 +171,9 @@ public final class Blas {
     /** Overwrites the lower triangle with its Cholesky factor. False if it is not positive definite, or not finite. */
     public static boolean cholesky(Matrix a) {
         requireShape(a.rows() == a.columns());
+        if (SmallMatrices.serve(a.rows())) {
+            return SmallMatrices.cholesky(a.address, a.rows(), a.stride);
+        }
         if (openblas.LAPACKE_dpotrf_work(CblasColMajor, LOWER, a.rows(), at(a), a.stride) != 0) {
             return false;
         }

@@ -19,6 +19,11 @@ public final class KernelCosts {
         return CALL + 12 * FLOP * order;
     }
 
+    /** All the eigenvalues of a dense matrix, and so many eigenvectors. Half of the reduction runs at the speed of memory. */
+    public static double spectrum(double order, double vectors) {
+        return 20 * CALL + order * order * (40 * ELEMENT + FLOP * (6 * order + 3 * vectors));
+    }
+
     /** Gathering and factoring one clique. */
     public static double cliqueFactor(double size) {
         return 4 * CALL + size * size * (ELEMENT + FLOP * (size / 2 + 30));

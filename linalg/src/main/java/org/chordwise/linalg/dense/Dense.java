@@ -3,6 +3,8 @@ package org.chordwise.linalg.dense;
 import org.chordwise.linalg.blas.Blas;
 import org.chordwise.linalg.blas.Matrix;
 import org.chordwise.linalg.blas.Operand;
+import org.chordwise.linalg.blas.Small;
+import org.chordwise.linalg.blas.Spectrum;
 import org.chordwise.linalg.cost.BlockSizes;
 import org.chordwise.linalg.cost.KernelCosts;
 import org.chordwise.linalg.parallel.Worker;
@@ -93,6 +95,17 @@ public final class Dense {
         }
     }
 
+    /** Sets the columns of the target to the eigenvectors from the first on. */
+    public static void eigenvectors(Worker worker, Spectrum spectrum, int first, Matrix target) {
+        int size = target.columns();
+        int parts = Math.min(size / 16 + 1, parts(worker, 2.0 * target.rows() * target.rows() * size));
+        worker.forEach(parts, (part, serial) -> {
+            int from = boundary(size, part, parts);
+            spectrum.vectors(
+                    first + from, target.columns(from, boundary(size, part + 1, parts) - from), serial.scratch());
+        });
+    }
+
     /** Overwrites the lower triangle with its Cholesky factor, or returns false if it is not positive definite. */
     public static boolean cholesky(Worker worker, Matrix a) {
         return a.rows() < 3 * BlockSizes.TRIANGLE_PANEL
@@ -106,6 +119,9 @@ public final class Dense {
      * triangle needs only the rows from that panel on.
      */
     public static void invert(Worker worker, Matrix root, Matrix inverse) {
+        if (Small.invert(root, inverse)) {
+            return;
+        }
         // About eight panels, so that a small matrix too has some for each thread.
         invert(worker, root, inverse, Math.max(32, Math.min(BlockSizes.TRIANGLE_PANEL, (root.rows() / 8) & -8)));
     }

@@ -1,6 +1,8 @@
 package org.chordwise.linalg.parallel;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.chordwise.linalg.arrays.Doubles;
 import org.chordwise.linalg.arrays.IntList;
 import org.chordwise.linalg.arrays.Sorting;
 import org.chordwise.linalg.cost.KernelCosts;
@@ -22,6 +24,9 @@ public final class Workload {
     /** Several groups for each thread, so that one that is held up delays little. */
     private static final int GROUPS_PER_THREAD = 3;
 
+    /** Ranges are even enough where no item is more than this part of one. */
+    private static final int ITEMS_PER_RANGE = 8;
+
     private final int[] heavy;
     private final int[][] groups;
 
@@ -38,7 +43,22 @@ public final class Workload {
             }
         }
         heavy = alone.toArray();
-        groups = evenGroups(light, Math.min(seconds.length - heavy.length, shared ? GROUPS_PER_THREAD * threads : 1));
+        int count = Math.min(seconds.length - heavy.length, shared ? GROUPS_PER_THREAD * threads : 1);
+        boolean allSmall = heavy.length == 0 && Doubles.largestMagnitude(seconds) * count * ITEMS_PER_RANGE < total;
+        groups = allSmall ? ranges(seconds, total, count) : evenGroups(light, count);
+    }
+
+    /** Neighbouring items are neighbours in memory, so a thread that goes through a range of them finds them in its cache. */
+    private static int[][] ranges(double[] seconds, double total, int count) {
+        int[][] ranges = new int[count][];
+        double sum = 0;
+        for (int group = 0, from = 0, to = 0; group < count; group++, from = to) {
+            while (to < seconds.length && (group == count - 1 || sum < total * (group + 1) / count)) {
+                sum += seconds[to++];
+            }
+            ranges[group] = IntStream.range(from, to).toArray();
+        }
+        return ranges;
     }
 
     /** Deals the items, costliest first, each to the lightest group. An item of negative cost is left out. */

@@ -15,6 +15,9 @@ import org.chordwise.linalg.symmetric.SymmetricMatrix;
 public final class Completion implements SymmetricMatrix {
     private static final int PANEL_WIDTH = 64;
 
+    /** A bound on the negativity is divided by this, its root, and so on, wherever it then still holds. */
+    private static final double FIRST_CUT = 256;
+
     private final SupernodalLayout layout;
     private final CliqueTree tree;
     private final double[] values;
@@ -40,27 +43,55 @@ public final class Completion implements SymmetricMatrix {
 
     /** A positive definite matrix, held in full. Entries that are not listed are zero. */
     public static Completion ofWhole(int order, Entries entries) {
-        SupernodalLayout layout = new SupernodalLayout(CliqueTree.complete(order));
-        double[] values = new double[layout.size()];
-        entries.forEach((row, column, value) -> values[layout.offset(0, row, column)] += value);
-        return new Completion(layout, values);
+        double[] values = new double[Math.multiplyExact(order, order)];
+        entries.forEach((row, column, value) -> values[row + column * order] += value);
+        return ofSquare(order, values);
+    }
+
+    /** A positive semidefinite matrix, from the lower triangle of a column-major square, which it keeps. */
+    public static Completion ofSquare(int order, double[] values) {
+        return new Completion(new SupernodalLayout(CliqueTree.complete(order)), values);
+    }
+
+    /** The matrix as a column-major square, with its diagonal raised so that it is in the cone. */
+    public static double[] squareOf(int order, SymmetricMatrix matrix) {
+        double[] square = new double[Math.multiplyExact(order, order)];
+        double raise = matrix.negativity();
+        matrix.forEachEntry((i, j, value) -> {
+            square[i + j * order] = i == j ? value + raise : value;
+            square[j + i * order] = square[i + j * order];
+        });
+        return square;
     }
 
     /** Takes values that may be slightly outside the cone, and finds by how much. */
     public static Completion measured(SupernodalLayout layout, double[] values, Worker worker) {
         long mark = worker.scratch().mark();
-        double negativity = factorNearby(layout, values, Factored.allocate(layout, worker.scratch()), worker);
+        Factored x = Factored.allocate(layout, worker.scratch());
+        Supernodes nodes = new Supernodes(layout, worker.threads());
+        double negativity = factorNearby(nodes, values, 0, x, worker);
+        // That raise follows each diagonal entry, so its largest can be far more than one shift for all would need.
+        for (double cut = FIRST_CUT; negativity > 0 && cut > 1.2; cut = Math.sqrt(cut)) {
+            load(layout, values, negativity / cut, x.values());
+            negativity /= CompletionFactor.compute(nodes, x.values(), x.factor(), worker) ? cut : 1;
+        }
         worker.scratch().release(mark);
         return new Completion(layout, values, negativity);
     }
 
-    /** Factors the values with the diagonal raised as far as need be, and returns the largest raise. */
-    private static double factorNearby(SupernodalLayout layout, double[] values, Factored x, Worker worker) {
-        Supernodes nodes = new Supernodes(layout, worker.threads());
-        x.values().copyFrom(values, 0);
-        layout.mirror(x.values());
+    /** Factors the shifted values with the diagonal raised as far as need be, and returns the largest raise. */
+    private static double factorNearby(Supernodes nodes, double[] values, double shift, Factored x, Worker worker) {
+        load(nodes.layout, values, shift, x.values());
         return DiagonalRepair.raise(
-                layout, x.values(), () -> CompletionFactor.compute(nodes, x.values(), x.factor(), worker));
+                nodes.layout, x.values(), () -> CompletionFactor.compute(nodes, x.values(), x.factor(), worker));
+    }
+
+    private static void load(SupernodalLayout layout, double[] values, double shift, Vector target) {
+        target.copyFrom(values, 0);
+        layout.mirror(target);
+        for (int v = 0; shift > 0 && v < layout.order(); v++) {
+            target.add(layout.offsetOf(v, v), shift);
+        }
     }
 
     @Override
@@ -165,7 +196,7 @@ public final class Completion implements SymmetricMatrix {
         try (Arena arena = new Arena()) {
             Worker worker = Worker.serial(arena);
             Factored x = Factored.allocate(layout, arena);
-            factorNearby(layout, values, x, worker);
+            factorNearby(new Supernodes(layout, 1), values, negativity, x, worker);
             factor = x.factor().toArray();
             for (int s = 0; s < tree.cliques(); s++) {
                 Dense.cholesky(worker, layout.square(x.factor(), s));

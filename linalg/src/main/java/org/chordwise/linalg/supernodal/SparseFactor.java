@@ -56,6 +56,11 @@ public final class SparseFactor {
         }
     }
 
+    /** Adds to the entry between two vertices, which must be on the pattern. */
+    void addBetween(int u, int v, double value) {
+        values.add(nodes.layout.offsetOf(u, v), value);
+    }
+
     /** Replaces each diagonal entry by a function of it. */
     public void mapDiagonal(DoubleUnaryOperator function) {
         for (int s = 0; s < tree.cliques(); s++) {

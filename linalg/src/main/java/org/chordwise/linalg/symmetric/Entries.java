@@ -1,6 +1,7 @@
 package org.chordwise.linalg.symmetric;
 
 import java.util.Arrays;
+import org.chordwise.chordal.Permutations;
 import org.chordwise.linalg.arrays.DoubleList;
 import org.chordwise.linalg.arrays.Doubles;
 import org.chordwise.linalg.arrays.IntList;
@@ -18,6 +19,12 @@ public final class Entries {
         this.row = row;
         this.column = column;
         this.value = value;
+    }
+
+    /** A multiple of the identity. */
+    public static Entries scaledIdentity(int order, double scale) {
+        int[] vertices = Permutations.identity(order);
+        return scale == 0 ? NONE : new Entries(vertices, vertices, Doubles.filled(order, scale));
     }
 
     /** Collects entries from either triangle. */

@@ -23,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 final class Factor {
     private static final int FIRST_WIDTH = 12;
 
+    /** Each row waits for its roots and divisions about as long as so many operations on entries take. */
+    private static final double ROW_LATENCY = 300;
+
     /** The most that a probe weighs, as a share of the trace. It weighs less where the tolerance would feel that. */
     private static final double PROBE = 1e-9;
 
@@ -73,7 +76,7 @@ final class Factor {
         return CostConstants.REFERENCE.surveyStart()
                 + CostConstants.REFERENCE.sweepElement()
                         * (momentum.sweepsOfRound() + 8)
-                        * component.work(0, component.order(), v.width());
+                        * (component.work(0, component.order(), v.width()) + ROW_LATENCY * component.order());
     }
 
     /** Sweeps, and then surveys. Takes the deficit that would be small enough. */

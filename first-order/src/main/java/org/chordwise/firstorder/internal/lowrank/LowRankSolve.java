@@ -2,6 +2,7 @@ package org.chordwise.firstorder.internal.lowrank;
 
 import java.util.List;
 import org.chordwise.Run;
+import org.chordwise.firstorder.internal.pace.Pace;
 import org.chordwise.linalg.arrays.Doubles;
 import org.chordwise.linalg.parallel.StopSignal;
 import org.chordwise.spi.algorithm.Context;
@@ -67,20 +68,23 @@ public final class LowRankSolve {
     }
 
     private Run.Reason rounds() {
-        double seconds = 0;
+        Pace pace = new Pace();
         double bestGap = Double.POSITIVE_INFINITY;
         for (int stalled = 0; stalled < STALLED_ROUNDS && context.hasIterationsLeft(); stalled++) {
             double wanted = Math.max(0, longestStep()) / margin;
             List<Factor> open = iterate.factors.stream()
                     .filter(factor -> factor.deficit + factor.gap / factor.component.order() > 0.99 * wanted)
                     .toList();
-            seconds += open.stream().mapToDouble(Factor::roundSeconds).sum();
-            if (!context.affords(seconds)) {
+            pace.spend(open.stream().mapToDouble(Factor::roundSeconds).sum());
+            if (!context.affords(
+                    pace.spent(),
+                    pace.remainingAsPower(LONGEST_REPAIR * context.settings().tolerance() / margin))) {
                 return Run.Reason.BUDGET_SPENT;
             }
             open.forEach(factor -> factor.round(wanted, context));
             double gap = iterate.dualObjective() + repair.trace * iterate.deficit() - iterate.primalObjective();
             context.report(new Measures(iterate.primalObjective(), iterate.primalObjective() + gap, 0, 0, gap), 1, 1);
+            pace.observe(gap / (1 + 2 * Math.abs(iterate.primalObjective())));
             if (margin * iterate.deficit() <= longestStep() && finishes()) {
                 return context.incumbent().settledBy().orElse(Run.Reason.CONVERGED);
             }

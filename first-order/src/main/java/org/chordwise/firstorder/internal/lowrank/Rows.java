@@ -14,7 +14,7 @@ import org.chordwise.natives.SparseRows;
 
 /** A thin matrix, row after row, whose width suits the vector kernels. */
 @SuppressWarnings("ArrayRecordComponent") // never compared
-record Rows(double[] values, int width) {
+public record Rows(double[] values, int width) {
     private static final int CHUNK = 512;
 
     /** A start keeps this many columns at most, and none that explains less of a diagonal entry than this. */
@@ -26,12 +26,12 @@ record Rows(double[] values, int width) {
         return new Rows(new double[Math.multiplyExact(order, width)], width);
     }
 
-    int order() {
+    public int order() {
         return values.length / width;
     }
 
     /** Random rows of length 1. */
-    static Rows random(int order, int width, SplittableRandom random) {
+    public static Rows random(int order, int width, SplittableRandom random) {
         Rows rows = zero(order, width);
         for (int k = 0; k < rows.values.length; k++) {
             rows.values[k] = random.nextDouble() - 0.5;
@@ -43,7 +43,7 @@ record Rows(double[] values, int width) {
     }
 
     /** The leading columns of X's Cholesky factor with pivoting, a few more, and noise of the given weight on all. */
-    static Rows factorOf(Lookup x, int order, double noise, SplittableRandom random) {
+    public static Rows factorOf(Lookup x, int order, double noise, SplittableRandom random) {
         double[] left = new double[order];
         Arrays.setAll(left, v -> x.get(v, v));
         List<double[]> columns = new ArrayList<>();
@@ -92,14 +92,14 @@ record Rows(double[] values, int width) {
         return Math.sqrt(sum);
     }
 
-    void scaleRow(int row, double factor) {
+    public void scaleRow(int row, double factor) {
         for (int k = row * width; k < (row + 1) * width; k++) {
             values[k] *= factor;
         }
     }
 
     /** Each new column is a combination of these, or, for an empty one, noise of the given size. It may reuse the array. */
-    Rows recombined(double[][] columns, double noise, SplittableRandom random, Worker worker) {
+    public Rows recombined(double[][] columns, double noise, SplittableRandom random, Worker worker) {
         Rows result = columns.length == width ? this : zero(order(), columns.length);
         Arena scratch = worker.scratch();
         long mark = scratch.mark();

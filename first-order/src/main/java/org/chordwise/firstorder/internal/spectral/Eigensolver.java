@@ -42,16 +42,25 @@ public final class Eigensolver {
         for (int b = 0; b < sdp.blocks.size(); b++) {
             BlockData block = sdp.blocks.get(b);
             if (block.order > 0) {
-                processes.add(
-                        block.coupledOrder() <= BlockLanczos.BASIS + 2 * EigenProcess.WIDTH
-                                ? new ExactEigenpairs(b, block.order, block.coupledOrder() == 1)
-                                : new BlockLanczos(b, block.order, arena));
+                processes.add(processOf(b, block.order, block.coupledOrder(), arena));
             }
         }
     }
 
+    /** For one full block of an order. */
+    public Eigensolver(int order, long seed, Arena arena) {
+        random = new SplittableRandom(seed);
+        processes.add(processOf(0, order, order, arena));
+    }
+
+    private static EigenProcess processOf(int block, int order, int coupledOrder, Arena arena) {
+        return coupledOrder <= BlockLanczos.BASIS + 2 * EigenProcess.WIDTH
+                ? new ExactEigenpairs(block, order, coupledOrder == 1)
+                : new BlockLanczos(block, order, arena);
+    }
+
     /** The largest Ritz pairs, descending. The demand depends on the largest Ritz value so far. */
-    List<Weighted> largest(
+    public List<Weighted> largest(
             UnaryOperator<List<Panel>> matrix, Factors near, DoubleFunction<Demand> demands, Worker worker) {
         long mark = worker.scratch().mark();
         processes.forEach(process -> process.begin(near.of(process.block()), random, worker));

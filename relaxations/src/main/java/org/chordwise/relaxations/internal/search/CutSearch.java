@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 public final class CutSearch {
     private static final int USUAL_SAMPLES = 24;
 
+    /** Samples for a balanced cut are costly, so all but so many wait until annealing has shown that they are needed. */
+    private static final int FIRST_SAMPLES = 4;
+
     /** A mild start keeps the shape that the relaxation found, which suits meshes. A hot one suits frustrated graphs. */
     private static final double MILD = 0.35;
 
@@ -47,9 +50,10 @@ public final class CutSearch {
         double size = graph.vertices() + graph.neighbour.length / 10.0;
         Sides best = rounded(samples.get());
         long further = budget.scaled(Math.min(USUAL_SAMPLES, MOST_VISITS / 100 / size));
-        for (long k = 0; k < further && budget.used() < 0.1; k++) {
-            best = better(best, cycled(rounded(samples.get()), CYCLES_PER_SAMPLE, 0.1, budget));
-        }
+        long before = balance == null ? further : Math.min(further, FIRST_SAMPLES);
+        best = sampled(best, samples, before, 0.1, budget);
+        double sampled = best.value;
+        boolean frustrated = false;
         long sweeps = budget.scaled(
                 Math.min(Math.min(MOST_SWEEPS, SWEEPS_PER_VERTEX * graph.vertices()), MOST_VISITS / size));
         if (sweeps > 0) {
@@ -62,10 +66,23 @@ public final class CutSearch {
                         temperature == HOT ? sweeps : sweeps / 3,
                         temperature == HOT ? 1 : 0.3,
                         budget);
+                frustrated = temperature == HOT && polished(sides).value > sampled;
                 best = better(best, cycled(polished(sides), CYCLES_PER_SAMPLE, 1, budget));
             }
         }
-        return cycled(best, sweeps / SWEEPS_PER_CYCLE, 1, budget).side;
+        // Where a hot start beats samples and cycles, the graph has no shape for more of those to find.
+        return frustrated
+                ? best.side
+                : cycled(sampled(best, samples, further - before, 1, budget), sweeps / SWEEPS_PER_CYCLE, 1, budget)
+                        .side;
+    }
+
+    private Sides sampled(Sides start, Supplier<double[]> samples, long count, double timeShare, Budget budget) {
+        Sides best = start;
+        for (long k = 0; k < count && budget.used() < timeShare; k++) {
+            best = better(best, cycled(rounded(samples.get()), CYCLES_PER_SAMPLE, timeShare, budget));
+        }
+        return best;
     }
 
     /** The best of so many multilevel cycles, each from the best before it. They serve only a balanced cut. */

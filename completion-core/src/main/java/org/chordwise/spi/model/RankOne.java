@@ -1,21 +1,20 @@
-package org.chordwise.internal.blocks;
+package org.chordwise.spi.model;
 
 import java.util.Arrays;
 import org.chordwise.linalg.symmetric.Entries;
-import org.chordwise.spi.model.BlockData;
 import org.jspecify.annotations.Nullable;
 
-/** A constraint's matrix that equals scale · f fᵀ for a sparse vector f. */
-final class RankOne {
+/** A part of a block that equals scale · f fᵀ for a sparse vector f. */
+public final class RankOne {
     /** From two vertices on the factor is cheaper to read, and takes differences of X and of Z before they are multiplied. */
     private static final int SMALLEST = 2;
 
     /** Rounding in the products f_i f_j. A looser match would change the Schur complement. */
     private static final double MATCH = 2e-15;
 
-    final int[] vertices;
-    final double[] factor;
-    final double scale;
+    public final int[] vertices;
+    public final double[] factor;
+    public final double scale;
 
     private RankOne(int[] vertices, double[] factor, double scale) {
         this.vertices = vertices;
@@ -24,7 +23,7 @@ final class RankOne {
     }
 
     /** The factor of a part, if it has rank one. Then f is its first column, and its entries fill a triangle. */
-    static @Nullable RankOne of(BlockData block, int part) {
+    public static @Nullable RankOne of(BlockData block, int part) {
         int size = (int) Math.sqrt(2.0 * block.size(part));
         if (size < SMALLEST || (long) size * (size + 1) / 2 != block.size(part)) {
             return null;
@@ -47,7 +46,7 @@ final class RankOne {
         return new RankOne(vertices, factor, scale);
     }
 
-    int size() {
+    public int size() {
         return vertices.length;
     }
 }

@@ -1,0 +1,79 @@
+package org.chordwise.relaxations;
+
+import org.chordwise.InvalidInputException;
+import org.chordwise.MatrixVariable;
+import org.chordwise.Problem;
+import org.chordwise.Solution;
+import org.chordwise.SolutionMatrix;
+import org.chordwise.Solver;
+import org.chordwise.relaxations.internal.graph.SimpleGraph;
+import org.chordwise.relaxations.internal.search.Budget;
+import org.chordwise.relaxations.internal.search.CutForm;
+import org.chordwise.relaxations.internal.search.LabelSearch;
+
+/**
+ * Max-k-cut: labels from 0 to k − 1, so that the edges between different labels weigh most. The relaxation is Frieze and
+ * Jerrum's, with its inequalities on the edges alone, which keeps it as sparse as the graph. A result's
+ * {@link Result#solution} has k/2 times its objectives.
+ */
+public final class MaxKCut extends Relaxation {
+    private static final int MOST_PARTS = 1024;
+
+    private final WeightedGraph graph;
+    private final int parts;
+    private final CutForm form;
+
+    private MaxKCut(WeightedGraph graph, int parts) {
+        this.graph = graph;
+        this.parts = parts;
+        form = new CutForm.Terms(graph.vertices()).add(graph.simple, 1).exact();
+    }
+
+    /**
+     * Returns the problem with at most so many parts. Weights may have either sign.
+     *
+     * @throws InvalidInputException if the parts are not from 2 to 1,024
+     */
+    public static MaxKCut of(WeightedGraph graph, int parts) {
+        if (parts < 2 || parts > MOST_PARTS) {
+            throw new InvalidInputException("The parts must number from 2 to " + MOST_PARTS + ", not " + parts);
+        }
+        return new MaxKCut(graph, parts);
+    }
+
+    /**
+     * Returns it with integer constraints: X_vv = k − 1, and X_uv ≥ −1 on the edges. The labels are the corners of a simplex, which
+     * meet both exactly, and a cut edge adds k/2 times its weight to the objective.
+     */
+    @Override
+    public Problem problem() {
+        Problem.Builder model = Problem.maximize();
+        MatrixVariable x = CutModel.add(model, form, 1, parts - 1);
+        SimpleGraph edges = form.graph();
+        for (int e = 0; parts > 2 && e < edges.edges(); e++) {
+            model.atLeast(-1).add(1, x, edges.from(e), edges.to(e));
+        }
+        return model.build();
+    }
+
+    @Override
+    public Result solve(Solver solver, double effort) {
+        Budget budget = new Budget(solver, effort);
+        Solver.Builder builder = solver.toBuilder();
+        solver.cutoff().ifPresent(cutoff -> builder.cutoff(Math.nextDown(Math.nextDown(cutoff) * parts / 2)));
+        Problem problem = problem();
+        Solution solution = builder.build().solve(problem);
+        SolutionMatrix x = solution.value((MatrixVariable) problem.variables().get(0));
+        int[] labels = new LabelSearch(form.graph(), parts).run(() -> x.sample(budget.random), budget);
+        Result.Bound bound = new Result.Bound(
+                2 * solution.primalObjective() / parts,
+                Math.nextUp(2 * solution.bound() / parts),
+                solution.boundProved());
+        return new Result(solution, bound, graph.cut(labels), labels);
+    }
+
+    @Override
+    public String toString() {
+        return "MaxKCut[" + parts + " parts, " + graph.vertices() + " vertices, " + graph.edges() + " edges]";
+    }
+}
