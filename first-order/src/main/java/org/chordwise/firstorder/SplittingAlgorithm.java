@@ -13,8 +13,12 @@ import org.chordwise.spi.algorithm.Settings;
 
 /** Alternating projections on the cones and the constraints. A step costs the same however many constraints there are. */
 public final class SplittingAlgorithm implements Algorithm {
-    /** Most problems do not suit it, and the others show that early, so a trial costs little. */
-    private static final double FREE_SHARE = 0.1;
+    /** Most problems do not suit it, and the others show that early, so a trial gets little. It also gains less
+     * from further threads than its rival does. */
+    private static final double FREE_SHARE = 0.05;
+
+    /** It is started only where its first steps take at most this share of its rival's time. */
+    private static final double FIRST_SHARE = 0.1;
 
     /** A trial needs about so many steps to show its rate. */
     private static final double FIRST_STEPS = 30;
@@ -64,7 +68,7 @@ public final class SplittingAlgorithm implements Algorithm {
 
             @Override
             public double leastRivalSeconds() {
-                return Math.max(WARM_UP, FIRST_STEPS * SplittingSolve.stepSeconds(request.problem())) / FREE_SHARE;
+                return Math.max(WARM_UP, FIRST_STEPS * SplittingSolve.stepSeconds(request.problem())) / FIRST_SHARE;
             }
 
             @Override

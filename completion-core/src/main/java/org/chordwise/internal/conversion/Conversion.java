@@ -19,6 +19,7 @@ import org.chordwise.spi.model.BlockData;
 import org.chordwise.spi.model.Guess;
 import org.chordwise.spi.model.Point;
 import org.chordwise.spi.model.Reduction;
+import org.chordwise.spi.model.Repair;
 import org.chordwise.spi.model.Sdp;
 
 /** A problem with some of its blocks converted. The equalities of the overlaps come after its own constraints. */
@@ -27,11 +28,13 @@ public final class Conversion implements Reduction {
     private final Map<Integer, SupernodalLayout> layouts;
     private final Map<Integer, CliqueBasis> bases = new HashMap<>();
     private final Sdp converted;
+    private final boolean ofBoundedDiagonal;
 
     /** Takes the clique trees of the blocks to convert, by their index. */
     public Conversion(Sdp original, Map<Integer, SupernodalLayout> layouts) {
         this.original = original;
         this.layouts = layouts;
+        ofBoundedDiagonal = Repair.of(original).boundsDiagonal();
         List<BlockData> blocks = new ArrayList<>();
         int constraints = original.constraints();
         for (int b = 0; b < original.blocks.size(); b++) {
@@ -47,6 +50,11 @@ public final class Conversion implements Reduction {
             }
         }
         converted = new Sdp(blocks, Arrays.copyOf(original.rhs, constraints), original.constant);
+    }
+
+    /** Whether diagonal constraints bound the original's X, and so keep all the cliques' blocks of one size. */
+    public boolean isOfBoundedDiagonal() {
+        return ofBoundedDiagonal;
     }
 
     @Override

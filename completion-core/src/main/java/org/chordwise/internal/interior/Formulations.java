@@ -1,7 +1,9 @@
 package org.chordwise.internal.interior;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
 import org.chordwise.Method;
 import org.chordwise.internal.presolve.Bordering;
@@ -14,8 +16,12 @@ import org.chordwise.spi.algorithm.Request;
 
 /** The equivalent forms of one problem that are worth a plan, in the order in which they are tried. */
 final class Formulations {
-    /** Making and planning another form takes about so many seconds, so a shorter solve asks for none unless it fails. */
-    private static final double WORTH_REFORMULATING = 0.05;
+    // Making and planning a form takes at least so many seconds, and about so many for each constraint.
+    private static final double PLANNING = 0.05;
+    private static final double PLANNING_PER_CONSTRAINT = 3e-5;
+
+    /** A dual form with at most this share of the constraints is planned before the problem as given. */
+    private static final double FAR_SMALLER = 0.25;
 
     /** The errors are judged on the problem as given, so another form must promise this much more speed. */
     private static final double HANDICAP = 1.3;
@@ -29,21 +35,40 @@ final class Formulations {
     private record Ranked(Formulation form, double seconds) {}
 
     private final Request request;
-    private final Formulation given;
+    private final Presolved whole;
     private final List<Ranked> ranked = new ArrayList<>();
-    private boolean complete;
 
+    /** Each plans one form, if the problem has it. */
+    private final Deque<Runnable> unplanned = new ArrayDeque<>();
+
+    /** It plans forms until one is so fast that planning another could not pay. The rest wait until that one fails. */
     Formulations(Presolved presolved, Request request) {
         this.request = request;
-        given = Formulation.of("", presolved, request);
-        rank(given, 1);
+        whole = presolved;
+        unplanned.add(() -> rank(Formulation.of("", whole, request), 1));
         // Completion and conversion are asked for because of the pattern as it is given, which no other form has.
         Method method = request.settings().method();
-        complete = method == Method.COMPLETION || method == Method.CONVERSION;
-        if (given.seconds() >= WORTH_REFORMULATING) {
-            addOthers();
+        double planning =
+                Math.max(PLANNING, PLANNING_PER_CONSTRAINT * whole.reduced().constraints());
+        if (method != Method.COMPLETION && method != Method.CONVERSION) {
+            unplanned.add(this::offerFace);
+            unplanned.add(() -> offer("bordered", whole.then(Bordering::of), HANDICAP));
+            Runnable dual = () -> offer("dual form", whole.then(Dualisation::of), HANDICAP);
+            if (planning > PLANNING && Dualisation.share(whole.reduced()) <= FAR_SMALLER) {
+                unplanned.addFirst(dual);
+            } else {
+                unplanned.add(dual);
+            }
+        }
+        while (!unplanned.isEmpty() && (ranked.isEmpty() || ranked.get(0).seconds() >= planning)) {
+            planNext();
             ranked.sort(Comparator.comparingDouble(Ranked::seconds));
         }
+    }
+
+    private void planNext() {
+        request.enter(Phase.PRESOLVE);
+        unplanned.remove().run();
     }
 
     /** Those that have a plan so far. The first stays the first. */
@@ -53,30 +78,23 @@ final class Formulations {
 
     /** All but the first. */
     List<Formulation> others() {
-        addOthers();
+        while (!unplanned.isEmpty()) {
+            planNext();
+        }
         return planned().subList(1, ranked.size());
     }
 
-    private void addOthers() {
-        if (complete) {
-            return;
-        }
-        complete = true;
-        request.enter(Phase.PRESOLVE);
-        Presolved whole = given.presolved();
+    private void offerFace() {
         Presolved face = whole.then(DualFace::of).then(PrimalFace::of);
         if (!face.equals(whole)) {
             boolean leavesInterior = PrimalFace.keepsEveryVertex(whole.reduced()) && !PrimalFace.exists(face.reduced());
             offer("face", face, leavesInterior ? WITH_INTERIOR : FACE_HANDICAP);
         }
-        offer("bordered", whole.then(Bordering::of), HANDICAP);
-        offer("dual form", whole.then(Dualisation::of), HANDICAP);
     }
 
     private void offer(String name, Presolved presolved, double handicap) {
-        if (!presolved.equals(given.presolved()) && !presolved.reduced().blocks.isEmpty()) {
+        if (!presolved.equals(whole) && !presolved.reduced().blocks.isEmpty()) {
             rank(Formulation.of(name, presolved, request), handicap);
-            request.enter(Phase.PRESOLVE);
         }
     }
 

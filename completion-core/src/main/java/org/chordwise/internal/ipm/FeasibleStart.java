@@ -41,7 +41,7 @@ final class FeasibleStart {
     /** Returns null for any other problem. */
     static @Nullable Guess of(Sdp sdp) {
         Repair repair = Repair.of(sdp);
-        if (!repair.isDiagonal || !repair.reachesEveryVertex() || !(repair.trace > 0)) {
+        if (!repair.boundsDiagonal()) {
             return null;
         }
         FeasibleStart start = new FeasibleStart(sdp, repair);

@@ -1,6 +1,7 @@
 package org.chordwise.internal.ipm;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.chordwise.chordal.Permutations;
 import org.chordwise.internal.blocks.Block;
@@ -57,14 +58,19 @@ public final class Iterate implements BlockLoop {
         int[] rowOfConstraint = Permutations.inverse(constraintOfRow);
         double[] seconds = new double[sdp.blocks.size()];
         local = new double[seconds.length][];
-        for (int b = 0; b < seconds.length; b++) {
-            BlockPlan block = plan.blocks().get(b);
-            ConstraintTable table = new ConstraintTable(sdp.blocks.get(b), block.layout(), rowOfConstraint);
-            blocks.add(Block.of(block.kind(), block.layout(), block.expanded(), table, arena, worker.threads()));
-            local[b] = new double[table.parts()];
-            seconds[b] = block.ownSeconds() / 10; // an iteration makes about ten passes over the blocks
-        }
+        // An iteration makes about ten passes over the blocks.
+        Arrays.setAll(seconds, b -> plan.blocks().get(b).ownSeconds() / 10);
         workload = new Workload(seconds, worker.threads());
+        ConstraintTable[] tables = new ConstraintTable[seconds.length];
+        workload.forEach(
+                worker,
+                (b, serial) -> tables[b] = new ConstraintTable(
+                        sdp.blocks.get(b), plan.blocks().get(b).layout(), rowOfConstraint));
+        for (int b = 0; b < tables.length; b++) {
+            BlockPlan block = plan.blocks().get(b);
+            blocks.add(Block.of(block.kind(), block.layout(), block.expanded(), tables[b], arena, worker.threads()));
+            local[b] = new double[tables[b].parts()];
+        }
     }
 
     @Override

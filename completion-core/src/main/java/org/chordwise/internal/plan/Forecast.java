@@ -16,8 +16,7 @@ public final class Forecast {
 
     /** Takes the problem before any conversion. */
     public static double seconds(SolvePlan plan, Sdp presolved) {
-        Repair repair = Repair.of(presolved);
-        boolean feasibleStart = repair.isDiagonal && repair.reachesEveryVertex() && repair.trace > 0;
+        boolean feasibleStart = Repair.of(presolved).boundsDiagonal();
         boolean sparse = plan.has(Plan.Kind.COMPLETION) || plan.has(Plan.Kind.CONVERSION);
         double own = plan.blocks().stream().mapToDouble(BlockPlan::ownSeconds).sum();
         double iterations = feasibleStart
@@ -26,7 +25,7 @@ public final class Forecast {
         double iteration = CONSTANTS.ofSystem() * (plan.iterationSeconds() - own)
                 + CONSTANTS.ofBlocks() * own
                 + CONSTANTS.block() * plan.blocks().size();
-        double work = iterations * plan.handicap() * iteration
+        double work = iterations * (plan.conversion() == null ? 1 : BlockPlanner.CONVERSION_HANDICAP) * iteration
                 + CONSTANTS.entry() * (double) plan.sdp().entries();
         return work + Math.min(CONSTANTS.warmUp(), CONSTANTS.coldFactor() * work);
     }

@@ -38,6 +38,9 @@ public record SolvePlan(
 
     private static final int MOST_REPEATS = 3;
 
+    /** Where nothing bounds X's diagonal, the cliques' blocks differ widely in size, and a conversion takes up to twice the iterations. */
+    private static final double UNBOUNDED_HANDICAP = 2;
+
     SolvePlan(Sdp sdp, List<BlockPlan> blocks) {
         this(sdp, blocks, SchurKind.DENSE, null, null, blocks);
     }
@@ -57,8 +60,10 @@ public record SolvePlan(
     }
 
     /** Its iterations over those of a plan that converts nothing. */
-    double handicap() {
-        return conversion == null ? 1 : BlockPlanner.CONVERSION_HANDICAP;
+    private double handicap() {
+        return conversion == null
+                ? 1
+                : conversion.isOfBoundedDiagonal() ? BlockPlanner.CONVERSION_HANDICAP : UNBOUNDED_HANDICAP;
     }
 
     double iterationSeconds() {

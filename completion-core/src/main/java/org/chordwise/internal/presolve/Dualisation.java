@@ -43,14 +43,7 @@ public final class Dualisation implements Reduction {
 
     /** Takes a problem whose one free block, if any, is the last. Returns null where the dual form would not be smaller. */
     public static @Nullable Dualisation of(Sdp sdp) {
-        return (double) (Coordinates.count(sdp) - sdp.constraints()) > FEWER * sdp.constraints()
-                ? null
-                : ofAnySize(sdp);
-    }
-
-    /** The same, also where it has more constraints. Returns null where the elimination fills in too much. */
-    public static @Nullable Dualisation ofAnySize(Sdp sdp) {
-        if (Coordinates.count(sdp) <= sdp.constraints() || sdp.degree() == 0) {
+        if (!(share(sdp) > 0 && share(sdp) <= FEWER) || sdp.degree() == 0) {
             return null;
         }
         Coordinates coordinates = new Coordinates(sdp);
@@ -61,6 +54,11 @@ public final class Dualisation implements Reduction {
                 SPARE_FILL + GROWTH * sdp.entries());
         SparseRow[] solutions = echelon.eliminate() ? echelon.solutions() : null;
         return solutions == null ? null : new Dualisation(sdp, coordinates, echelon, solutions);
+    }
+
+    /** The constraints of the dual form over those of the problem. */
+    public static double share(Sdp sdp) {
+        return (double) Coordinates.count(sdp) / sdp.constraints() - 1;
     }
 
     private Dualisation(Sdp sdp, Coordinates coordinates, RowEchelon echelon, SparseRow[] solutions) {

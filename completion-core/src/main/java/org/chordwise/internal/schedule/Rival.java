@@ -41,7 +41,8 @@ final class Rival {
         return Math.max(surely(), rival.getAsDouble());
     }
 
-    /** A share of T is free. After that the trial goes on while it expects to take less time in all than the rival would. */
+    /** A share of T is free. After that the trial goes on while it expects to take less time in all than the rival would. An
+     * outlook that keeps receding could hold it there for long, so from twice the free share on it must also be past halfway. */
     ScheduleStage.Budget budget(double freeShare) {
         return new ScheduleStage.Budget() {
             @Override
@@ -51,7 +52,9 @@ final class Rival {
 
             @Override
             public boolean allows(double spent, double remaining) {
-                return takes(Math.min(spent / freeShare, (spent + remaining) / PROMISING));
+                double total = (spent + remaining) / PROMISING;
+                double asked = remaining <= spent ? total : Math.max(total, spent / (2 * freeShare));
+                return takes(Math.min(spent / freeShare, asked));
             }
         };
     }

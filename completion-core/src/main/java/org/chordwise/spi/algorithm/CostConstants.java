@@ -66,5 +66,5 @@ public record CostConstants(
             30, // an estimate: two runs of Lanczos, which stop after 6 to 50 steps
             3.5, // counted in the loop: three, and now and then one for refinement
             0.1, // an estimate, which the table of threads in docs/performance.md checks
-            new Forecast(15, 19, 32, 1.25, 3, 1e-5, 3e-6, 0.5, 30));
+            new Forecast(15, 17, 36, 1.1, 3, 1e-5, 3e-6, 0.5, 30));
 }

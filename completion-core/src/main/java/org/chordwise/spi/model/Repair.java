@@ -57,6 +57,11 @@ public final class Repair {
         return diagonals.stream().flatMapToDouble(Arrays::stream).allMatch(entry -> entry > 0);
     }
 
+    /** Whether diagonal constraints bound all of X's diagonal, which gives the interior-point method a feasible start. */
+    public boolean boundsDiagonal() {
+        return isDiagonal && reachesEveryVertex() && trace > 0;
+    }
+
     /** z + δw. */
     public double[] applied(double[] z, double step) {
         double[] repaired = z.clone();

@@ -132,6 +132,8 @@ class SchedulerTest {
         "2.1, Infinity, false",
         "2.1, 6.8, true",
         "2.1, 7, false",
+        "4.1, 4, true",
+        "4.1, 4.2, false",
         "8, 0.9, true",
         "9.1, 0, false"
     })

@@ -21,7 +21,7 @@ public final class KernelCosts {
 
     /** All the eigenvalues of a dense matrix, and so many eigenvectors. Half of the reduction runs at the speed of memory. */
     public static double spectrum(double order, double vectors) {
-        return 20 * CALL + order * order * (40 * ELEMENT + FLOP * (6 * order + 3 * vectors));
+        return 80 * CALL + order * order * (40 * ELEMENT + FLOP * (6 * order + 3 * vectors));
     }
 
     /** Gathering and factoring one clique. */

@@ -6,10 +6,10 @@ import org.chordwise.linalg.cost.KernelCosts;
 
 /** How fast this machine is. It is for telling users what to expect, and decides nothing, since it depends on the load. */
 public final class MachineSpeed {
-    /** A product of this order runs at dgemm's full rate, and takes about a millisecond. */
-    private static final int ORDER = 256;
+    /** A product of this order runs at dgemm's full rate, and takes less than a millisecond. */
+    private static final int ORDER = 200;
 
-    private static final int REPEATS = 8;
+    private static final int REPEATS = 40;
 
     /** Beyond this factor from the reference, the rest of a solve no longer follows dgemm. */
     private static final double FASTEST = 0.75;

@@ -41,8 +41,8 @@ final class Penalty {
     private boolean drifting;
     private boolean hasDrifted;
 
-    boolean seesDrift() {
-        return drifting;
+    boolean hasDrifted() {
+        return hasDrifted;
     }
 
     /** The penalty to go on with, after so many steps in all. */

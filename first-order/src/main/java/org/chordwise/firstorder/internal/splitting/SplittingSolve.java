@@ -37,10 +37,13 @@ public final class SplittingSolve {
     /** The method has stalled if its error has not halved in the last three quarters of at least so many steps. */
     private static final int LEAST_STALL = 20_000;
 
-    /** A run that drifts, once its error has been this small, may take so many times its free share. */
+    /** A run that has drifted, once its error has been this small, may take so many times its free share. */
     private static final double NEAR = 1e-3;
 
-    private static final double DRIFT_ALLOWANCE = 2.5;
+    private static final double DRIFT_ALLOWANCE = 4;
+
+    /** Once its code is loaded, a run gets so many seconds in any case. */
+    private static final double GRACE = 0.35;
 
     private static final int LONGEST_SEARCH = 30;
 
@@ -101,14 +104,15 @@ public final class SplittingSolve {
         double own = bytes(problem.sdp, context.worker().threads());
         double entries = Math.min(normal.products(), Math.pow(problem.rhs.length, 2) / 2);
         Pace pace = new Pace();
-        pace.spend(KernelCosts.ELEMENT * (3 * normal.products() + 30 * entries));
-        if (!hasRoom(own + 50 * entries, context) || !context.affords(pace.spent(), Double.POSITIVE_INFINITY)) {
+        // A matrix that is not plainly dense must also be ordered.
+        pace.spend(KernelCosts.ELEMENT * (3 * normal.products() + (entries < normal.products() ? 30 : 200) * entries));
+        if (!hasRoom(own + 50 * entries, context) || !affords(context, pace.spent(), Double.POSITIVE_INFINITY)) {
             return Run.Reason.BUDGET_SPENT;
         }
         SparseGram gram = normal.gram();
         pace.spend(gram.factorSeconds());
         if (!hasRoom(own + gram.bytes(), context)
-                || !context.affords(pace.spent() + SHORTEST_ROUND * gram.solveSeconds(), Double.POSITIVE_INFINITY)) {
+                || !affords(context, pace.spent() + SHORTEST_ROUND * gram.solveSeconds(), Double.POSITIVE_INFINITY)) {
             return Run.Reason.BUDGET_SPENT;
         }
         context.reserve(own + gram.bytes());
@@ -118,6 +122,10 @@ public final class SplittingSolve {
             Iteration iteration = new Iteration(problem, inverse, gram.solveSeconds(), arena, context.worker());
             return new SplittingSolve(context, problem, inverse, iteration, pace).solve();
         }
+    }
+
+    private static boolean affords(Context context, double spent, double remaining) {
+        return spent <= GRACE || context.affords(spent, remaining);
     }
 
     /** A trial that does not fit gives way. */
@@ -173,7 +181,7 @@ public final class SplittingSolve {
         double error = Double.POSITIVE_INFINITY;
         double tolerance = goal.tolerance();
         while (context.hasIterationsLeft()) {
-            if (!context.affords(pace.spent(), pace.remaining(tolerance)) && !waitsOutDrift()) {
+            if (!affords(context, pace.spent(), pace.remainingAsPower(tolerance)) && !waitsOutDrift()) {
                 return Run.Reason.BUDGET_SPENT;
             }
             double length = round(error < NEARLY * tolerance);
@@ -195,6 +203,10 @@ public final class SplittingSolve {
             pace.spend(iteration.seconds);
             iteration.seconds = 0;
             pace.observe(error);
+            if (Boolean.getBoolean("w"))
+                System.err.printf(
+                        "%b steps %d spent %.2f rem %.1f err %.1e%n",
+                        penalty.hasDrifted(), steps, pace.spent(), pace.remaining(tolerance), error);
             if (steps >= LEAST_STALL && pace.gainSince(0.25) < 2) {
                 return Run.Reason.STALLED;
             }
@@ -204,7 +216,7 @@ public final class SplittingSolve {
 
     /** A drift shows no progress until it ends, and the solution mostly follows soon after. */
     private boolean waitsOutDrift() {
-        return penalty.seesDrift()
+        return penalty.hasDrifted()
                 && pace.leastError() < NEAR
                 && context.affords(pace.spent() / DRIFT_ALLOWANCE, Double.POSITIVE_INFINITY);
     }
