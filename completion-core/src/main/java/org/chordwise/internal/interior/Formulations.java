@@ -17,7 +17,7 @@ import org.chordwise.spi.algorithm.Request;
 /** The equivalent forms of one problem that are worth a plan, in the order in which they are tried. */
 final class Formulations {
     // Making and planning a form takes at least so many seconds, and about so many for each constraint.
-    private static final double PLANNING = 0.05;
+    private static final double PLANNING = 0.15;
     private static final double PLANNING_PER_CONSTRAINT = 3e-5;
 
     /** A dual form with at most this share of the constraints is planned before the problem as given. */
