@@ -114,4 +114,14 @@ class GeneralMethodsTest {
         assertTrue(solution.boundProved() && solution.bound() <= norm);
         assertEquals(norm, solution.bound(), 1e-6 * norm);
     }
+
+    @ParameterizedTest
+    @EnumSource(names = {"SPLITTING", "LOW_RANK"})
+    void theSolutionMayBeZero(Method method) {
+        Problem.Builder model = Problem.minimize();
+        MatrixVariable x = model.semidefinite(3);
+        model.objective().add(2, x, 0, 0).add(1, x, 0, 1).add(1, x, 1, 1).add(3, x, 2, 2);
+        Problems.assertSolvedBy(
+                nameOf(method), model.build(), Problems.by(method).build().solve(model.build()));
+    }
 }

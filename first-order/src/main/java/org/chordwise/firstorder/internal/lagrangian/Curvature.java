@@ -22,6 +22,9 @@ final class Curvature {
     /** An axis of V with less than this share of the heaviest's weight is not yet, or no longer, part of the solution. */
     private static final double LIGHT = 1e-7;
 
+    /** Where the solution is X = 0, even the heaviest axis fades. It is gone below this weight. */
+    private static final double VANISHED = 1e-30;
+
     /** A new column weighs this many times its relative curvature, as a share of V, up to a limit. */
     private static final double ENLARGEMENT = 5;
 
@@ -54,7 +57,7 @@ final class Curvature {
         v = function.point().v();
         axes = Thin.axes(v.values(), v.width(), worker.scratch());
         heavy = (int) Arrays.stream(axes.values())
-                .filter(weight -> weight > LIGHT * axes.values()[0])
+                .filter(weight -> weight > Math.max(VANISHED, LIGHT * axes.values()[0]))
                 .count();
         long mark = worker.scratch().mark();
         Matrix toUnit = worker.scratch().matrix(v.width(), heavy);

@@ -78,7 +78,9 @@ final class Remedy {
                     step(deficit) * Math.sqrt((double) sdp.order()),
                     own.complementarity() + deficit * trace);
         }
-        double cost = step(deficit) * (shrinks ? Math.abs(own.dualObjective() - sdp.constant) : covering.trace);
+        // Shrinking z costs nothing where cᵀz = 0, but it mends no more than a small deficit.
+        double cost =
+                step(deficit) * (shrinks ? Math.max(1, Math.abs(own.dualObjective() - sdp.constant)) : covering.trace);
         return new Measures(
                 own.primalObjective(),
                 own.dualObjective() + cost,
