@@ -203,10 +203,6 @@ public final class SplittingSolve {
             pace.spend(iteration.seconds);
             iteration.seconds = 0;
             pace.observe(error);
-            if (Boolean.getBoolean("w"))
-                System.err.printf(
-                        "%b steps %d spent %.2f rem %.1f err %.1e%n",
-                        penalty.hasDrifted(), steps, pace.spent(), pace.remaining(tolerance), error);
             if (steps >= LEAST_STALL && pace.gainSince(0.25) < 2) {
                 return Run.Reason.STALLED;
             }
