@@ -6,7 +6,7 @@ import org.chordwise.spi.model.Sdp;
 /** Which of the two general first-order methods is tried on a problem, when the user has not chosen. */
 final class Niche {
     /** Beyond this order a projection takes seconds, and the hundreds that a solve needs take longer than a thin factor does. */
-    private static final int LARGEST_PROJECTED = 2000;
+    private static final int LARGEST_PROJECTED = 1200;
 
     /** A frame of eight vertices has fewer than so many zeros for each. */
     private static final int MOST_ZEROS = 4;
