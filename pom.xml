@@ -14,6 +14,7 @@
     <module>completion-core</module>
     <module>cholmod</module>
     <module>first-order</module>
+    <module>extended</module>
     <module>relaxations</module>
     <module>distributed</module>
     <module>testproblems</module>

@@ -21,6 +21,11 @@
   <dependencies>
     <dependency>
       <groupId>org.chordwise</groupId>
+      <artifactId>extended</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.chordwise</groupId>
       <artifactId>relaxations</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -63,18 +63,19 @@ public final class Plan {
     private final List<Block> blocks;
     private final List<String> warnings;
 
-    Plan(Schedule planned, Settings settings) {
+    Plan(Schedule planned, List<ScheduleStage> withMoreDigits, Settings settings) {
         List<ScheduleStage> stages = planned.stages();
-        schedule = stages.stream()
+        schedule = Stream.concat(stages.stream(), withMoreDigits.stream())
                 .map(stage -> new Stage(
                         here(stage.estimate().chosen()),
                         MachineSpeed.slowness() * stage.budget().seconds() / settings.speedUp()))
                 .toList();
-        ScheduleStage main = stages.stream()
-                .filter(stage ->
-                        !stage.isTrial() || Double.isInfinite(stage.budget().seconds()))
-                .findFirst()
-                .orElseThrow();
+        ScheduleStage main = (settings.asksForDigits() ? withMoreDigits : stages)
+                .stream()
+                        .filter(stage -> !stage.isTrial()
+                                || Double.isInfinite(stage.budget().seconds()))
+                        .findFirst()
+                        .orElseThrow();
         chosen = here(main.estimate().chosen());
         warnings = List.copyOf(main.warnings());
         triesLowRankFirst = stages.stream()

@@ -30,6 +30,8 @@ public record Run(String method, String detail, Reason reason, int iterations, d
         SINGULAR,
         /** Its numbers overflowed. */
         DIVERGED,
+        /** Its objectives ran away together while it stalled, as those of an ill-posed problem do. */
+        DRIFTING,
         /** It had used the time that the schedule gave it. */
         BUDGET_SPENT,
         /** The iterations ran out. */

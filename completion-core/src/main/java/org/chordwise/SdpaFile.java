@@ -42,6 +42,29 @@ public final class SdpaFile {
         return new SdpaFile(new NumberLines(in, name));
     }
 
+    /**
+     * Like {@link #read(Path)}, but keeps every decimal digit, for a solve in a higher {@link Precision}. Otherwise 0.1 is read as the
+     * nearest double, which differs from it in the 18th digit. The digits take far more memory, and {@link Problem#toBuilder} drops them.
+     *
+     * @return the problem, with the warnings about its file
+     * @throws InvalidFileException if the file is broken or ambiguous
+     */
+    public static SdpaFile readInFull(Path file) throws IOException {
+        try (NumberLines lines = NumberLines.open(file)) {
+            return new SdpaFile(lines.inFull());
+        }
+    }
+
+    /**
+     * Like {@link #readInFull(Path)}, from a stream, which is left open. The name is for messages.
+     *
+     * @return the problem, with the warnings about its file
+     * @throws InvalidFileException if the text is broken or ambiguous
+     */
+    public static SdpaFile readInFull(InputStream in, String name) throws IOException {
+        return new SdpaFile(new NumberLines(in, name).inFull());
+    }
+
     /** Returns the problem. */
     public Problem problem() {
         return problem;

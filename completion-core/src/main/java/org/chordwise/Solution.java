@@ -6,11 +6,13 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.chordwise.internal.formats.SolutionWriter;
 import org.chordwise.internal.model.Model;
 import org.chordwise.internal.solve.Outcome;
-import org.chordwise.internal.verdict.Verdict;
+import org.chordwise.internal.verdict.Answer;
+import org.chordwise.internal.verdict.PreciseMeasures;
 import org.chordwise.linalg.arrays.Doubles;
 import org.chordwise.linalg.symmetric.DirectSum;
 import org.chordwise.linalg.symmetric.Lookup;
@@ -21,7 +23,7 @@ import org.chordwise.spi.text.WholeFile;
 public final class Solution {
     final Problem problem;
     final Outcome outcome;
-    final Verdict.Answer answer;
+    final Answer answer;
     private final Map<Integer, SymmetricMatrix> primal = new ConcurrentHashMap<>();
     private final Map<Integer, Lookup> dual = new ConcurrentHashMap<>();
 
@@ -54,20 +56,36 @@ public final class Solution {
      * it is the dual objective, which holds only up to the errors.
      */
     public double bound() {
-        return boundProved() ? problem.sign * answer.bound() : dualObjective();
+        return boundProved() ? problem.sign * answer.enclosure().high() : dualObjective();
     }
 
     /** Returns whether {@link #bound} was verified with every rounding error accounted for, however the solve ended. */
     public boolean boundProved() {
-        return !Double.isNaN(answer.bound());
+        return Double.isFinite(answer.enclosure().high());
+    }
+
+    /**
+     * Returns the interval that is proved to hold the optimum. One end is the {@link #bound}. The other is proved where a strictly
+     * feasible point lies near the solution. For an infeasible problem both are infinite.
+     */
+    public Enclosure enclosure() {
+        Enclosure own = answer.enclosure();
+        return problem.sign > 0 ? own : new Enclosure(-own.high(), -own.low());
+    }
+
+    /** Returns whether the problem is infeasible, and an exact ray was proved to exist, with every rounding error accounted for. */
+    public boolean rayProved() {
+        return status().isInfeasible() && answer.proved();
+    }
+
+    /** Returns the solution in all its digits, where a higher {@link Precision} or a tolerance below 1e-14 has produced one. */
+    public Optional<PreciseSolution> precise() {
+        return Optional.ofNullable(answer.precise()).map(measures -> new PreciseSolution(this, measures));
     }
 
     /** Returns the errors on the problem as it was given, all NaN for an infeasible problem. */
     public DimacsErrors errors() {
-        double none = Double.NaN;
-        return status().isInfeasible()
-                ? new DimacsErrors(none, none, none, none, none, none)
-                : answer.measures().errors(answer.scales());
+        return answer.errors();
     }
 
     /** Returns the iterations of all the {@link #runs} together, and those before a checkpoint. */
@@ -116,10 +134,14 @@ public final class Solution {
      * @throws InvalidInputException if the constraint is of another problem
      */
     public double multiplier(Constraint constraint) {
+        return problem.sign * answer.point().z[indexOf(constraint)];
+    }
+
+    private int indexOf(Constraint constraint) {
         if (!constraint.builder.owner.equals(problem.owner) || constraint.index() >= problem.constraintCount()) {
             throw new InvalidInputException("The constraint belongs to another problem");
         }
-        return problem.sign * answer.point().z[constraint.index()];
+        return constraint.index();
     }
 
     /** Returns the multipliers of all the constraints. */
@@ -168,7 +190,7 @@ public final class Solution {
         return declaredDual(blockOf(v)).get(v.checked(index), index);
     }
 
-    private int blockOf(Variable variable) {
+    int blockOf(Variable variable) {
         variable.requireAmong(problem.variables());
         return variable.block;
     }
@@ -202,7 +224,7 @@ public final class Solution {
      * @throws IOException if the writer fails
      */
     public void write(Writer out) throws IOException {
-        SolutionWriter.write(problem.model, answer.point(), false, out);
+        write(false, out);
     }
 
     /**
@@ -220,7 +242,16 @@ public final class Solution {
      * @throws IOException if the writer fails
      */
     public void writePartial(Writer out) throws IOException {
-        SolutionWriter.write(problem.model, answer.point(), true, out);
+        write(true, out);
+    }
+
+    private void write(boolean partial, Writer out) throws IOException {
+        PreciseMeasures precise = answer.precise();
+        if (precise == null) {
+            SolutionWriter.write(problem.model, answer.point(), partial, out);
+        } else {
+            SolutionWriter.write(problem.model, precise.point(), out);
+        }
     }
 
     @Override

@@ -41,6 +41,7 @@ public final class Solver {
     private Solver(Builder builder) {
         settings = new Settings(
                 builder.method,
+                builder.precision,
                 builder.tolerance,
                 builder.timeLimit,
                 builder.iterationLimit,
@@ -73,6 +74,11 @@ public final class Solver {
     /** Returns the method that was asked for. */
     public Method method() {
         return settings.method();
+    }
+
+    /** Returns the precision that was asked for. */
+    public Precision precision() {
+        return settings.precision();
     }
 
     /** Returns the cutoff, if there is one. */
@@ -123,6 +129,7 @@ public final class Solver {
                 problem,
                 Solve.run(
                         problem.model.sdp,
+                        problem.sign,
                         options,
                         cutoff.isPresent() ? problem.sign * cutoff.getAsDouble() : Double.NEGATIVE_INFINITY,
                         start,
@@ -138,7 +145,7 @@ public final class Solver {
      */
     public Plan plan(Problem problem) {
         try (SolveRequest request = SolveRequest.unstoppable(problem.model.sdp, options)) {
-            return new Plan(Schedule.of(request), settings);
+            return new Plan(Schedule.of(request), request.stagesWithMoreDigits(), settings);
         }
     }
 
@@ -161,7 +168,9 @@ public final class Solver {
 
     @Override
     public String toString() {
-        return "Solver[" + settings.method() + ", tolerance " + settings.tolerance() + ", " + settings.threads()
+        return "Solver[" + settings.method() + ", tolerance "
+                + (settings.keepsDigits() ? settings.preciseTolerance() : settings.tolerance()) + ", "
+                + settings.threads()
                 + " threads"
                 + timeLimit().map(limit -> ", time limit " + limit).orElse("")
                 + (cutoff.isPresent() ? ", cutoff " + cutoff.getAsDouble() : "") + "]";
@@ -175,6 +184,7 @@ public final class Solver {
         private static final int MOST_THREADS = 1024;
 
         private Method method = Method.AUTO;
+        private Precision precision = Precision.AUTO;
         private double tolerance = Double.NaN;
         private double traceBound = Double.NaN;
         private OptionalDouble cutoff = OptionalDouble.empty();
@@ -194,6 +204,7 @@ public final class Solver {
         private Builder(Solver solver) {
             Settings settings = solver.settings;
             method = settings.method();
+            precision = settings.precision();
             tolerance = settings.askedTolerance();
             traceBound = settings.traceBound();
             seed = settings.seed();
@@ -215,9 +226,15 @@ public final class Solver {
             return this;
         }
 
+        /** The digits to work with. By default the solver takes more than double where it needs them and they are cheap. */
+        public Builder precision(Precision precision) {
+            this.precision = Objects.requireNonNull(precision, "precision");
+            return this;
+        }
+
         /**
          * The largest DIMACS error of an optimal solution, 1e-7 by default. It is also the stopping test of the bundle
-         * and subspace methods, whose default is 1e-4.
+         * and subspace methods, whose default is 1e-4. A higher {@link Precision} has a default of its own.
          */
         public Builder tolerance(double tolerance) {
             require(tolerance > 0 && tolerance < 1, "The tolerance must lie between 0 and 1, not " + tolerance);

@@ -1,12 +1,14 @@
 package org.chordwise.cli;
 
 import org.chordwise.Method;
+import org.chordwise.Precision;
 import org.chordwise.Solver;
 import org.jspecify.annotations.Nullable;
 
 /** The options of every command that plans or solves. */
 final class CommonOptions {
     final Method method;
+    final Precision precision;
     final @Nullable Integer threads;
     final @Nullable Double megabytes;
     final @Nullable Double traceBound;
@@ -17,6 +19,8 @@ final class CommonOptions {
                 "--method",
                 Method.class,
                 "auto (the default), interior, completion, dense, conversion, splitting, low-rank, bundle or subspace.");
+        precision = arguments.choice(
+                "--precision", Precision.class, "auto (the default), double, double-double or quad-double.");
         threads = arguments.integer("--threads", "N", "Threads to use. Default: one for each core.");
         megabytes =
                 arguments.number("--memory-limit", "MB", "Refuse a plan that needs more. Default: what is available.");
@@ -26,7 +30,7 @@ final class CommonOptions {
     }
 
     Solver.Builder builder() {
-        Solver.Builder builder = Solver.builder().method(method);
+        Solver.Builder builder = Solver.builder().method(method).precision(precision);
         if (threads != null) {
             builder.threads(threads);
         }

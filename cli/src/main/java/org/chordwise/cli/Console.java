@@ -46,7 +46,15 @@ final class Console {
 
     /** Reads a problem from a file, or from standard input for "-", and prints its warnings. */
     Problem readProblem(String file) throws IOException {
-        SdpaFile read = file.equals("-") ? SdpaFile.read(in, "standard input") : SdpaFile.read(Path.of(file));
+        return told(file.equals("-") ? SdpaFile.read(in, "standard input") : SdpaFile.read(Path.of(file)));
+    }
+
+    /** The same, with every decimal digit. */
+    Problem readProblemInFull(String file) throws IOException {
+        return told(file.equals("-") ? SdpaFile.readInFull(in, "standard input") : SdpaFile.readInFull(Path.of(file)));
+    }
+
+    private Problem told(SdpaFile read) {
         read.warnings().forEach(this::warn);
         return read.problem();
     }

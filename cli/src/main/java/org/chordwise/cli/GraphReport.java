@@ -4,6 +4,8 @@ import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.chordwise.Solution;
+import org.chordwise.relaxations.Bisection;
 import org.chordwise.relaxations.GraphFile;
 import org.chordwise.relaxations.Partition;
 import org.chordwise.relaxations.Relaxation;
@@ -50,6 +52,8 @@ final class GraphReport {
             all.put("dualObjective", result.bound());
             all.put("bound", result.bound());
             all.put("boundProved", result.boundProved());
+            all.put("enclosure", enclosure(relaxation, result));
+            all.remove("precise");
             all.putAll(figures);
             all.putAll(json(file));
             out.println(Json.of(all));
@@ -60,5 +64,17 @@ final class GraphReport {
         SolutionReport.printBound(result.bound(), result.boundProved(), out);
         figures.forEach((name, figure) -> Console.line(out, "%-17s %s", name, Decimals.format(figure)));
         SolutionReport.printEffort(result.solution(), out);
+    }
+
+    /** Of the relaxation's optimum. Where the solve was in other terms than the bound is, only the bound's end is known. */
+    private static List<Double> enclosure(Relaxation relaxation, Result result) {
+        Solution solution = result.solution();
+        if (result.boundProved() && result.bound() == solution.bound()) {
+            return List.of(solution.enclosure().low(), solution.enclosure().high());
+        }
+        double end = result.boundProved() ? result.bound() : Double.NaN;
+        return relaxation instanceof Bisection || relaxation instanceof Partition
+                ? List.of(end, Double.NaN)
+                : List.of(Double.NaN, end);
     }
 }

@@ -1,14 +1,17 @@
 package org.chordwise.cli;
 
 import java.io.PrintWriter;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.chordwise.MemberReport;
+import org.chordwise.PreciseSolution;
 import org.chordwise.Run;
 import org.chordwise.Solution;
 import org.chordwise.linalg.memory.Bytes;
@@ -31,6 +34,13 @@ final class SolutionReport {
         json.put("dualObjective", solution.dualObjective());
         json.put("bound", solution.bound());
         json.put("boundProved", solution.boundProved());
+        json.put(
+                "enclosure",
+                List.of(solution.enclosure().low(), solution.enclosure().high()));
+        if (solution.status().isInfeasible()) {
+            json.put("rayProved", solution.rayProved());
+        }
+        solution.precise().ifPresent(precise -> json.put("precise", json(precise)));
         json.put("dimacsErrors", solution.status().isInfeasible() ? null : errors);
         json.put("iterations", solution.iterations());
         json.put("method", solution.method());
@@ -49,6 +59,14 @@ final class SolutionReport {
                     "members",
                     solution.members().stream().map(SolutionReport::json).toList());
         }
+        return json;
+    }
+
+    /** As text, since a reader of JSON would round a number to double. */
+    private static Map<String, String> json(PreciseSolution precise) {
+        Map<String, String> json = new LinkedHashMap<>();
+        json.put("primalObjective", Decimals.format(precise.primalObjective()));
+        json.put("dualObjective", Decimals.format(precise.dualObjective()));
         return json;
     }
 
@@ -73,12 +91,35 @@ final class SolutionReport {
 
     static void print(Solution solution, PrintWriter out) {
         Console.line(out, "status            %s", Names.of(solution.status()));
-        if (!solution.status().isInfeasible()) {
-            Console.line(out, "primal objective  %.10e", solution.primalObjective());
-            Console.line(out, "dual objective    %.10e", solution.dualObjective());
+        if (solution.status().isInfeasible()) {
+            Console.line(out, "ray               %s", solution.rayProved() ? "proved" : "not proved");
+        } else {
+            Optional<PreciseSolution> precise = solution.precise();
+            Console.line(
+                    out,
+                    "primal objective  %s",
+                    objective(solution.primalObjective(), precise.map(PreciseSolution::primalObjective)));
+            Console.line(
+                    out,
+                    "dual objective    %s",
+                    objective(solution.dualObjective(), precise.map(PreciseSolution::dualObjective)));
             printBound(solution.bound(), solution.boundProved(), out);
+            Console.line(
+                    out,
+                    "enclosure         %s to %s",
+                    end(solution.enclosure().low()),
+                    end(solution.enclosure().high()));
         }
         printEffort(solution, out);
+        solution.warnings().forEach(warning -> Console.line(out, "warning           %s", warning));
+    }
+
+    private static String objective(double value, Optional<BigDecimal> inFull) {
+        return inFull.map(Decimals::format).orElse(String.format(Locale.ROOT, "%.10e", value));
+    }
+
+    private static String end(double value) {
+        return Double.isFinite(value) ? Decimals.format(value) : "(not proved)";
     }
 
     /** At full precision, since fewer digits could round a bound the wrong way. */

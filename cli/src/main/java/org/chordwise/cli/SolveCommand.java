@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.chordwise.InvalidInputException;
+import org.chordwise.Precision;
 import org.chordwise.Problem;
 import org.chordwise.Progress;
 import org.chordwise.Solution;
@@ -71,7 +72,9 @@ final class SolveCommand implements Command {
         outputs.require(resultFile);
         outputs.require(checkpointFile);
 
-        Problem problem = console.readProblem(file);
+        Problem problem = common.precision.compareTo(Precision.DOUBLE) > 0
+                ? console.readProblemInFull(file)
+                : console.readProblem(file);
         StartingPoint start = resumeFile != null
                 ? StartingPoint.fromCheckpoint(problem, resumeFile)
                 : startFile != null ? StartingPoint.read(problem, startFile) : null;

@@ -32,6 +32,7 @@ class ArchitectureTest {
         {"org.chordwise", "org.chordwise.spi..", "org.chordwise.internal.."},
         {"org.chordwise.cholmod.."},
         {"org.chordwise.firstorder.."},
+        {"org.chordwise.extended.."},
         {"org.chordwise.relaxations.."},
         {"org.chordwise.distributed.."},
         {"org.chordwise.testproblems.."},

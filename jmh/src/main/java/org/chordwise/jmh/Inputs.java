@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import org.chordwise.Method;
+import org.chordwise.Precision;
 import org.chordwise.Problem;
 import org.chordwise.SdpaFile;
 import org.chordwise.chordal.Analyses;
@@ -59,7 +60,8 @@ final class Inputs {
 
     /** The fastest plan of a method on one thread. */
     static SolvePlan plan(String name, Method method) throws IOException {
-        Settings settings = new Settings(method, Double.NaN, Double.POSITIVE_INFINITY, 1, 1, Double.NaN, 1, null);
+        Settings settings =
+                new Settings(method, Precision.AUTO, Double.NaN, Double.POSITIVE_INFINITY, 1, 1, Double.NaN, 1, null);
         return new Planner(
                         new Presolved(standardForm(name), true, ray -> false).reduced(),
                         settings,

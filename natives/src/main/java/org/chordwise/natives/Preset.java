@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
             "chordwise_rows.h",
             "chordwise_scatter.h",
             "chordwise_small.h",
-            "chordwise_traces.h"
+            "chordwise_traces.h",
+            "chordwise_wide.h"
         },
         linkpath = LibraryNames.FOLDER,
         link = {LibraryNames.METIS, LibraryNames.AMD},
@@ -132,4 +133,22 @@ final class Preset {
     @Name("chordwise_sample")
     static native void sample(
             int[] start, int[] index, double[] u, double[] v, int width, int from, int to, double[] result);
+
+    @CriticalRegion
+    @Name("chordwise_wide_product")
+    static native void wideProduct(int[] shape, double sign, double[] a, double[] b, boolean adds, double[] c);
+
+    @CriticalRegion
+    @Name("chordwise_wide_scattered")
+    static native void wideScattered(
+            int words,
+            int[] target,
+            int[] source,
+            double[] value,
+            int from,
+            int to,
+            double[] v,
+            int vAt,
+            double[] result,
+            int resultAt);
 }

@@ -126,7 +126,7 @@ public final class Bisection extends Relaxation {
         BalancedBasis basis = suitsLowRank(solver.method()) ? null : new BalancedBasis(graph, balance);
         UnaryOperator<double[]> expand = basis == null ? sample -> sample : basis::expand;
         Problem problem = basis == null ? plainProblem() : basis.problem(form);
-        Solution solution = solver.solve(problem);
+        Solution solution = forBound(solver).solve(problem);
         SolutionMatrix r = solution.value((MatrixVariable) problem.variables().get(0));
         // The hub's column of X is the mean of the samples that lean its way, and so the first to try.
         Deque<double[]> first = new ArrayDeque<>();

@@ -107,7 +107,9 @@ public final class MaxCut extends Relaxation {
         Budget budget = new Budget(solver, effort);
         CutForm cut = fixings.contract(form);
         Problem problem = problemOf(cut);
-        Solution solution = start == null ? solver.solve(problem) : solver.solve(problem, start);
+        Solution solution = start == null
+                ? forBound(solver).solve(problem)
+                : forBound(solver).solve(problem, start);
         SolutionMatrix x = solution.value((MatrixVariable) problem.variables().get(0));
         int[] labels = fixings.expand(CutSearch.free(cut.graph(), () -> x.sample(budget.random), budget), labelled);
         return new Cut(solution, value.applyAsDouble(labels), labels, fixings, x);

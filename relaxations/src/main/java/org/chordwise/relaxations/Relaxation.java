@@ -1,6 +1,7 @@
 package org.chordwise.relaxations;
 
 import org.chordwise.InvalidInputException;
+import org.chordwise.Precision;
 import org.chordwise.Problem;
 import org.chordwise.ProblemTooLargeException;
 import org.chordwise.Solver;
@@ -41,4 +42,11 @@ public abstract sealed class Relaxation permits MaxCut, MaxKCut, Theta, Bisectio
      * @throws InvalidInputException if the effort is not from 0 to 1e6
      */
     public abstract Result solve(Solver solver, double effort);
+
+    /** A relaxation is solved for its bound, which is proved in double precision. So more digits are taken only on request. */
+    static Solver forBound(Solver solver) {
+        return solver.precision() == Precision.AUTO
+                ? solver.toBuilder().precision(Precision.DOUBLE).build()
+                : solver;
+    }
 }

@@ -152,7 +152,7 @@ public final class Theta extends Relaxation {
         Budget budget = new Budget(solver, effort);
         if (nonnegative) {
             Problem problem = byAllPairs();
-            Solution solution = solver.solve(problem);
+            Solution solution = forBound(solver).solve(problem);
             SolutionMatrix x =
                     solution.value((MatrixVariable) problem.variables().get(0));
             return result(solution, Result.Bound.of(solution), v -> x.get(v, v), budget);
@@ -188,7 +188,7 @@ public final class Theta extends Relaxation {
     /** W is a dual point of the formulation by edges, with the multipliers √t/2, √t/2 and (W_uv + 1)/√t. That proves it. */
     private Result solveByMissingEdges(Solver solver, Budget budget) {
         Problem problem = byMissingEdges();
-        Solution solution = solver.solve(problem);
+        Solution solution = forBound(solver).solve(problem);
         MatrixVariable variable = (MatrixVariable) problem.variables().get(0);
         SolutionMatrix w = solution.value(variable);
         double root = Math.sqrt(Math.max(1, solution.primalObjective()));

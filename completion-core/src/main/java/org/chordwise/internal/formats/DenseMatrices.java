@@ -27,7 +27,7 @@ final class DenseMatrices {
         Arrays.setAll(blocks, b -> new BlockBuilder());
         for (int matrix = shape.firstMatrix; matrix <= shape.lastMatrix; matrix++) {
             for (int b = 0; b < blocks.length; b++) {
-                reader.readBlock(matrix, shape.order(b), shape.diagonal(b), blocks[b]);
+                reader.readBlock(matrix, b, shape.order(b), shape.diagonal(b), blocks[b]);
             }
         }
         Line extra = reader.used < reader.line.size ? reader.line : lines.next();
@@ -42,7 +42,7 @@ final class DenseMatrices {
                 .toList();
     }
 
-    private void readBlock(int matrix, int order, boolean diagonal, BlockBuilder block) throws IOException {
+    private void readBlock(int matrix, int number, int order, boolean diagonal, BlockBuilder block) throws IOException {
         DoubleList values = new DoubleList();
         for (int i = 0; i < order; i++) {
             for (int j = diagonal ? i : 0; j < (diagonal ? i + 1 : order); j++) {
@@ -57,6 +57,7 @@ final class DenseMatrices {
                 }
                 if (j >= i && value != 0) {
                     block.add(matrix - 1, i, j, value);
+                    lines.written.keepEntry(matrix - 1, number, i, j, line, used - 1);
                 }
             }
         }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import org.chordwise.internal.model.Model;
 import org.chordwise.linalg.symmetric.EntrySink;
 import org.chordwise.spi.text.Decimals;
@@ -14,13 +15,11 @@ final class EntryLines {
 
     /** Takes a block's index, and entries in the numbering of the standard form. */
     static void write(Writer out, int matrix, Model model, int block, Consumer<EntrySink> entries) throws IOException {
-        String prefix = matrix + " " + (block + 1) + " ";
-        int[] vertices = model.vertices(block);
+
         try {
             entries.accept((row, column, value) -> {
                 try {
-                    out.write(prefix + (vertices[Math.min(row, column)] + 1) + " "
-                            + (vertices[Math.max(row, column)] + 1) + " " + Decimals.format(value) + "\n");
+                    write(out, matrix, model, block, row, column, Decimals.format(value));
                 } catch (IOException e) {
                     throw new UncheckedIOException(e);
                 }
@@ -31,9 +30,20 @@ final class EntryLines {
     }
 
     static void writeVector(Writer out, double[] values) throws IOException {
-        for (int k = 0; k < values.length; k++) {
-            out.write((k == 0 ? "" : " ") + Decimals.format(values[k]));
+        writeVector(out, values.length, k -> Decimals.format(values[k]));
+    }
+
+    static void writeVector(Writer out, int length, IntFunction<String> values) throws IOException {
+        for (int k = 0; k < length; k++) {
+            out.write((k == 0 ? "" : " ") + values.apply(k));
         }
         out.write('\n');
+    }
+
+    static void write(Writer out, int matrix, Model model, int block, int row, int column, String value)
+            throws IOException {
+        int[] vertices = model.vertices(block);
+        out.write(matrix + " " + (block + 1) + " " + (vertices[Math.min(row, column)] + 1) + " "
+                + (vertices[Math.max(row, column)] + 1) + " " + value + "\n");
     }
 }

@@ -1,12 +1,18 @@
 package org.chordwise.internal.formats;
 
+import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /** The numbers at the start of one line of text, and the word that ended them, if one did. */
 final class Line {
     long number;
     double[] values = new double[8];
     int size;
+
+    /** The numbers as they were written, where a file is read in full. Otherwise it is empty. */
+    final List<BigDecimal> written = new ArrayList<>();
 
     /** The first word after the numbers, or "". The rest of the line is not read. */
     String word = "";
@@ -29,6 +35,7 @@ final class Line {
         copy.number = number;
         copy.values = Arrays.copyOf(values, size);
         copy.size = size;
+        copy.written.addAll(written);
         copy.word = word;
         copy.startsWithFraction = startsWithFraction;
         copy.decimalCommas = decimalCommas;
@@ -50,5 +57,13 @@ final class Line {
         return word.isEmpty()
                 ? ""
                 : ", then '" + word + "'" + (word.startsWith("**") ? " (a Fortran field that overflowed)" : "");
+    }
+
+    /** Appends a number of another line. */
+    void add(Line other, int index) {
+        add(other.values[index]);
+        if (!other.written.isEmpty()) {
+            written.add(other.written.get(index));
+        }
     }
 }

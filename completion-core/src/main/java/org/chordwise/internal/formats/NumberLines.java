@@ -5,6 +5,7 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -29,6 +30,8 @@ public final class NumberLines implements Closeable {
     private static final int END = -1;
     private static final Pattern NOT_FINITE = Pattern.compile("(?i)nan.*|inf|infinity|#.*[!?]|#n/a");
 
+    final WrittenNumbers written = new WrittenNumbers();
+
     private final InputStream bytes;
     private final String name;
     private final List<String> warnings = new ArrayList<>();
@@ -37,6 +40,7 @@ public final class NumberLines implements Closeable {
     private final Line line = new Line();
     private final Deque<Line> returned = new ArrayDeque<>();
     private @Nullable Reader reader;
+    private boolean inFull;
     private int position;
     private int limit;
     private int current = ' ';
@@ -49,6 +53,16 @@ public final class NumberLines implements Closeable {
 
     public static NumberLines open(Path file) throws IOException {
         return new NumberLines(TextDecoder.openFile(file), file.toString());
+    }
+
+    /** Makes the lines keep every digit of their numbers. */
+    public NumberLines inFull() {
+        inFull = true;
+        return this;
+    }
+
+    boolean isInFull() {
+        return inFull;
     }
 
     public List<String> warnings() {
@@ -95,6 +109,7 @@ public final class NumberLines implements Closeable {
 
     private void scanLine() throws IOException {
         line.size = 0;
+        line.written.clear();
         line.word = "";
         line.decimalCommas = false;
         boolean bareComma = false;
@@ -112,6 +127,9 @@ public final class NumberLines implements Closeable {
             if (Math.abs(value) <= Limits.MAGNITUDE) {
                 line.startsWithFraction = line.size == 0 ? hasPoint(length) : line.startsWithFraction;
                 line.add(value);
+                if (inFull) {
+                    line.written.add(value == 0 ? BigDecimal.ZERO : Decimals.parseInFull(token, length));
+                }
                 line.decimalCommas = bareComma && space;
             } else if (!passWord(new String(token, 0, length), value)) {
                 return;

@@ -25,7 +25,8 @@ public final class SdpaReader {
         int blocks = count(lines, second, "blocks", 1, Limits.BLOCKS);
         Shape shape = new Shape(0, m, sizes(lines, blocks));
         double[] rhs = VectorReader.read(lines, m, "values of c", shape::isEntry);
-        return new Model(MatrixReader.read(lines, shape), rhs);
+        Model model = new Model(MatrixReader.read(lines, shape), rhs);
+        return lines.isInFull() ? model.withDigits(lines.written.digitsOf(model)) : model;
     }
 
     /** The first number of a line. Any others are put back, since some files have the whole header on one line. */
@@ -40,6 +41,7 @@ public final class SdpaReader {
         if (line.size > 1) {
             Line rest = line.copy();
             rest.values = Arrays.copyOfRange(line.values, 1, rest.size--);
+            rest.written.subList(0, Math.min(1, rest.written.size())).clear();
             lines.unread(List.of(rest));
         }
         return (int) line.values[0];

@@ -65,7 +65,7 @@ final class SparseEntries {
                 break;
             }
             for (int k = 0; k < next.size; k++) {
-                start.add(next.values[k]);
+                start.add(next, k);
             }
         }
         if (start.size != 5) {
@@ -87,6 +87,7 @@ final class SparseEntries {
         int column = (int) line.values[at + 3] - 1;
         int number = (int) Math.min(line.number, Integer.MAX_VALUE);
         blocks[block].add((int) line.values[at] - 1, row, column, line.values[at + 4]);
+        lines.written.keepEntry((int) line.values[at] - 1, block, row, column, line, at + 4);
         origins[block].add(row > column ? -number : number);
     }
 

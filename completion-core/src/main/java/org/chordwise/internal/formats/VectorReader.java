@@ -12,6 +12,7 @@ final class VectorReader {
     static double[] read(NumberLines lines, int length, String what, Predicate<Line> follows) throws IOException {
         DoubleList values = new DoubleList();
         int firstWidth = 0;
+        lines.written.startVector();
         while (values.size() < length) {
             long previous = lines.lastLine();
             Line line = lines.next();
@@ -40,6 +41,7 @@ final class VectorReader {
             firstWidth = first ? line.size : firstWidth;
             for (int k = 0; k < Math.min(missing, line.size); k++) {
                 values.add(line.values[k]);
+                lines.written.keepInVector(line, k);
             }
         }
         return values.toArray();

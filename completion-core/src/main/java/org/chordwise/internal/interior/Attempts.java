@@ -44,7 +44,7 @@ final class Attempts {
             Run.Reason reason = make(attempt);
             Optional<Attempt> next =
                     RecoveryPolicy.next(attempt, reason, context.incumbent().error(), this::seconds);
-            if (next.isEmpty()) {
+            if (next.isEmpty() || context.hasMoreDigitsAtHand()) {
                 return reason;
             }
             attempt = next.get();

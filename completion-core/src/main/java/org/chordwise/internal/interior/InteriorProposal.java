@@ -71,7 +71,7 @@ final class InteriorProposal implements Proposal {
     private static Run.Reason run(Formulations forms, Context context) {
         Formulation first = forms.planned().get(0);
         Run.Reason reason = new Attempts(context, first).run();
-        if (RecoveryPolicy.hasFailed(reason)) {
+        if (RecoveryPolicy.hasFailed(reason) && !context.hasMoreDigitsAtHand()) {
             for (Formulation next : forms.others()) {
                 if (RecoveryPolicy.triesAnotherForm(
                         reason, context.incumbent().error(), first.seconds(), next.seconds())) {

@@ -76,6 +76,10 @@ final class LoopRun implements Monitor.Referee {
                 throw e;
             }
             handOver(monitor, reason == Run.Reason.ITERATION_LIMIT);
+            if (RecoveryPolicy.hasFailed(reason) && !Double.isNaN(monitor.drift())) {
+                incumbent.noteDrift(exchanged ? -monitor.drift() : monitor.drift());
+                reason = Run.Reason.DRIFTING;
+            }
             // A ray that is too weak to end a run is the answer once the run fails.
             boolean failed = reason != Run.Reason.ITERATION_LIMIT;
             return incumbent.settledBy().orElse(failed && incumbent.hasRay() ? Run.Reason.INFEASIBLE : reason);
@@ -164,6 +168,11 @@ final class LoopRun implements Monitor.Referee {
         beforeVerdict.run();
         incumbent.offer(restored(point.get(), false));
         return incumbent.error();
+    }
+
+    @Override
+    public void offerInterior(Supplier<Point> point) {
+        incumbent.offerInterior(() -> restored(point.get(), false));
     }
 
     @Override

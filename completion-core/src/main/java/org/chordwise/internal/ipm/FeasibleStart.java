@@ -67,14 +67,12 @@ final class FeasibleStart {
     private Guess guess() {
         double[] z = new double[steps.length];
         Arrays.setAll(z, k -> repair.direction[k] * (steps[k] + MARGIN * (steps[k] + meanRow)));
-        double share = repair.trace / (double) sdp.order();
-        List<Lookup> x = new ArrayList<>();
+
         List<Lookup> y = new ArrayList<>();
         for (int b = 0; b < sdp.blocks.size(); b++) {
-            double[] diagonal = repair.diagonals.get(b);
-            x.add((i, j) -> i == j ? share / diagonal[i] : 0);
+
             y.add(Residuals.dual(sdp.blocks.get(b), z, 1, Entries.NONE).lookup());
         }
-        return new Guess(z, x, y);
+        return new Guess(z, List.copyOf(repair.centre(sdp)), y);
     }
 }

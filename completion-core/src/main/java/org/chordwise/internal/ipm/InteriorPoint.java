@@ -25,6 +25,7 @@ public final class InteriorPoint {
     /** Runs from a factored iterate, and returns why it ended. */
     public Run.Reason run(Monitor monitor) {
         Regularisation regularisation = new Regularisation();
+        InteriorPoints interior = new InteriorPoints(iterate, monitor);
 
         for (Steps taken = new Steps(0, 0); taken != null; ) {
             phases.accept(Phase.ERRORS);
@@ -49,6 +50,8 @@ public final class InteriorPoint {
             Direction direction = new Direction(iterate, newton, state, monitor.goal(), embedded);
             Path path = embedded ? new Embedding(direction) : new CentralPath(direction, strategy);
             Steps steps = new Stepper(direction, path, phases).step(strategy, iterate.repeatedCorrectors);
+            phases.accept(Phase.PROOF);
+            interior.consider(direction, steps);
             phases.accept(Phase.FACTORS);
             taken = steps.take(iterate, direction.dz);
         }

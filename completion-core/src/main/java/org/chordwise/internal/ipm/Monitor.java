@@ -7,6 +7,7 @@ import org.chordwise.Run;
 import org.chordwise.Status;
 import org.chordwise.linalg.arrays.Doubles;
 import org.chordwise.spi.algorithm.Goal;
+import org.chordwise.spi.algorithm.Incumbent;
 import org.chordwise.spi.model.Measures;
 import org.chordwise.spi.model.Point;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,9 @@ public final class Monitor {
         /** Whether the point is a ray that settles the matter. A weaker ray is kept, in case nothing better comes. */
         boolean acceptsRay(Point point, Status side);
 
+        /** Hears of a point that is thought to be strictly feasible on one side, or both. It can be made after the run. */
+        void offerInterior(Supplier<Point> point);
+
         /** Whether the current iterate proves a bound past the cutoff. */
         boolean cutsOff(Measures measures, Supplier<Point> current);
     }
@@ -44,6 +48,14 @@ public final class Monitor {
     /** So many better iterates in a row that are no better for the user show that the way back limits the accuracy. */
     private static final int MOST_IN_VAIN = 2;
 
+    /** A goal is tightened by at most this at a time. */
+    private static final double DEEPEST_CUT = 0.02;
+
+    // The objectives have drifted if they have grown by the last factor, with residuals and gaps within the first two.
+    private static final double NEARLY_FEASIBLE = 1e-5;
+    private static final double AGREEING = 0.1;
+    private static final double RUNAWAY = 1e3;
+
     private final Iterate iterate;
     private final Referee referee;
 
@@ -57,6 +69,8 @@ public final class Monitor {
     private int sinceImprovement;
     private double lastJudged = Double.POSITIVE_INFINITY;
     private int inVain;
+    private double firstAgreed = Double.NaN;
+    private double lastAgreed = Double.NaN;
 
     public Monitor(Iterate iterate, Referee referee) {
         this.iterate = iterate;
@@ -71,6 +85,10 @@ public final class Monitor {
 
     Goal goal() {
         return goal;
+    }
+
+    void offerInterior(Supplier<Point> point) {
+        referee.offerInterior(point);
     }
 
     /** The iterate with the smallest errors, if there was one. */
@@ -95,14 +113,16 @@ public final class Monitor {
             bestError = error;
             best.take();
         }
+        noteObjectives(now, errors);
         boolean allowed = referee.observe(now, Math.min(1, taken.primal()), Math.min(1, taken.dual()), this::bestPoint);
         if (improved && error <= goal.tolerance()) {
             double judged = referee.judge(this::bestPoint);
             if (judged <= referee.goal().tolerance()) {
                 return Optional.of(Run.Reason.OPTIMAL);
             }
-            // The way back to the user's problem made the errors larger, so this one has to be solved more exactly.
-            goal = new Goal(error / 2, goal.scales());
+            // The errors are larger on the user's problem, or relative to their terms, so this one has to be solved
+            // more exactly.
+            goal = new Goal(error * Math.max(DEEPEST_CUT, referee.goal().tolerance() / judged) / 2, goal.scales());
             inVain = judged < IMPROVEMENT * lastJudged ? 0 : inVain + 1;
             lastJudged = judged;
             if (inVain == MOST_IN_VAIN) {
@@ -133,6 +153,22 @@ public final class Monitor {
 
         int patience = bestError <= 10 * goal().tolerance() ? PATIENCE_WHEN_NEAR : PATIENCE;
         return sinceImprovement < patience ? Optional.empty() : Optional.of(Run.Reason.STALLED);
+    }
+
+    /** Where both sides are nearly feasible, two objectives that agree should be near the optimum, and stay there. */
+    private void noteObjectives(Measures now, DimacsErrors errors) {
+        if (Math.max(errors.primalResidual(), errors.dualResidual()) <= NEARLY_FEASIBLE
+                && Math.abs(errors.gap()) <= AGREEING) {
+            firstAgreed = Double.isNaN(firstAgreed) ? now.primalObjective() : firstAgreed;
+            lastAgreed = now.primalObjective();
+        }
+    }
+
+    /** Where the objectives have run to together, or NaN if they have not. No restart mends that. */
+    public double drift() {
+        return Math.abs(lastAgreed) > RUNAWAY * (1 + Math.abs(firstAgreed)) && bestError > Incumbent.NEAR_OPTIMAL
+                ? lastAgreed
+                : Double.NaN;
     }
 
     private static double ratio(double obstacle, double objective) {

@@ -35,15 +35,38 @@ final class Snapshot {
     }
 
     Point toPoint() {
-
-        List<SymmetricMatrix> primal = new ArrayList<>();
         List<Entries> dual = new ArrayList<>();
         for (int b = 0; b < x.length; b++) {
             Block block = iterate.blocks.get(b);
 
-            primal.add(block.primalMatrix(block.layout.unpack(x[b])));
             dual.add(block.layout.nonzeros(block.layout.unpack(y[b])));
         }
-        return new Point(Doubles.scatter(z, iterate.constraintOfRow, z.length), primal, dual);
+        return new Point(Doubles.scatter(z, iterate.constraintOfRow, z.length), primal(), dual);
+    }
+
+    /** Adds each block's {@link Block#correction} to this X. */
+    void addCorrections() {
+        for (int b = 0; b < x.length; b++) {
+            Block block = iterate.blocks.get(b);
+            double[] change = new double[x[b].length];
+            block.layout.pack(block.correction(), change);
+            Doubles.addScaled(x[b], 1, change);
+        }
+    }
+
+    /** The point with z moved by a change, and the Y that goes with that. */
+    Point toDualFeasiblePoint(double[] change) {
+        double[] moved = z.clone();
+        Doubles.addScaled(moved, 1, change);
+        return Point.dualFeasible(iterate.sdp, Doubles.scatter(moved, iterate.constraintOfRow, z.length), primal());
+    }
+
+    private List<SymmetricMatrix> primal() {
+        List<SymmetricMatrix> primal = new ArrayList<>();
+        for (int b = 0; b < x.length; b++) {
+            Block block = iterate.blocks.get(b);
+            primal.add(block.primalMatrix(block.layout.unpack(x[b])));
+        }
+        return primal;
     }
 }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.chordwise.internal.blocks.Block;
-import org.chordwise.internal.presolve.Scaling;
 import org.chordwise.linalg.arrays.Doubles;
 import org.chordwise.linalg.blas.Vector;
 import org.chordwise.linalg.supernodal.DiagonalRepair;
@@ -13,6 +12,7 @@ import org.chordwise.linalg.supernodal.Layout;
 import org.chordwise.linalg.symmetric.Lookup;
 import org.chordwise.spi.model.Cone;
 import org.chordwise.spi.model.Guess;
+import org.chordwise.spi.model.Scaling;
 import org.chordwise.spi.model.Sdp;
 import org.jspecify.annotations.Nullable;
 

@@ -8,7 +8,7 @@ import org.chordwise.linalg.arrays.Sorting;
 import org.chordwise.linalg.symmetric.Entries;
 import org.chordwise.spi.model.BlockBuilder;
 import org.chordwise.spi.model.BlockData;
-import org.chordwise.spi.model.Cone;
+import org.chordwise.spi.model.Digits;
 import org.chordwise.spi.model.FreeSplit;
 import org.chordwise.spi.model.Sdp;
 
@@ -38,7 +38,7 @@ public final class Model {
         declaredOrders = model.declaredOrders.clone();
         mentioned.addAll(model.mentioned);
         for (int b = 0; b < declaredOrders.length; b++) {
-            if (model.sdp.blocks.get(b).cone == Cone.FREE) {
+            if (model.sdp.blocks.get(b).cone != split.blocks.get(b).cone) {
                 int[] free = model.vertices(b);
                 int[] pairs = new int[2 * free.length];
                 Arrays.setAll(pairs, v -> 2 * free[v / 2] + v % 2);
@@ -51,6 +51,11 @@ public final class Model {
     /** This model after a split of its free variables, as SDPA's and CSDP's files have it. */
     public Model after(FreeSplit split) {
         return new Model(this, split.reduced());
+    }
+
+    /** This model with its data in full. */
+    public Model withDigits(Digits digits) {
+        return new Model(this, new Sdp(sdp.blocks, sdp.rhs, sdp.constant, digits));
     }
 
     public int declaredOrder(int block) {

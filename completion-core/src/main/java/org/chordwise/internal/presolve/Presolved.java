@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.chordwise.spi.model.Cone;
+import org.chordwise.spi.model.Digits;
 import org.chordwise.spi.model.FreeSplit;
 import org.chordwise.spi.model.Guess;
 import org.chordwise.spi.model.Point;
@@ -108,5 +109,18 @@ public final class Presolved implements Reduction {
             result = result.flatMap(step::reduce);
         }
         return result;
+    }
+
+    /** Only the steps that make each exact difference of nonnegative variables one free variable. The multipliers keep their meaning. */
+    public static Reduction ofDifferences(Sdp sdp) {
+        return new Presolved(sdp);
+    }
+
+    private Presolved(Sdp sdp) {
+        reduced = sdp;
+        keepsFree = true;
+        apply(Components.of(reduced));
+        OppositeColumns pairs = OppositeColumns.of(reduced);
+        apply(pairs != null && pairs.isExact() && Digits.keepEquality(sdp) ? pairs : null);
     }
 }

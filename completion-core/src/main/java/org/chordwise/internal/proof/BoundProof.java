@@ -35,9 +35,16 @@ public final class BoundProof {
     private final Positions[] positions;
     private final @Nullable CliqueTree[] trees;
     private final @Nullable CholeskyProof[] proofs;
+    private final @Nullable FreeEquations free;
     private double seconds;
 
     public BoundProof(Sdp sdp, Analyses analyses, MemoryAccount memory) {
+        this(sdp, analyses, memory, null);
+    }
+
+    /** With the equations of its free variables, whose exact solution a proof then encloses. */
+    BoundProof(Sdp sdp, Analyses analyses, MemoryAccount memory, @Nullable FreeEquations free) {
+        this.free = free;
         this.sdp = sdp;
         this.analyses = analyses;
         this.memory = memory;
@@ -80,12 +87,24 @@ public final class BoundProof {
     /** The certificate of z + δw, or null if its Y cannot be proved to lie in the dual cone. */
     public @Nullable Certificate at(double[] z, Repair repair, double step, Worker worker) {
         double[] repaired = repair.applied(z, step);
-        double bound = Rounding.dotUpward(sdp.rhs, repaired, sdp.constant);
+        FreeEquations.Enclosed enclosed =
+                free == null ? new FreeEquations.Enclosed(repaired, new double[z.length]) : free.near(repaired, worker);
+        return enclosed == null ? null : at(enclosed, repair, step, worker);
+    }
+
+    private @Nullable Certificate at(FreeEquations.Enclosed enclosed, Repair repair, double step, Worker worker) {
+        double bound = Rounding.dotUpward(sdp.rhs, enclosed.z(), sdp.constant);
+        double spread = 0;
+        for (int k = 0; k < sdp.constraints(); k++) {
+            spread += Math.abs(sdp.rhs[k]) * enclosed.radius()[k];
+        }
+        bound = spread == 0 ? bound : Math.nextUp(bound + Rounding.SAFETY * spread);
         IntervalMatrix[] blocks = new IntervalMatrix[positions.length];
         Cone.Evidence[] evidence = new Cone.Evidence[positions.length];
         for (int b = 0; b < blocks.length; b++) {
-            blocks[b] = Enclosure.of(sdp.blocks.get(b), positions[b], repaired);
-            evidence[b] = sdp.blocks.get(b).cone.examineDual(blocks[b]);
+            blocks[b] = SlackIntervals.of(sdp.blocks.get(b), positions[b], enclosed.z(), enclosed.radius());
+            Cone cone = sdp.blocks.get(b).cone;
+            evidence[b] = free != null && cone == Cone.FREE ? Cone.Evidence.PROVED : cone.examineDual(blocks[b]);
             if (evidence[b] == Cone.Evidence.NONE || !Double.isFinite(bound)) {
                 return null;
             }
@@ -96,7 +115,7 @@ public final class BoundProof {
                 return null;
             }
         }
-        return new Certificate(repaired, bound, step);
+        return new Certificate(enclosed.z(), bound, step);
     }
 
     private boolean factors(int b, IntervalMatrix y, IntToDoubleFunction repaired, Worker worker) {
@@ -124,7 +143,8 @@ public final class BoundProof {
     private double dominatingStep(double[] z, Repair repair) {
         double step = 0;
         for (int b = 0; b < positions.length; b++) {
-            step = Math.max(step, repair.stepToDominate(b, Enclosure.of(sdp.blocks.get(b), positions[b], z).matrix));
+            step = Math.max(
+                    step, repair.stepToDominate(b, SlackIntervals.of(sdp.blocks.get(b), positions[b], z).matrix));
         }
         return step;
     }

@@ -1,4 +1,4 @@
-/** Proofs of dual bounds: Y(z) is positive semidefinite and cᵀz is at most the bound, whatever was rounded. */
+/** Proofs that hold whatever was rounded: of a feasible Y and so an upper bound, of a feasible X and so a lower one, and of rays. */
 @NullMarked
 package org.chordwise.internal.proof;
 

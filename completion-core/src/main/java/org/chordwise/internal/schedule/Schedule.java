@@ -68,4 +68,13 @@ public final class Schedule {
     public List<Estimate> priced() {
         return considered.stream().flatMap(stage -> stage.priced().stream()).toList();
     }
+
+    /**
+     * The stages with more digits, which follow the others where {@link Escalation} allows.
+     *
+     * @throws UnsuitableMethodException if the precision that was asked for has no algorithm
+     */
+    public static List<ScheduleStage> withMoreDigits(Request request) {
+        return Escalation.stages(Algorithms.ALL, request);
+    }
 }

@@ -6,13 +6,14 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.chordwise.MemberReport;
 import org.chordwise.Run;
 import org.chordwise.internal.formats.CheckpointFile;
-import org.chordwise.internal.verdict.Verdict;
+import org.chordwise.internal.verdict.Answer;
 import org.chordwise.linalg.parallel.StopSignal;
 import org.chordwise.spi.algorithm.Context;
 import org.chordwise.spi.model.Measures;
@@ -20,6 +21,7 @@ import org.chordwise.spi.model.Measures;
 /** The records of one solve: its iterations, runs, warnings and members. It also tells the listener, and writes checkpoints. */
 final class Journal {
     private final SolveRequest request;
+    private final Magnified units;
     private final Consumer<Report> listener;
     private final Measures.Scales scales;
     private final List<Run> runs = new ArrayList<>();
@@ -32,10 +34,11 @@ final class Journal {
     private int iterations;
     private double lastSaved;
 
-    Journal(SolveRequest request, Consumer<Report> listener) {
+    Journal(SolveRequest request, Magnified units, Consumer<Report> listener) {
+        this.units = units;
         this.request = request;
         this.listener = listener;
-        scales = Measures.Scales.of(request.problem());
+        scales = units.scales();
         iterations = request.start().isPresent() ? request.start().get().iterations() : 0;
     }
 
@@ -70,7 +73,8 @@ final class Journal {
         }
     }
 
-    void report(Measures measures, double primalStep, double dualStep) {
+    void report(Measures own, double primalStep, double dualStep) {
+        Measures measures = units.restored(own);
         iterations += primalStep > 0 ? 1 : 0;
         listener.accept(new Report(
                 iterations, measures, measures.errors(scales), primalStep, dualStep, request.stop.seconds()));
@@ -80,7 +84,8 @@ final class Journal {
     void checkpoint(boolean evenIfNotDue, Supplier<List<Context.Section>> sections) {
         Checkpoints checkpoints = request.options.checkpoints();
         if (checkpoints != null && (evenIfNotDue || request.stop.seconds() - lastSaved >= checkpoints.interval())) {
-            List<Context.Section> content = sections.get();
+            List<Context.Section> content = new ArrayList<>(sections.get());
+            content.set(0, units.restored(content.get(0)));
             try {
                 checkpoints.destination().write(out -> CheckpointFile.write(out, iterations, content));
             } catch (IOException e) {
@@ -108,7 +113,9 @@ final class Journal {
                         a.sentBytes() + b.sentBytes()));
     }
 
-    synchronized Outcome outcome(Verdict.Answer answer) {
+    /** Takes what the answer does not promise. That is common, and part of the result, so it is not logged. */
+    synchronized Outcome outcome(Answer answer, Optional<String> doubt) {
+        doubt.ifPresent(warnings::add);
         return new Outcome(
                 answer,
                 iterations,

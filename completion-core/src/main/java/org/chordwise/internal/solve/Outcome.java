@@ -5,7 +5,7 @@ import java.util.Map;
 import org.chordwise.MemberReport;
 import org.chordwise.Run;
 import org.chordwise.chordal.Analyses;
-import org.chordwise.internal.verdict.Verdict;
+import org.chordwise.internal.verdict.Answer;
 
 /**
  * What a solve found, in the standard form of the user's problem, and how it got there.
@@ -13,7 +13,7 @@ import org.chordwise.internal.verdict.Verdict;
  * @param iterations those of all runs, and those before a checkpoint
  */
 public record Outcome(
-        Verdict.Answer answer,
+        Answer answer,
         int iterations,
         double seconds,
         Map<String, Double> phases,

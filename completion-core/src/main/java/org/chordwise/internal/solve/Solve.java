@@ -5,11 +5,16 @@ import java.io.UncheckedIOException;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.chordwise.ProblemTooLargeException;
 import org.chordwise.Run;
+import org.chordwise.Status;
 import org.chordwise.internal.proof.SolveProver;
+import org.chordwise.internal.schedule.Escalation;
 import org.chordwise.internal.schedule.Schedule;
 import org.chordwise.internal.schedule.ScheduleStage;
+import org.chordwise.internal.verdict.Answer;
+import org.chordwise.internal.verdict.Doubts;
 import org.chordwise.internal.verdict.Verdict;
 import org.chordwise.linalg.memory.Bytes;
 import org.chordwise.linalg.parallel.StopSignal;
@@ -19,6 +24,7 @@ import org.chordwise.spi.algorithm.Context;
 import org.chordwise.spi.algorithm.Estimate;
 import org.chordwise.spi.algorithm.Incumbent;
 import org.chordwise.spi.algorithm.Phase;
+import org.chordwise.spi.algorithm.Settings;
 import org.chordwise.spi.algorithm.WarmStart;
 import org.chordwise.spi.model.Sdp;
 import org.jspecify.annotations.Nullable;
@@ -26,22 +32,35 @@ import org.jspecify.annotations.Nullable;
 /** One solve: it runs the stages of the schedule until the problem is settled, proves the bound, and gives the outcome. */
 public final class Solve {
     private final SolveRequest request;
+    private final Magnified units;
     private final Worker worker;
     private final Journal journal;
     private final Verdict verdict;
     private final SolveProver prover;
 
-    private Solve(SolveRequest request, Worker worker, double cutoff, Consumer<Report> listener) {
+    private Solve(SolveRequest request, Magnified units, Worker worker, double cutoff, Consumer<Report> listener) {
         this.request = request;
+        this.units = units;
         this.worker = worker;
-        journal = new Journal(request, listener);
-        verdict = new Verdict(request.problem(), request.settings().tolerance(), cutoff, journal::method);
+        journal = new Journal(request, units, listener);
         prover = request.prover(worker);
+        verdict = new Verdict(
+                request.problem(),
+                request.settings(),
+                units.objective(cutoff),
+                units.growthOfRays(),
+                prover,
+                journal::method);
     }
 
-    /** Takes the cutoff in the sign of the standard form, or −∞. */
+    /** Takes the sign of the user's objective, and the cutoff in the sign of the standard form, or −∞. */
     public static Outcome run(
-            Sdp sdp, Options options, double cutoff, @Nullable WarmStart start, Consumer<Report> listener) {
+            Sdp sdp,
+            double sign,
+            Options options,
+            double cutoff,
+            @Nullable WarmStart start,
+            Consumer<Report> listener) {
         if (options.checkpoints() != null) {
             try {
                 options.checkpoints().destination().requireWritable();
@@ -49,23 +68,57 @@ public final class Solve {
                 throw new UncheckedIOException(e.getMessage(), e);
             }
         }
-        try (SolveRequest request = SolveRequest.started(sdp, options, start);
+        Magnified units = new Magnified(sdp, options.settings());
+        try (SolveRequest request = SolveRequest.started(units.sdp, units.options(options), units.start(start));
                 ThreadPool threads = request.openThreads()) {
-            return new Solve(request, threads, cutoff, listener).run();
+            return new Solve(request, units, threads, cutoff, listener).run(sign);
         }
     }
 
-    private Outcome run() {
+    private Outcome run(double sign) {
+        Settings settings = request.settings();
+        // A precision that cannot be had is refused before any time goes into its start.
+        if (settings.asksForDigits()) {
+            request.stagesWithMoreDigits().forEach(this::requireRoom);
+        }
+        Answer answer = answerAfter(() -> run(Schedule.of(request)));
+        if (allowedSeconds(answer) > 0 || (settings.asksForDigits() && answer.status() == Status.BOUND_CONVERGED)) {
+            for (ScheduleStage stage : request.stagesWithMoreDigits()) {
+                if (Escalation.runs(stage, allowedSeconds(answer), settings)) {
+                    answer = withMoreDigits(stage, answer);
+                }
+            }
+        }
+        Answer restored = units.restored(answer);
+        return journal.outcome(
+                restored,
+                Doubts.of(restored, settings.keepsDigits() ? settings.preciseTolerance() : settings.tolerance(), sign));
+    }
+
+    private double allowedSeconds(Answer answer) {
+        return Escalation.allowedSeconds(answer, request.settings());
+    }
+
+    /** A limit that cuts short a stage that nobody asked for does not take away the status before it. */
+    private Answer withMoreDigits(ScheduleStage stage, Answer before) {
+        Answer after = answerAfter(() -> run(stage));
+        boolean optional =
+                before.status().isAnswer() && !request.settings().keepsDigits() && after.status() != Status.CANCELLED;
+        return optional && !after.status().isAnswer() ? verdict.answer(Run.Reason.STALLED) : after;
+    }
+
+    private Answer answerAfter(Supplier<Run.Reason> stages) {
         Run.Reason last;
         try {
-            last = run(Schedule.of(request));
+            last = stages.get();
         } catch (StopSignal.Stopped e) {
             last = request.stopReason();
         }
+        boolean stopped = last == Run.Reason.TIME_LIMIT || last == Run.Reason.CANCELLED;
         request.memory.endMainWork();
         request.enter(Phase.PROOF);
-        request.stop.suspendFor(() -> verdict.prove(prover));
-        return journal.outcome(verdict.answer(last));
+        request.stop.suspendFor(() -> verdict.prove(stopped));
+        return verdict.answer(last);
     }
 
     /** Returns why the last stage that ran has ended. */
@@ -89,7 +142,7 @@ public final class Solve {
                 || (stage.fits(request) && !(stage.isFallback() && verdict.error() <= Incumbent.NEAR_OPTIMAL));
     }
 
-    private Run.Reason run(ScheduleStage stage) {
+    private void requireRoom(ScheduleStage stage) {
         Estimate estimate = stage.estimate();
         if (!request.fits(estimate.bytes())) {
             StringJoiner cause =
@@ -97,6 +150,12 @@ public final class Solve {
             estimate.warnings().forEach(cause::add);
             throw new ProblemTooLargeException(cause.toString(), estimate.bytes());
         }
+    }
+
+    private Run.Reason run(ScheduleStage stage) {
+        requireRoom(stage);
+        Estimate estimate = stage.estimate();
+        prover.allowFor(estimate.seconds());
         Context context = new StageContext(request, journal, stage, worker, verdict, prover);
         stage.warnings().forEach(context::warn);
         context.reserve(estimate.bytes());

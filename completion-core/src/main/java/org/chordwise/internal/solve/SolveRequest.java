@@ -1,9 +1,12 @@
 package org.chordwise.internal.solve;
 
+import java.util.List;
 import java.util.Optional;
 import org.chordwise.Run;
 import org.chordwise.chordal.Analyses;
 import org.chordwise.internal.proof.SolveProver;
+import org.chordwise.internal.schedule.Schedule;
+import org.chordwise.internal.schedule.ScheduleStage;
 import org.chordwise.linalg.memory.MemoryAccount;
 import org.chordwise.linalg.parallel.StopSignal;
 import org.chordwise.linalg.parallel.ThreadPool;
@@ -24,6 +27,7 @@ public final class SolveRequest implements Request, AutoCloseable {
     private final Sdp problem;
     private final @Nullable WarmStart start;
     private final Analyses analyses;
+    private @Nullable List<ScheduleStage> withMoreDigits;
 
     private SolveRequest(Sdp problem, Options options, @Nullable WarmStart start, StopSignal stop) {
         this.problem = problem;
@@ -88,6 +92,12 @@ public final class SolveRequest implements Request, AutoCloseable {
     @Override
     public void checkStop() {
         stop.check();
+    }
+
+    /** They are priced when they are first asked for. */
+    public List<ScheduleStage> stagesWithMoreDigits() {
+        withMoreDigits = withMoreDigits == null ? Schedule.withMoreDigits(this) : withMoreDigits;
+        return withMoreDigits;
     }
 
     /** Why the solve was stopped, once it has been. */

@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import org.chordwise.MemberReport;
 import org.chordwise.Run;
 import org.chordwise.chordal.Analyses;
+import org.chordwise.internal.schedule.Escalation;
 import org.chordwise.internal.schedule.ScheduleStage;
 import org.chordwise.internal.verdict.Verdict;
 import org.chordwise.linalg.parallel.Worker;
@@ -75,6 +76,11 @@ final class StageContext implements Context {
     @Override
     public boolean hasIterationsLeft() {
         return journal.iterations() - iterationsBefore < settings().iterationLimit();
+    }
+
+    @Override
+    public boolean hasMoreDigitsAtHand() {
+        return Escalation.isAtHand(request.stagesWithMoreDigits(), settings());
     }
 
     @Override

@@ -3,7 +3,6 @@ package org.chordwise.internal.verdict;
 import java.util.ArrayList;
 import java.util.List;
 import org.chordwise.Status;
-import org.chordwise.internal.presolve.Scaling;
 import org.chordwise.linalg.arrays.Doubles;
 import org.chordwise.linalg.symmetric.Entries;
 import org.chordwise.linalg.symmetric.ScaledMatrix;
@@ -11,6 +10,7 @@ import org.chordwise.linalg.symmetric.SymmetricMatrix;
 import org.chordwise.spi.model.BlockData;
 import org.chordwise.spi.model.Point;
 import org.chordwise.spi.model.Residuals;
+import org.chordwise.spi.model.Scaling;
 import org.chordwise.spi.model.Sdp;
 
 /**
@@ -27,12 +27,17 @@ public final class Rays {
         /** A ray this exact is reported when no solution turns up. */
         private static final double SUFFICIENT = 1e-9;
 
-        public boolean isDecisive() {
-            return defect <= DECISIVE;
+        /** Takes a factor by which the defect will still grow. */
+        public boolean isDecisive(double growth) {
+            return growth * defect <= DECISIVE;
         }
 
         public boolean isSufficient() {
-            return defect <= SUFFICIENT;
+            return isSufficient(1);
+        }
+
+        public boolean isSufficient(double growth) {
+            return growth * defect <= SUFFICIENT;
         }
     }
 
@@ -70,6 +75,7 @@ public final class Rays {
                 squared[0] += miss.scaledSquare(e, equilibrated.variables.get(b));
                 squared[1] += miss.scaledSquare(e, plain.variables.get(b));
             }
+            squared[1] += Math.pow(point.dualNegativity, 2);
         }
         Point ray = new Point(Doubles.scaled(1 / gain, point.z), Point.zero(sdp).x, y);
         return new Ray(

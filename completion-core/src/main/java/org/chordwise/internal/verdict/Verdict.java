@@ -1,63 +1,81 @@
 package org.chordwise.internal.verdict;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.DoubleStream;
+import org.chordwise.DimacsErrors;
+import org.chordwise.Enclosure;
 import org.chordwise.Run;
 import org.chordwise.Status;
 import org.chordwise.internal.proof.SolveProver;
+import org.chordwise.linalg.arrays.Rounding;
 import org.chordwise.linalg.symmetric.SymmetricMatrix;
 import org.chordwise.spi.algorithm.Goal;
 import org.chordwise.spi.algorithm.Incumbent;
+import org.chordwise.spi.algorithm.Settings;
 import org.chordwise.spi.model.Certificate;
 import org.chordwise.spi.model.Measures;
 import org.chordwise.spi.model.Point;
+import org.chordwise.spi.model.PrecisePoint;
 import org.chordwise.spi.model.Residuals;
 import org.chordwise.spi.model.Sdp;
 import org.jspecify.annotations.Nullable;
 
 /** The best point and the best ray so far, judged on the user's problem. Every status comes from here. */
 public final class Verdict implements Incumbent {
-    /**
-     * What is returned to the user.
-     *
-     * @param bound the proved bound, or NaN
-     * @param method the name of the run that found the point
-     */
-    public record Answer(
-            Status status, Point point, Measures measures, Measures.Scales scales, double bound, String method) {}
-
     /** How far a point's Y is known to be in the cone. */
     private enum Standing {
         /** It was factored, in floating point. */
         FACTORED,
+        /** It was inside before it was rounded, and its eigenvalues have been computed since. */
+        ROUNDED,
         /** It is Y(z), and a certificate proves it. */
         PROVED,
         /** Only an estimate of its smallest eigenvalue says so. */
         ESTIMATED
     }
 
-    /** A point with its measures, its largest error, and the bound that was proved with it, or NaN. */
-    private record Judged(Point point, Measures measures, double error, Standing standing, double bound) {}
+    /** A point with its measures, and the largest of its own errors, DIMACS and relative. */
+    private record Judged(Point point, Measures measures, double ownError, Standing standing) {}
+
+    /** A repair that multiplies the errors by more than this gives only the bound, and leaves the multipliers alone. */
+    private static final double SPOILT = 1.5;
 
     private final Sdp sdp;
+    private final Settings settings;
     private final Goal goal;
     private final double cutoff;
+    private final SolveProver prover;
     private final Supplier<String> currentMethod;
+    private final RelativeErrors relative;
+    private final Optimum optimum;
+    private final BestRay ray;
+    private @Nullable RoundedPoints rounded;
     private @Nullable Judged best;
+    private @Nullable PreciseMeasures precise;
+    private boolean awaitsProof = true;
+    private double drift = Double.NaN;
     private String method = "none";
 
-    private @Nullable Rays rays;
-    private Rays.@Nullable Ray ray;
-
-    /** Takes the name of the method that is running, to which it credits what is offered. */
-    public Verdict(Sdp sdp, double tolerance, double cutoff, Supplier<String> currentMethod) {
-        this.currentMethod = currentMethod;
+    /** Takes how much a ray's defect grows on its way to the user's units, and the name of the method that is running, to which it credits what is offered. */
+    public Verdict(
+            Sdp sdp,
+            Settings settings,
+            double cutoff,
+            double growthOfRays,
+            SolveProver prover,
+            Supplier<String> currentMethod) {
         this.sdp = sdp;
+        this.settings = settings;
         this.cutoff = cutoff;
-        goal = new Goal(tolerance, Measures.Scales.of(sdp));
+        this.prover = prover;
+        this.currentMethod = currentMethod;
+        goal = new Goal(settings.tolerance(), Measures.Scales.of(sdp));
+        relative = new RelativeErrors(sdp, goal.tolerance());
+        optimum = new Optimum(prover, relative);
+        ray = new BestRay(sdp, growthOfRays, prover, currentMethod);
     }
 
     @Override
@@ -72,7 +90,12 @@ public final class Verdict implements Incumbent {
 
     @Override
     public double error() {
-        return best == null ? Double.POSITIVE_INFINITY : best.error();
+        return best == null ? Double.POSITIVE_INFINITY : error(best);
+    }
+
+    private double error(Judged judged) {
+        double error = Math.max(judged.ownError(), optimum.error(judged.measures()));
+        return Double.isNaN(error) ? Double.POSITIVE_INFINITY : error;
     }
 
     public Optional<Point> bestPoint() {
@@ -81,62 +104,141 @@ public final class Verdict implements Incumbent {
 
     @Override
     public boolean offer(Point candidate) {
-        Judged judged = judge(candidate, Standing.FACTORED, Double.NaN);
-        if (best == null || judged.error() < best.error()) {
-            best = judged;
-            method = currentMethod.get();
+        return offer(candidate, Standing.FACTORED);
+    }
+
+    private boolean offer(Point candidate, Standing standing) {
+        Judged judged = judge(candidate, Residuals.measure(sdp, candidate), standing);
+        if (best == null || error(judged) < error()) {
+            keep(judged);
         }
         return error() <= goal.tolerance();
     }
 
+    private void keep(Judged judged) {
+        best = judged;
+        awaitsProof = true;
+        method = currentMethod.get();
+    }
+
     @Override
     public void replace(Certificate certificate, List<SymmetricMatrix> x) {
-        best = judge(Point.dualFeasible(sdp, certificate.z(), x), Standing.PROVED, certificate.bound());
-        method = currentMethod.get();
+        optimum.lowerTo(certificate.bound());
+        keep(proved(certificate, x));
     }
 
     @Override
     public void replaceByEstimate(double[] z, double raise, double estimate, List<SymmetricMatrix> x) {
         Point point = Point.dualFeasible(sdp, z, x).withDualRaised(sdp, raise);
-        best = judged(point, Residuals.measure(sdp, point).withDualObjective(estimate), Standing.ESTIMATED, Double.NaN);
-        method = currentMethod.get();
+        keep(judge(point, Residuals.measure(sdp, point).withDualObjective(estimate), Standing.ESTIMATED));
     }
 
     /** The dual objective of a proved point is its bound, which differs from cᵀz by rounding. */
-    private Judged judge(Point point, Standing standing, double bound) {
-        Measures measured = Residuals.measure(sdp, point);
-        return judged(
-                point, standing == Standing.PROVED ? measured.withDualObjective(bound) : measured, standing, bound);
+    private Judged proved(Certificate certificate, List<SymmetricMatrix> x) {
+        Point point = Point.dualFeasible(sdp, certificate.z(), x);
+        return judge(point, Residuals.measure(sdp, point).withDualObjective(certificate.bound()), Standing.PROVED);
     }
 
-    private Judged judged(Point point, Measures measures, Standing standing, double bound) {
+    /** The relative errors are left out where they could change neither the status nor which point is kept. */
+    private Judged judge(Point point, Measures measures, Standing standing) {
         double error = measures.errors(goal.scales()).largest();
-        return new Judged(point, measures, Double.isNaN(error) ? Double.POSITIVE_INFINITY : error, standing, bound);
+        boolean matters = error <= NEAR_OPTIMAL
+                || (best != null
+                        && error < error()
+                        && best.measures().errors(goal.scales()).largest() < error);
+        return new Judged(point, measures, matters ? Math.max(error, relative.of(point, measures)) : error, standing);
+    }
+
+    @Override
+    public boolean offerPrecise(PrecisePoint candidate) {
+        PreciseMeasures measured = PreciseMeasures.of(sdp, candidate);
+        double toBeat = precise != null ? precise.errors().largest() : error();
+        if (measured.errors().largest() < toBeat) {
+            Point rounded = candidate.rounded();
+            keep(judge(rounded, Residuals.measure(sdp, rounded), Standing.ROUNDED));
+            precise = measured;
+        }
+        return precise != null && precise.errors().largest() <= settings.preciseTolerance();
+    }
+
+    @Override
+    public void offerInterior(Supplier<Point> point) {
+        optimum.offerInterior(point);
+    }
+
+    @Override
+    public void proveFrom(Point interior, boolean primal) {
+        optimum.proveFrom(interior, primal);
+    }
+
+    @Override
+    public void expectOptimum(double value, double radius) {
+        optimum.expect(value, radius);
+        drift = Double.NaN;
+        ray.doubt();
+    }
+
+    @Override
+    public Enclosure enclosure() {
+        return optimum.enclosure();
+    }
+
+    @Override
+    public boolean isConfirmed() {
+        return optimum.isExpected() || ray.isExpected();
+    }
+
+    @Override
+    public void noteDrift(double value) {
+        drift = optimum.isExpected() ? Double.NaN : value;
+    }
+
+    @Override
+    public boolean isProved() {
+        return (ray.isProved() && ray.isExact()) || (optimum.isNarrow() && error() <= goal.tolerance());
     }
 
     @Override
     public boolean offerRay(Point candidate, Status side) {
-        rays = rays == null ? new Rays(sdp) : rays;
-        Rays.Ray examined = rays.examine(candidate, side);
-        if (examined.isSufficient() && (ray == null || examined.defect() < ray.defect())) {
-            ray = examined;
-            method = currentMethod.get();
-        }
-        return decisiveRay();
+        ray.offer(candidate, side);
+        return ray.isDecisive();
     }
 
-    private boolean decisiveRay() {
-        return ray != null && ray.isDecisive();
+    private RoundedPoints rounded() {
+        rounded = rounded == null ? new RoundedPoints(sdp) : rounded;
+        return rounded;
+    }
+
+    @Override
+    public boolean offerRounded(Point candidate) {
+        Point point = rounded().measured(rounded().withLeastParts(candidate), false);
+        double largestTerm = RelativeErrors.largestTermOfGap(sdp, point);
+        if (Rounding.UNIT * largestTerm
+                > goal.tolerance() * Residuals.measure(sdp, point).gapScale()) {
+            offer(rounded().measured(CommonGrid.of(sdp, point, largestTerm), false), Standing.ROUNDED);
+        }
+        return offer(point, Standing.ROUNDED);
+    }
+
+    @Override
+    public boolean offerRoundedRay(Point candidate, Status side) {
+        Point point = rounded().measured(rounded().withLeastParts(candidate), true);
+        return ray.offerAndProve(point, side);
+    }
+
+    @Override
+    public void expectRay(Status side) {
+        ray.expect(side);
     }
 
     @Override
     public boolean hasRay() {
-        return ray != null;
+        return ray.get().isPresent();
     }
 
     @Override
     public Optional<Run.Reason> settledBy() {
-        if (decisiveRay()) {
+        if (ray.isDecisive()) {
             return Optional.of(Run.Reason.INFEASIBLE);
         }
         if (error() <= goal.tolerance()) {
@@ -144,27 +246,47 @@ public final class Verdict implements Incumbent {
             boolean estimated = best != null && best.standing() == Standing.ESTIMATED;
             return Optional.of(estimated ? Run.Reason.CONVERGED : Run.Reason.OPTIMAL);
         }
-        return best != null && best.bound() < cutoff ? Optional.of(Run.Reason.CUTOFF) : Optional.empty();
+        return optimum.enclosure().high() < cutoff ? Optional.of(Run.Reason.CUTOFF) : Optional.empty();
     }
 
-    /** Proves the bound of the best point, if it can be. The repaired multipliers replace it unless its status would fall. */
-    public void prove(SolveProver prover) {
-        Judged found = best != null ? best : judge(Point.zero(sdp), Standing.FACTORED, Double.NaN);
-        boolean wanted = found.standing() == Standing.FACTORED && !decisiveRay();
-        Certificate certificate = !wanted
-                ? null
-                : best == null ? prover.withoutIterate() : prover.ofIterate(found.point(), found.measures());
+    /** Proves what can be proved of the ray, and of the best point. A solve that was stopped gets only its bound. */
+    public void prove(boolean stopped) {
+        ray.prove(optimum.enclosure());
+        boolean hasIterate = best != null;
+        Judged found = best != null
+                ? best
+                : judge(Point.zero(sdp), Residuals.measure(sdp, Point.zero(sdp)), Standing.FACTORED);
         best = found;
-        if (certificate == null) {
+        if (ray.isDecisive() || !awaitsProof) {
             return;
         }
-        double bound = certificate.bound();
-        Judged proved = certificate.step() == 0
-                ? judged(found.point(), found.measures().withDualObjective(bound), Standing.PROVED, bound)
-                : judge(Point.dualFeasible(sdp, certificate.z(), found.point().x), Standing.PROVED, bound);
-        boolean falls = DoubleStream.of(goal.tolerance(), NEAR_OPTIMAL)
-                .anyMatch(level -> found.error() <= level && proved.error() > level);
-        best = falls ? new Judged(found.point(), found.measures(), found.error(), Standing.FACTORED, bound) : proved;
+        awaitsProof = false;
+        Certificate certificate = found.standing() == Standing.PROVED || found.standing() == Standing.ESTIMATED
+                ? null
+                : hasIterate ? prover.ofIterate(found.point(), found.measures()) : prover.withoutIterate();
+        if (certificate != null) {
+            optimum.lowerTo(certificate.bound());
+            best = found.standing() == Standing.ROUNDED ? found : withCertificate(found, certificate);
+        }
+        if (!stopped && found.ownError() <= NEAR_OPTIMAL) {
+            optimum.proveAround(found.point(), found.measures());
+        }
+    }
+
+    /** The repaired multipliers replace the point's, unless its status would fall. */
+    private Judged withCertificate(Judged found, Certificate certificate) {
+        Measures bounded = found.measures().withDualObjective(certificate.bound());
+        Judged proved = Arrays.equals(certificate.z(), found.point().z)
+                ? new Judged(
+                        found.point(),
+                        bounded,
+                        Math.max(found.ownError(), bounded.errors(goal.scales()).largest()),
+                        Standing.PROVED)
+                : proved(certificate, found.point().x);
+        boolean falls = (error(found) <= goal.tolerance() && error(proved) > goal.tolerance())
+                || (error(proved) > SPOILT * error(found) && error(proved) > goal.tolerance())
+                || (error(found) <= NEAR_OPTIMAL && error(proved) > NEAR_OPTIMAL);
+        return falls ? found : proved;
     }
 
     /** After {@link #prove}. Takes why the last run ended. */
@@ -176,21 +298,50 @@ public final class Verdict implements Incumbent {
             case CANCELLED -> Status.CANCELLED;
             default -> null;
         };
-        Status status = status(found, stoppedBy, last == Run.Reason.CONVERGED);
-        if (ray != null && (decisiveRay() || (stoppedBy == null && found.error() > goal.tolerance()))) {
-            double none = Double.NaN;
-            status = ray.side();
-            found = new Judged(ray.point(), new Measures(none, none, none, none, none), none, Standing.FACTORED, none);
+        if (ray.isDecisive() || (hasRay() && stoppedBy == null && precise == null && error() > goal.tolerance())) {
+            return ray.answer();
         }
-        return new Answer(status, found.point(), found.measures(), goal.scales(), found.bound(), method);
+        DimacsErrors errors =
+                precise != null ? precise.errors() : found.measures().errors(goal.scales());
+        double error = precise != null
+                ? Math.max(errors.largest(), optimum.error(found.measures()))
+                : found.standing() == Standing.ESTIMATED
+                        ? Double.POSITIVE_INFINITY
+                        : Math.max(
+                                error(), resolution(found)); // A drift matters only if it leads away from the answer.
+        double distance = Math.abs(drift - found.measures().dualObjective());
+        boolean drifts = !Double.isNaN(drift)
+                && !optimum.isNarrow()
+                && relative.ofObjective(distance, found.measures()) > NEAR_OPTIMAL;
+        Status status = status(error, drifts, stoppedBy, last == Run.Reason.CONVERGED);
+        boolean proved = optimum.isNarrow() && optimum.error(found.measures()) <= NEAR_OPTIMAL;
+        return new Answer(
+                status,
+                found.point(),
+                found.measures(),
+                errors,
+                optimum.enclosure(),
+                proved,
+                optimum.isExpected(),
+                error,
+                drifts ? drift : Double.NaN,
+                method,
+                precise);
     }
 
-    private Status status(Judged found, @Nullable Status stoppedBy, boolean converged) {
-        double error = found.standing() == Standing.ESTIMATED ? Double.POSITIVE_INFINITY : found.error();
-        if (error <= goal.tolerance()) {
+    /** What rounding can add to the gap as it is summed. A smaller gap than this may be chance. */
+    private double resolution(Judged found) {
+        return 2
+                * Rounding.UNIT
+                * RelativeErrors.largestTermOfGap(sdp, found.point())
+                / found.measures().gapScale();
+    }
+
+    private Status status(double error, boolean drifts, @Nullable Status stoppedBy, boolean converged) {
+        if (!drifts && error <= (settings.keepsDigits() ? settings.preciseTolerance() : goal.tolerance())) {
             return Status.OPTIMAL;
         }
-        if (found.bound() < cutoff) {
+        if (optimum.enclosure().high() < cutoff) {
             return Status.CUTOFF;
         }
         if (stoppedBy != null) {

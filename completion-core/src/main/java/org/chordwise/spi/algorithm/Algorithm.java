@@ -1,6 +1,7 @@
 package org.chordwise.spi.algorithm;
 
 import org.chordwise.Method;
+import org.chordwise.Precision;
 import org.chordwise.UnsuitableMethodException;
 
 /**
@@ -17,7 +18,9 @@ public interface Algorithm {
         /** It is less accurate, and runs only where no complete algorithm keeps the limits. */
         FALLBACK,
         /** It runs only when its method is asked for. */
-        ON_REQUEST
+        ON_REQUEST,
+        /** It has more digits than double. It runs last, where the answer is in doubt or its {@link #precision} is asked for. */
+        PRECISE
     }
 
     /** Its name in messages. */
@@ -27,6 +30,10 @@ public interface Algorithm {
     boolean serves(Method method);
 
     Role role(Settings settings);
+
+    default Precision precision() {
+        return Precision.DOUBLE;
+    }
 
     /** Whether, when it is asked for by name, a complete algorithm goes on from its point where that is faster. */
     default boolean handsOver() {

@@ -34,6 +34,9 @@ public interface Context extends Request, Distribution.Caller {
 
     boolean hasIterationsLeft();
 
+    /** Whether a solve in more digits follows if this one stalls, at so little cost that no restart is worth making. */
+    boolean hasMoreDigitsAtHand();
+
     /** Tells the listener of an iterate. It counts as an iteration, unless the primal step is 0, as at a start. */
     void report(Measures measures, double primalStep, double dualStep);
 

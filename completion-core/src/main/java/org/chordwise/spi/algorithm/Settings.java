@@ -1,6 +1,7 @@
 package org.chordwise.spi.algorithm;
 
 import org.chordwise.Method;
+import org.chordwise.Precision;
 import org.chordwise.spi.newton.Distribution;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Settings(
         Method method,
+        Precision precision,
         double askedTolerance,
         double timeLimit,
         int iterationLimit,
@@ -20,9 +22,34 @@ public record Settings(
         double traceBound,
         long seed,
         @Nullable Distribution cluster) {
-    /** The largest DIMACS error of an optimal solution. */
+    private static final double USUAL_TOLERANCE = 1e-7;
+
+    /** Rounding a point to double leaves errors of about this size. */
+    private static final double FINEST_IN_DOUBLE = 1e-14;
+
+    /** The tolerance of the algorithms in double precision. Where more digits were asked for, they only find a start. */
     public double tolerance() {
-        return toleranceOr(1e-7);
+        return asksForDigits() ? Math.max(USUAL_TOLERANCE, preciseTolerance()) : toleranceOr(USUAL_TOLERANCE);
+    }
+
+    /** The tolerance of a solution that {@link #keepsDigits}. */
+    public double preciseTolerance() {
+        return toleranceOr(precision == Precision.QUAD_DOUBLE ? 1e-40 : 1e-20);
+    }
+
+    /** Whether the user has named a precision above double. */
+    public boolean asksForDigits() {
+        return precision == Precision.DOUBLE_DOUBLE || precision == Precision.QUAD_DOUBLE;
+    }
+
+    /** Whether a solution in more digits is judged and returned as it is, and not rounded to double. */
+    public boolean keepsDigits() {
+        return asksForDigits() || (precision == Precision.AUTO && askedTolerance < FINEST_IN_DOUBLE);
+    }
+
+    public Settings withTraceBound(double bound) {
+        return new Settings(
+                method, precision, askedTolerance, timeLimit, iterationLimit, threads, bound, seed, cluster);
     }
 
     public double toleranceOr(double usual) {

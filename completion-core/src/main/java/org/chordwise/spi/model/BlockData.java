@@ -88,4 +88,12 @@ public final class BlockData {
     public Graph pattern() {
         return Graph.of(order, entries.row, entries.column);
     }
+
+    /** This block with its objective multiplied by a power of two, or dropped by 0. */
+    public BlockData withObjectiveTimes(double factor) {
+        BlockBuilder builder = new BlockBuilder();
+        forEach((matrix, e) -> builder.add(
+                matrix, entries.row[e], entries.column[e], (matrix == OBJECTIVE ? factor : 1) * entries.value[e]));
+        return builder.build(order, cone);
+    }
 }

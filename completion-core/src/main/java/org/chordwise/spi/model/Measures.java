@@ -3,22 +3,23 @@ package org.chordwise.spi.model;
 import org.chordwise.DimacsErrors;
 import org.chordwise.linalg.arrays.Doubles;
 
-/** The objectives of a point, the norms of its two residuals, X • Y, and how far X is outside the cone. */
+/** The objectives of a point, the norms of its two residuals, X • Y, and how far X and Y are outside their cones. */
 public record Measures(
         double primalObjective,
         double dualObjective,
         double primalResidual,
         double dualResidual,
         double complementarity,
-        double primalNegativity) {
-    /** The measures of a point whose X has been factored. */
+        double primalNegativity,
+        double dualNegativity) {
+    /** The measures of a point whose X and Y have been factored. */
     public Measures(
             double primalObjective,
             double dualObjective,
             double primalResidual,
             double dualResidual,
             double complementarity) {
-        this(primalObjective, dualObjective, primalResidual, dualResidual, complementarity, 0);
+        this(primalObjective, dualObjective, primalResidual, dualResidual, complementarity, 0, 0);
     }
 
     /** What the DIMACS errors divide the residuals by: 1 + ‖c‖∞ and 1 + ‖F0‖∞, of the user's problem. */
@@ -34,20 +35,26 @@ public record Measures(
     }
 
     public Measures withDualObjective(double bound) {
-        return new Measures(primalObjective, bound, primalResidual, dualResidual, complementarity, primalNegativity);
+        return new Measures(
+                primalObjective,
+                bound,
+                primalResidual,
+                dualResidual,
+                complementarity,
+                primalNegativity,
+                dualNegativity);
     }
 
     public double gapScale() {
         return 1 + Math.abs(primalObjective) + Math.abs(dualObjective);
     }
 
-    /** The cone error of Y is zero, because it is kept only once it, or each of its terms, was factored or shifted. */
     public DimacsErrors errors(Scales scales) {
         return new DimacsErrors(
                 primalResidual / scales.primal(),
                 primalNegativity / scales.primal(),
                 dualResidual / scales.dual(),
-                0,
+                dualNegativity / scales.dual(),
                 (dualObjective - primalObjective) / gapScale(),
                 complementarity / gapScale());
     }

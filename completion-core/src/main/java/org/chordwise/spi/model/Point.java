@@ -13,7 +13,15 @@ public final class Point {
     public final List<SymmetricMatrix> x;
     public final List<Entries> y;
 
+    /** How far Y may be outside its cone. It is 0 unless the point was rounded from more digits. */
+    public final double dualNegativity;
+
     public Point(double[] z, List<SymmetricMatrix> x, List<Entries> y) {
+        this(z, x, y, 0);
+    }
+
+    public Point(double[] z, List<SymmetricMatrix> x, List<Entries> y, double dualNegativity) {
+        this.dualNegativity = dualNegativity;
         this.z = z;
         this.x = x;
         this.y = y;

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.chordwise.linalg.arrays.Doubles;
+import org.chordwise.linalg.symmetric.DiagonalMatrix;
 import org.chordwise.linalg.symmetric.Entries;
+import org.chordwise.linalg.symmetric.SymmetricMatrix;
 
 /**
  * Multipliers w whose G = Σ w_k Fk looks positive semidefinite. A step z + δw then raises Y by δG, and costs δ cᵀw. No
@@ -82,5 +84,15 @@ public final class Repair {
             step = diagonal[v] > 0 ? Math.max(step, lack[v] / diagonal[v]) : step;
         }
         return step;
+    }
+
+    /** The multiple of G⁻¹ that has the right G • X, where G {@link #boundsDiagonal}. It is often feasible, and far inside the cone. */
+    public List<SymmetricMatrix> centre(Sdp sdp) {
+        double share = trace / (double) sdp.order();
+        List<SymmetricMatrix> x = new ArrayList<>();
+        for (double[] diagonal : diagonals) {
+            x.add(DiagonalMatrix.of(diagonal.length, v -> share / diagonal[v]));
+        }
+        return x;
     }
 }

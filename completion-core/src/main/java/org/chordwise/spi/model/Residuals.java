@@ -77,6 +77,7 @@ public final class Residuals {
                 Doubles.norm(primal),
                 Math.sqrt(dualSquared),
                 complementarity,
-                point.primalNegativity());
+                point.primalNegativity(),
+                point.dualNegativity);
     }
 }

@@ -1,6 +1,7 @@
 package org.chordwise.spi.model;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A problem in standard form. */
 public final class Sdp {
@@ -12,9 +13,17 @@ public final class Sdp {
     /** Added to both objectives. */
     public final double constant;
 
+    /** The data in full, if they were read so. No problem that is derived from this one has them. */
+    public final @Nullable Digits digits;
+
     private final long degree;
 
     public Sdp(List<BlockData> blocks, double[] rhs, double constant) {
+        this(blocks, rhs, constant, null);
+    }
+
+    public Sdp(List<BlockData> blocks, double[] rhs, double constant, @Nullable Digits digits) {
+        this.digits = digits;
         this.blocks = List.copyOf(blocks);
         this.rhs = rhs;
         this.constant = constant;

@@ -1,5 +1,7 @@
 package org.chordwise.spi.text;
 
+import java.math.BigDecimal;
+
 /** Decimal numbers as C and Fortran write them. */
 public final class Decimals {
     /** Up to here both the digits and the power of ten are exact doubles, so one operation rounds correctly. */
@@ -70,5 +72,15 @@ public final class Decimals {
         return value == (int) value
                 ? Integer.toString((int) value)
                 : Double.toString(value).replace('E', 'e');
+    }
+
+    /** Text with every digit. */
+    public static String format(BigDecimal value) {
+        return value.stripTrailingZeros().toString().replace('E', 'e');
+    }
+
+    /** The exact value of a token that {@link #parse} has read as a finite number other than 0. */
+    public static BigDecimal parseInFull(char[] token, int length) {
+        return new BigDecimal(new String(token, 0, length).replace('D', 'E').replace('d', 'E'));
     }
 }

@@ -11,6 +11,7 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.chordwise.Method;
+import org.chordwise.Precision;
 import org.chordwise.chordal.Analyses;
 import org.chordwise.internal.blocks.Block;
 import org.chordwise.internal.ipm.Iterate;
@@ -57,7 +58,8 @@ class SparseSystemTest {
         Random random = new Random(seed);
         Sdp sdp = ring(random, withDenseColumns ? 3 : 0);
         int threads = 1 + random.nextInt(4);
-        Settings settings = new Settings(Method.DENSE, 1e-7, Double.POSITIVE_INFINITY, 1, threads, Double.NaN, 1, null);
+        Settings settings = new Settings(
+                Method.DENSE, Precision.AUTO, 1e-7, Double.POSITIVE_INFINITY, 1, threads, Double.NaN, 1, null);
         SolvePlan plan = new Planner(sdp, settings, new Analyses(), bytes -> true)
                 .candidates().stream()
                         .filter(way -> way.schur() == SchurKind.SPARSE)

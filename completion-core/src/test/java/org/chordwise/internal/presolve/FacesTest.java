@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.chordwise.Method;
+import org.chordwise.Precision;
 import org.chordwise.internal.solve.Options;
 import org.chordwise.internal.solve.Solve;
 import org.chordwise.linalg.arrays.Doubles;
@@ -54,7 +55,8 @@ class FacesTest {
     private static void assertSolves(Sdp sdp, Reduction step, int order, int constraints) {
         assertEquals(order, step.reduced().blocks.get(0).order);
         assertEquals(constraints, step.reduced().constraints());
-        Settings settings = new Settings(Method.DENSE, 1e-7, Double.POSITIVE_INFINITY, 100, 1, Double.NaN, 1, null);
+        Settings settings =
+                new Settings(Method.DENSE, Precision.AUTO, 1e-7, Double.POSITIVE_INFINITY, 100, 1, Double.NaN, 1, null);
         Options options = new Options(settings, MemoryPool.MACHINE, 0, () -> false, null);
         Point point = step.restore(
                 Solve.run(step.reduced(), options, Double.NEGATIVE_INFINITY, null, report -> {})

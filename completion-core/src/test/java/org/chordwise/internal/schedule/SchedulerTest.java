@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.List;
 import org.chordwise.Method;
+import org.chordwise.Precision;
 import org.chordwise.Run;
 import org.chordwise.UnsuitableMethodException;
 import org.chordwise.internal.solve.Options;
@@ -87,7 +88,7 @@ class SchedulerTest {
     }
 
     private static Schedule schedule(Method method, double timeLimit, Algorithm... algorithms) {
-        Settings settings = new Settings(method, UNKNOWN, timeLimit, 500, 1, UNKNOWN, 1, null);
+        Settings settings = new Settings(method, Precision.AUTO, UNKNOWN, timeLimit, 500, 1, UNKNOWN, 1, null);
         Options options = new Options(settings, MemoryPool.of(MEMORY), 0, () -> false, null);
         return Scheduler.schedule(
                 List.of(algorithms), SolveRequest.unstoppable(new Sdp(List.of(), new double[0], 0), options));

@@ -15,20 +15,8 @@ public final class Rounding {
         return SAFETY * operations * UNIT;
     }
 
-    /** A number that is not below aᵀb + constant. The errors of the additions are exact (Knuth), and added back. */
+    /** A number that is not below aᵀb + constant. */
     public static double dotUpward(double[] a, double[] b, double constant) {
-        double sum = constant;
-        double lost = 0;
-        double magnitude = Math.abs(constant);
-        for (int k = 0; k < a.length; k++) {
-            double product = a[k] * b[k];
-            double next = sum + product;
-            double taken = next - sum;
-            lost += (sum - (next - taken)) + (product - taken);
-            sum = next;
-            magnitude += a[k] == 0 || b[k] == 0 ? 0 : Math.abs(product) + Double.MIN_NORMAL;
-        }
-        double share = gamma(2) + gamma(a.length) * gamma(a.length + 2.0);
-        return magnitude == 0 ? 0 : Math.nextUp(sum + Math.nextUp(lost + share * magnitude));
+        return BoundedSum.dot(a, b, constant).upper();
     }
 }

@@ -9,6 +9,7 @@ import org.chordwise.linalg.dense.Dense;
 import org.chordwise.linalg.parallel.Worker;
 import org.chordwise.linalg.symmetric.Entries;
 import org.chordwise.linalg.symmetric.EntrySink;
+import org.chordwise.linalg.symmetric.Pieces;
 import org.chordwise.linalg.symmetric.SymmetricMatrix;
 
 /** A matrix X on the heap: its entries on a chordal pattern, standing for their maximum-determinant completion. */
@@ -50,7 +51,12 @@ public final class Completion implements SymmetricMatrix {
 
     /** A positive semidefinite matrix, from the lower triangle of a column-major square, which it keeps. */
     public static Completion ofSquare(int order, double[] values) {
-        return new Completion(new SupernodalLayout(CliqueTree.complete(order)), values);
+        return ofSquare(order, values, 0);
+    }
+
+    /** The same, for a matrix that is outside the cone by so much. */
+    public static Completion ofSquare(int order, double[] values, double negativity) {
+        return new Completion(new SupernodalLayout(CliqueTree.complete(order)), values, negativity);
     }
 
     /** The matrix as a column-major square, with its diagonal raised so that it is in the cone. */
@@ -123,6 +129,22 @@ public final class Completion implements SymmetricMatrix {
     @Override
     public void forEachOnPattern(EntrySink sink) {
         layout.forEachPosition((u, v, offset) -> sink.accept(u, v, values[offset]));
+    }
+
+    @Override
+    public void forEachPiece(Pieces pieces) {
+        for (int s = 0; s < tree.cliques(); s++) {
+            int[] vertices = new int[tree.size(s)];
+            for (int k = 0; k < vertices.length; k++) {
+                vertices[k] = tree.vertexAt(tree.place(s, k));
+            }
+            pieces.clique(vertices);
+        }
+    }
+
+    @Override
+    public boolean fixes(int row, int column) {
+        return tree.cliques() == 1 || layout.offsetOf(row, column) >= 0;
     }
 
     @Override

@@ -41,4 +41,11 @@ public final class DiagonalMatrix implements SymmetricMatrix {
         Arrays.setAll(sample, v -> Math.sqrt(diagonal[v]) * random.nextGaussian());
         return sample;
     }
+
+    @Override
+    public void forEachPiece(Pieces pieces) {
+        for (int v = 0; v < diagonal.length; v++) {
+            pieces.clique(new int[] {v});
+        }
+    }
 }

@@ -83,4 +83,22 @@ public final class DirectSum implements SymmetricMatrix {
     public double negativity() {
         return pieces.stream().mapToDouble(SymmetricMatrix::negativity).max().orElse(0);
     }
+
+    @Override
+    public void forEachPiece(Pieces target) {
+        for (int piece = 0; piece < pieces.size(); piece++) {
+            int[] vertices = verticesOfPiece.get(piece);
+            pieces.get(piece).forEachPiece(target.through(v -> vertices[v], 0));
+        }
+    }
+
+    @Override
+    public boolean fixes(int row, int column) {
+        int i = find(row);
+        int j = find(column);
+        return i < 0
+                || j < 0
+                || pieceOf[i] != pieceOf[j]
+                || pieces.get(pieceOf[i]).fixes(indexOf[i], indexOf[j]);
+    }
 }

@@ -6,6 +6,7 @@ import java.util.random.RandomGenerator;
 import org.chordwise.chordal.ChordalAnalysis;
 import org.chordwise.chordal.CliqueTree;
 import org.chordwise.chordal.Graph;
+import org.chordwise.chordal.Permutations;
 
 /** The matrix V Vᵀ, with V held row after row. */
 public final class LowRankMatrix implements SymmetricMatrix {
@@ -66,5 +67,10 @@ public final class LowRankMatrix implements SymmetricMatrix {
             }
         }
         return sample;
+    }
+
+    @Override
+    public void forEachPiece(Pieces pieces) {
+        pieces.product(Permutations.identity(order), rank);
     }
 }

@@ -29,4 +29,14 @@ public record ScaledMatrix(double scale, SymmetricMatrix matrix) implements Symm
     public double negativity() {
         return scale * matrix.negativity();
     }
+
+    @Override
+    public void forEachPiece(Pieces pieces) {
+        matrix.forEachPiece(pieces.through(v -> v, 1));
+    }
+
+    @Override
+    public boolean fixes(int row, int column) {
+        return matrix.fixes(row, column);
+    }
 }

@@ -17,4 +17,12 @@ public interface SymmetricMatrix extends Lookup {
     default double negativity() {
         return 0;
     }
+
+    /** Visits the parts that a proof has to examine. A vertex in none of them has only zeros. */
+    void forEachPiece(Pieces pieces);
+
+    /** Whether an entry is fixed by those parts, and does not come from a completion that was computed. */
+    default boolean fixes(int row, int column) {
+        return true;
+    }
 }

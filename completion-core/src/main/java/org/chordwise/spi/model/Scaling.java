@@ -1,11 +1,9 @@
-package org.chordwise.internal.presolve;
+package org.chordwise.spi.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.chordwise.linalg.symmetric.Entries;
-import org.chordwise.spi.model.BlockData;
-import org.chordwise.spi.model.Sdp;
 
 /**
  * Scales r for the constraints and the objective, and d for the vertices, that bring the numbers r_k d_i d_j Fk[i,j]

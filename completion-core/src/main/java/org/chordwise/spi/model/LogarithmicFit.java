@@ -1,10 +1,8 @@
-package org.chordwise.internal.presolve;
+package org.chordwise.spi.model;
 
 import java.util.Arrays;
 import org.chordwise.linalg.arrays.ConjugateGradients;
 import org.chordwise.linalg.symmetric.Entries;
-import org.chordwise.spi.model.BlockData;
-import org.chordwise.spi.model.Sdp;
 
 /** The logarithms of a {@link Scaling}: a weighted least-squares fit of log r_k + log d_i + log d_j = −log |value|. */
 final class LogarithmicFit {

@@ -1,0 +1,30 @@
+package org.chordwise.internal.proof;
+
+import org.chordwise.linalg.memory.MemoryAccount;
+
+/** The predicted seconds on one core that are left for the factorisations of proofs that the solve can do without. */
+final class Allowance {
+    /** They may take this share of the solve's predicted time, and at least so many seconds. */
+    private static final double SHARE = 0.04;
+
+    private static final double LEAST = 0.02;
+
+    private final MemoryAccount memory;
+    private double seconds = LEAST;
+
+    Allowance(MemoryAccount memory) {
+        this.memory = memory;
+    }
+
+    /** Takes the predicted seconds of a stage, or NaN. */
+    void allowFor(double stageSeconds) {
+        seconds += stageSeconds > 0 ? SHARE * stageSeconds : 0;
+    }
+
+    /** Returns whether there was so much left, and so much memory is. What is too little to matter is free. */
+    boolean spend(double needed, double bytes) {
+        boolean covered = (needed <= seconds || needed <= LEAST / 10) && memory.fits(bytes);
+        seconds -= covered ? needed : 0;
+        return covered;
+    }
+}
