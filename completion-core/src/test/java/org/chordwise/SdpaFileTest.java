@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -179,5 +181,19 @@ class SdpaFileTest {
             out.write(plain);
         }
         return bytes.toByteArray();
+    }
+
+    @Test
+    void longNumbersAreRoundedAsTheJdkRoundsThem() {
+        Random random = new Random(1);
+        for (int trial = 0; trial < 200_000; trial++) {
+            double value = random.nextGaussian() * Math.pow(10, random.nextInt(70) - 35);
+            // Half of them are ties between two doubles, cut short at some digit.
+            BigDecimal exact = new BigDecimal(value)
+                    .add(new BigDecimal(trial % 2 == 0 ? Math.ulp(value) / 2 : Math.ulp(value) * random.nextDouble()));
+            BigDecimal rounded = exact.round(new MathContext(1 + random.nextInt(45)));
+            String text = trial % 3 == 0 ? rounded.toPlainString() : rounded.toString();
+            assertEquals(Double.parseDouble(text), Decimals.parse(text), text);
+        }
     }
 }

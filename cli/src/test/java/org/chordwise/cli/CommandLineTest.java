@@ -4,7 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.gson.JsonArray;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -154,5 +156,38 @@ class CommandLineTest {
     void textStaysTextInJson() {
         String text = "a\"b\\c\n\u2028é";
         assertEquals(text, new Commands.Result(0, Json.of(Map.of("name", text)), "").text("name"));
+    }
+
+    @Test
+    void theEnclosureAndWhatIsNotProvedAreReported() {
+        JsonArray enclosure =
+                Commands.run(Commands.PAIR, "solve", "-", "--json").json().getAsJsonArray("enclosure");
+        assertTrue(enclosure.get(0).getAsDouble() <= 2 && 2 <= enclosure.get(1).getAsDouble());
+        assertTrue(Commands.run(Commands.INFEASIBLE, "solve", "-", "--json")
+                .json()
+                .get("rayProved")
+                .getAsBoolean());
+        String withoutInterior = Commands.INFEASIBLE.replace("1 1 4", "1 1 2");
+        assertTrue(Commands.run(withoutInterior, "solve", "-", "--json")
+                .json()
+                .getAsJsonArray("enclosure")
+                .get(0)
+                .isJsonNull());
+        assertTrue(Commands.run(withoutInterior, "solve", "-").out().contains("rests on the errors alone"));
+    }
+
+    @Test
+    void aHigherPrecisionReadsAndPrintsEveryDigit() {
+        Commands.Result result = Commands.run(
+                Commands.PAIR.replace("0 1 1 2 1", "0 1 1 2 0.1"),
+                "solve",
+                "-",
+                "--json",
+                "--precision",
+                "double-double");
+        assertEquals("double-double", result.text("method"));
+        BigDecimal objective =
+                result.json().getAsJsonObject("precise").get("dualObjective").getAsBigDecimal();
+        assertEquals(0, objective.subtract(new BigDecimal("0.2")).doubleValue(), 1e-19);
     }
 }

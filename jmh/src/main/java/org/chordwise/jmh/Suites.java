@@ -58,7 +58,7 @@ public final class Suites {
             System.out.println(
                     rate(result) > 0
                             ? String.format(
-                                    Locale.ROOT, " %8.1f %8.0f%%", rate(result) / 1e9, 100 * rate(result) / reference)
+                                    Locale.ROOT, " %8.2f %8.1f%%", rate(result) / 1e9, 100 * rate(result) / reference)
                             : "");
         }
     }

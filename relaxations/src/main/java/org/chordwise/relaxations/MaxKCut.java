@@ -62,7 +62,7 @@ public final class MaxKCut extends Relaxation {
         Solver.Builder builder = solver.toBuilder();
         solver.cutoff().ifPresent(cutoff -> builder.cutoff(Math.nextDown(Math.nextDown(cutoff) * parts / 2)));
         Problem problem = problem();
-        Solution solution = builder.build().solve(problem);
+        Solution solution = forBound(builder.build()).solve(problem);
         SolutionMatrix x = solution.value((MatrixVariable) problem.variables().get(0));
         int[] labels = new LabelSearch(form.graph(), parts).run(() -> x.sample(budget.random), budget);
         Result.Bound bound = new Result.Bound(

@@ -24,13 +24,12 @@ public final class CostModel {
 
     /** No interior-point plan takes much less: for each block the dense method, or conversion of the narrowest pattern. */
     public static double leastInteriorSolve(Sdp sdp) {
-        double seconds = CONSTANTS.solveStart();
+        double seconds = CONSTANTS.solveStart() + CONSTANTS.forecast().entry() * (double) sdp.entries();
         for (BlockData block : sdp.blocks) {
             seconds += CONSTANTS.iterations()
-                    * (12 * ELEMENT * block.entries.size()
-                            + (block.coupledOrder() <= 1
-                                    ? 0
-                                    : Math.min(denseBlock(block.order, 0), CONSTANTS.narrowestVertex() * block.order)));
+                    * (block.coupledOrder() <= 1
+                            ? 0
+                            : Math.min(denseBlock(block.order, 0), CONSTANTS.narrowestVertex() * block.order));
         }
         return seconds + CONSTANTS.iterations() * leastSystem(sdp);
     }

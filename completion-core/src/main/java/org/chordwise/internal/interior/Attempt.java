@@ -10,8 +10,9 @@ record Attempt(Step step, Way way) {
         WARM("warm start", Strategy.USUAL),
         COLD("cold start", Strategy.USUAL),
 
-        // These three go on from the best iterate.
         UNCONVERTED("unconverted", Strategy.PATIENT),
+        // The way back from a stalled conversion can leave X too far outside its cone to go on from.
+        UNCONVERTED_COLD("unconverted restart", Strategy.USUAL),
         DENSE("dense blocks", Strategy.PATIENT),
         ORTHOGONAL("orthogonal factor", Strategy.PATIENT),
 

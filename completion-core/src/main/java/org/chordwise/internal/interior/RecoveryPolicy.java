@@ -76,7 +76,7 @@ final class RecoveryPolicy {
     private static Way wayOf(Attempt.Step step, Attempt last) {
         return switch (step) {
             case WARM, COLD -> Way.FIRST;
-            case UNCONVERTED -> Way.UNCONVERTED;
+            case UNCONVERTED, UNCONVERTED_COLD -> Way.UNCONVERTED;
             case DENSE -> Way.DENSE;
             case ORTHOGONAL -> Way.ORTHOGONAL;
             case PATIENT, CAUTIOUS, CENTRED -> last.way();

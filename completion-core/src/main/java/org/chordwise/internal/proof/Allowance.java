@@ -5,7 +5,7 @@ import org.chordwise.linalg.memory.MemoryAccount;
 /** The predicted seconds on one core that are left for the factorisations of proofs that the solve can do without. */
 final class Allowance {
     /** They may take this share of the solve's predicted time, and at least so many seconds. */
-    private static final double SHARE = 0.04;
+    private static final double SHARE = 0.02;
 
     private static final double LEAST = 0.02;
 

@@ -25,7 +25,10 @@ public final class BoundProof {
     private static final int ALWAYS_DENSE = 150;
 
     /** A search spends about this many seconds on making a bound tighter, once it has one. */
-    private static final double TIGHTENING_SECONDS = 1;
+    private static final double TIGHTENING_SECONDS = 0.2;
+
+    /** Forming, enclosing and scattering one entry of the data. */
+    private static final double SECONDS_PER_ENTRY = 100 * KernelCosts.ELEMENT;
 
     private static final int MOST_HALVINGS = 12;
 
@@ -64,7 +67,7 @@ public final class BoundProof {
                             .cheapest(KernelCosts::choleskyClique)
                             .tree();
             trees[b] = tree;
-            seconds += tree.cost(KernelCosts::choleskyClique);
+            seconds += tree.cost(KernelCosts::choleskyClique) + SECONDS_PER_ENTRY * block.entries.size();
         }
         return tree;
     }
@@ -102,7 +105,8 @@ public final class BoundProof {
         IntervalMatrix[] blocks = new IntervalMatrix[positions.length];
         Cone.Evidence[] evidence = new Cone.Evidence[positions.length];
         for (int b = 0; b < blocks.length; b++) {
-            blocks[b] = SlackIntervals.of(sdp.blocks.get(b), positions[b], enclosed.z(), enclosed.radius());
+            blocks[b] = SlackIntervals.of(
+                    sdp.blocks.get(b), positions[b], enclosed.z(), free == null ? null : enclosed.radius());
             Cone cone = sdp.blocks.get(b).cone;
             evidence[b] = free != null && cone == Cone.FREE ? Cone.Evidence.PROVED : cone.examineDual(blocks[b]);
             if (evidence[b] == Cone.Evidence.NONE || !Double.isFinite(bound)) {

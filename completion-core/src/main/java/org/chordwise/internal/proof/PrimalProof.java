@@ -35,14 +35,20 @@ final class PrimalProof {
         this.flat = flat;
     }
 
+    /** Whether an X is held in a way that can be definite. A thin factor cannot. */
+    static boolean mayBeInterior(Sdp sdp, List<SymmetricMatrix> x) {
+        for (int b = 0; b < x.size(); b++) {
+            if (sdp.blocks.get(b).cone != Cone.FREE
+                    && !new CliqueMargin(x.get(b), sdp.blocks.get(b).order).mayBeDefinite()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** A lower bound on the optimum from an X that is inside the cone and nearly feasible, or −∞. */
     double ofInterior(List<SymmetricMatrix> x) {
         List<CliqueMargin> cliques = cliquesOf(x);
-        for (int b = 0; b < cliques.size(); b++) {
-            if (!isFree(b) && !cliques.get(b).mayBeDefinite()) {
-                return Double.NEGATIVE_INFINITY;
-            }
-        }
         List<double[]> d = rootsOfDiagonal(x);
         for (double share : PIVOT_SHARES) {
             Corrected corrected = corrected(x, cliques, d, share);

@@ -151,7 +151,7 @@ public final class SolveProver implements Prover {
 
     /** A proved lower bound on the optimum from an X that is thought to be strictly feasible, or −∞. */
     public double lowerBound(List<SymmetricMatrix> x) {
-        return primal().ofInterior(x);
+        return PrimalProof.mayBeInterior(sdp, x) ? primal().ofInterior(x) : Double.NEGATIVE_INFINITY;
     }
 
     /** The same from a solution: as it stands, or mixed with a diagonal matrix that is feasible. */

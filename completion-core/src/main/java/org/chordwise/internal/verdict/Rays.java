@@ -12,6 +12,7 @@ import org.chordwise.spi.model.Point;
 import org.chordwise.spi.model.Residuals;
 import org.chordwise.spi.model.Scaling;
 import org.chordwise.spi.model.Sdp;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Checks rays on the user's problem. The defect of a ray is what it misses its equations by, over the objective that it
@@ -45,13 +46,17 @@ public final class Rays {
     private static final double LEAST_GAIN = 1e-13;
 
     private final Sdp sdp;
-    private final Scaling equilibrated;
+    private @Nullable Scaling equilibrated;
     private final Scaling plain;
 
     public Rays(Sdp sdp) {
         this.sdp = sdp;
-        equilibrated = Scaling.of(sdp);
         plain = Scaling.none(sdp);
+    }
+
+    private Scaling equilibrated() {
+        equilibrated = equilibrated == null ? Scaling.of(sdp) : equilibrated;
+        return equilibrated;
     }
 
     public Ray examine(Point point, Status side) {
@@ -65,6 +70,9 @@ public final class Rays {
         for (int k = 0; k < sdp.constraints(); k++) {
             terms += Math.abs(sdp.rhs[k] * point.z[k]);
         }
+        if (!(gain > LEAST_GAIN * terms)) {
+            return new Ray(Status.PRIMAL_INFEASIBLE, point, Double.POSITIVE_INFINITY);
+        }
         List<Entries> y = new ArrayList<>();
         double[] squared = new double[2];
         for (int b = 0; b < sdp.blocks.size(); b++) {
@@ -72,7 +80,7 @@ public final class Rays {
             y.add(new Entries(slack.row, slack.column, Doubles.scaled(1 / gain, slack.value)));
             Entries miss = Residuals.dual(sdp.blocks.get(b), point.z, 0, slack);
             for (int e = 0; e < miss.size(); e++) {
-                squared[0] += miss.scaledSquare(e, equilibrated.variables.get(b));
+                squared[0] += miss.scaledSquare(e, equilibrated().variables.get(b));
                 squared[1] += miss.scaledSquare(e, plain.variables.get(b));
             }
             squared[1] += Math.pow(point.dualNegativity, 2);
@@ -106,7 +114,8 @@ public final class Rays {
                 }
             });
         }
-        double scaled = Doubles.norm(Doubles.times(miss, equilibrated.rows)) / (equilibrated.rows[miss.length] * gain);
+        double scaled =
+                Doubles.norm(Doubles.times(miss, equilibrated().rows)) / (equilibrated().rows[miss.length] * gain);
         Point zero = Point.zero(sdp);
         List<SymmetricMatrix> x = point.x.stream()
                 .<SymmetricMatrix>map(block -> new ScaledMatrix(1 / gain, block))

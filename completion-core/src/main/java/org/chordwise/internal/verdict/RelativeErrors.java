@@ -37,8 +37,7 @@ final class RelativeErrors {
     /** Most solutions pass by their own terms, and never need it. */
     private Scaling scaling() {
         if (scaling == null) {
-            scaling =
-                    sdp.entries() < FEW_ENTRIES || Scaling.wanted(sdp) ? Scaling.ignoringNoise(sdp) : Scaling.none(sdp);
+            scaling = sdp.entries() < FEW_ENTRIES || Scaling.wanted(sdp) ? Scaling.roughly(sdp) : Scaling.none(sdp);
         }
         return scaling;
     }
@@ -52,7 +51,14 @@ final class RelativeErrors {
     double of(Point point, Measures measures) {
         double gap = Math.max(
                 Math.abs(measures.dualObjective() - measures.primalObjective()), Math.abs(measures.complementarity()));
-        return Math.max(Math.max(primal(point, measures), dual(point, measures)), ofObjective(gap, measures));
+        return Math.max(
+                Math.max(primal(point, measures), dual(point, measures)),
+                isWithinTerms(gap, point) ? 0 : ofObjective(gap, measures));
+    }
+
+    /** An optimum near 0 may be what is left of large terms, and is then known only relative to those. */
+    private boolean isWithinTerms(double gap, Point point) {
+        return gap <= OF_OBJECTIVE * tolerance * Doubles.largestMagnitude(Doubles.times(sdp.rhs, point.z));
     }
 
     private double significant(double error) {

@@ -12,6 +12,9 @@ final class LogarithmicFit {
     private static final int FITS = 4;
     private static final int MOST_STEPS = 100;
 
+    /** With so few, a full fit takes milliseconds. */
+    private static final int FEW_EQUATIONS = 20_000;
+
     /** The weighted squared error that is not worth another step: scales need not be exact. */
     private static final double CLOSE = 0.05;
 
@@ -71,9 +74,17 @@ final class LogarithmicFit {
     }
 
     double[] solve() {
+        return solve(FITS, MOST_STEPS);
+    }
+
+    double[] solveRoughly() {
+        return equations <= FEW_EQUATIONS ? solve() : solve(2, MOST_STEPS / 10);
+    }
+
+    private double[] solve(int fits, int steps) {
         double[] solution = new double[unknowns];
-        for (int fit = 0; fit < FITS; fit++) {
-            improve(solution);
+        for (int fit = 0; fit < fits; fit++) {
+            improve(solution, steps);
             for (int e = 0; e < equations; e++) {
                 double excess = Math.max(1, (target[e] - sum(solution, e)) / OUTLIER);
                 weight[e] = (float) (1 / (excess * excess * excess));
@@ -83,7 +94,7 @@ final class LogarithmicFit {
     }
 
     /** Conjugate gradients on the normal equations, preconditioned by their diagonal. */
-    private void improve(double[] solution) {
+    private void improve(double[] solution, int steps) {
         double[] residual = new double[unknowns];
         double[] inverseDiagonal = new double[unknowns];
         for (int e = 0; e < equations; e++) {
@@ -92,7 +103,7 @@ final class LogarithmicFit {
         }
         Arrays.setAll(inverseDiagonal, k -> k == unknowns - 1 || inverseDiagonal[k] == 0 ? 0 : 1 / inverseDiagonal[k]);
         new ConjugateGradients(this::normalProduct, inverseDiagonal)
-                .improve(solution, residual, CLOSE * (1 + 1e-4 * equations), MOST_STEPS);
+                .improve(solution, residual, CLOSE * (1 + 1e-4 * equations), steps);
     }
 
     private double[] normalProduct(double[] v) {

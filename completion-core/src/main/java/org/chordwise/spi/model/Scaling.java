@@ -50,6 +50,11 @@ public final class Scaling {
         return new Scaling(sdp, new LogarithmicFit(sdp, NOISE).solve());
     }
 
+    /** The same, with little work on a large problem. Scales that grow along a long chain of rows then come out too even. */
+    public static Scaling roughly(Sdp sdp) {
+        return new Scaling(sdp, new LogarithmicFit(sdp, NOISE).solveRoughly());
+    }
+
     /** Whether the data span so many orders of magnitude that scaling may matter. */
     public static boolean wanted(Sdp sdp) {
         double smallest = Double.POSITIVE_INFINITY;

@@ -59,7 +59,7 @@ class FacesTest {
                 new Settings(Method.DENSE, Precision.AUTO, 1e-7, Double.POSITIVE_INFINITY, 100, 1, Double.NaN, 1, null);
         Options options = new Options(settings, MemoryPool.MACHINE, 0, () -> false, null);
         Point point = step.restore(
-                Solve.run(step.reduced(), options, Double.NEGATIVE_INFINITY, null, report -> {})
+                Solve.run(step.reduced(), 1, options, Double.NEGATIVE_INFINITY, null, report -> {})
                         .answer()
                         .point(),
                 false);

@@ -1,0 +1,101 @@
+package org.chordwise.internal.proof;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.chordwise.linalg.arrays.Doubles;
+import org.chordwise.linalg.blas.Arena;
+import org.chordwise.linalg.memory.MemoryAccount;
+import org.chordwise.linalg.parallel.Worker;
+import org.chordwise.linalg.supernodal.Completion;
+import org.chordwise.spi.model.BlockBuilder;
+import org.chordwise.spi.model.BlockData;
+import org.chordwise.spi.model.Cone;
+import org.chordwise.spi.model.Sdp;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class PrimalProofTest {
+    private static final int ORDER = 4;
+    private static final int ENTRIES = ORDER * (ORDER + 1) / 2;
+
+    /**
+     * The constraints fix every entry of X, one by one or in sums of two, at those of a matrix of short numbers whose least eigenvalue
+     * is just the shift. So the problem is feasible exactly if the shift is not negative, and the optimum is then the trace.
+     */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+    private record Fixed(Sdp sdp, double[] square) {
+        static Fixed of(Random random, double shift, boolean inSums) {
+            double[][] f = new double[ORDER][];
+            Arrays.setAll(
+                    f,
+                    v -> random.ints(ORDER - 1, 1, 4)
+                            .mapToDouble(entry -> random.nextBoolean() ? entry : -entry)
+                            .toArray());
+            double[] square = new double[ORDER * ORDER];
+            Arrays.setAll(
+                    square, at -> Doubles.dot(f[at % ORDER], f[at / ORDER]) + (at % ORDER == at / ORDER ? shift : 0));
+            int[] lower = IntStream.range(0, square.length)
+                    .filter(at -> at % ORDER >= at / ORDER)
+                    .toArray();
+            BlockBuilder block = new BlockBuilder();
+            double[] rhs = new double[ENTRIES];
+            for (int k = 0; k < ENTRIES; k++) {
+                for (int term = 0; term < (inSums ? 2 : 1); term++) {
+                    int at = lower[(k + term) % ENTRIES];
+                    double weight = term == 0 ? 2 : 1;
+                    block.add(k, at % ORDER, at / ORDER, at % ORDER == at / ORDER ? weight : weight / 2);
+                    rhs[k] += weight * square[at];
+                }
+            }
+            IntStream.range(0, ORDER).forEach(v -> block.add(BlockData.OBJECTIVE, v, v, 1));
+            return new Fixed(new Sdp(List.of(block.build(ORDER, Cone.SEMIDEFINITE)), rhs, 0), square);
+        }
+
+        /** From a definite X whose diagonal is off by so much. */
+        double lowerBound(double raise) {
+            double[] x = square.clone();
+            IntStream.range(0, ORDER).forEach(v -> x[v + v * ORDER] += raise);
+            try (Arena arena = new Arena()) {
+                return new PrimalProof(
+                                sdp,
+                                new FlatProblem(sdp),
+                                new Allowance(MemoryAccount.ofMachine(0)),
+                                Worker.serial(arena))
+                        .ofInterior(List.of(Completion.ofSquare(ORDER, x)));
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aDefiniteMatrixNearAnInfeasibleProblemProvesNothing(boolean inSums) {
+        Random random = new Random(1);
+        for (int exponent = -44; exponent < -4; exponent += 3) {
+            double lack = Math.scalb(1.0, exponent);
+            Fixed fixed = Fixed.of(random, -lack, inSums);
+            for (double raise : new double[] {1.001 * lack, 2 * lack, 100 * lack, 1}) {
+                assertEquals(Double.NEGATIVE_INFINITY, fixed.lowerBound(raise));
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void theBoundAllowsForWhatTheCorrectionTakesFromTheObjective(boolean inSums) {
+        Random random = new Random(2);
+        for (int exponent = -30; exponent < -4; exponent += 3) {
+            double shift = Math.scalb(1.0, exponent);
+            Fixed fixed = Fixed.of(random, shift, inSums);
+            double trace = IntStream.range(0, ORDER)
+                    .mapToDouble(v -> fixed.square()[v + v * ORDER])
+                    .sum();
+            double bound = fixed.lowerBound(shift / 1000);
+            assertTrue(bound <= trace && bound >= trace - shift, bound + " " + trace);
+        }
+    }
+}
