@@ -44,7 +44,9 @@ class ScheduleTest {
     @Test
     void aRegisteredAlgorithmJoinsTheScheduleAndRuns() throws IOException, InterruptedException {
         String problem = SHARES.formatted(6);
-        assertEquals(List.of("ratio", "dense"), column(withRatioAlgorithm("inspect", problem), "schedule", "method"));
+        assertEquals(
+                List.of("ratio", "dense", "double-double", "quad-double"),
+                column(withRatioAlgorithm("inspect", problem), "schedule", "method"));
 
         Commands.Result solved = withRatioAlgorithm("solve", problem);
         assertEquals(List.of("ratio"), column(solved, "runs", "method"));

@@ -8,7 +8,6 @@ import java.util.List;
 import org.chordwise.MatrixVariable;
 import org.chordwise.Precision;
 import org.chordwise.Problem;
-import org.chordwise.Run;
 import org.chordwise.Solution;
 import org.chordwise.Solver;
 import org.chordwise.Status;
@@ -70,17 +69,15 @@ class EscalationTest {
 
     @Test
     void aWeaklyInfeasibleProblemEndsEarlyAndSaysWhatIsNotProved() {
-        Solution plain = IN_DOUBLE.solve(Polynomials.motzkin());
-        assertEquals(Status.NUMERICAL_FAILURE, plain.status());
-        assertEquals(
-                List.of(Run.Reason.DRIFTING),
-                plain.runs().stream().map(Run::reason).toList());
-        assertTrue(plain.warnings().toString().contains("ill-posed"));
-        Solution solution = SOLVER.solve(Polynomials.motzkin());
-        assertTrue(
-                solution.status() == Status.PRIMAL_INFEASIBLE || solution.status() == Status.NUMERICAL_FAILURE,
-                solution.toString());
-        assertEquals(1, solution.warnings().size());
+        for (Solver solver : List.of(IN_DOUBLE, SOLVER)) {
+            Solution solution = solver.solve(Polynomials.motzkin());
+            assertTrue(
+                    solution.status() == Status.PRIMAL_INFEASIBLE || solution.status() == Status.NUMERICAL_FAILURE,
+                    solution.toString());
+            assertTrue(solution.warnings().toString().matches(".*(ill-posed|rests on its errors alone).*"));
+            assertTrue(solution.runs().stream().allMatch(run -> run.iterations() < 350));
+        }
+        assertTrue(IN_DOUBLE.solve(Polynomials.motzkin()).iterations() < 150);
     }
 
     /** x is at least 1 where x ≥ 0 and x² ≥ 1, but squares show only x ≥ 0. Within any tolerance they seem to show 1. */

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * Finds the free variables that a file could only write as differences: pairs of nonnegative variables whose
  * coefficients are opposite, in the objective and in every constraint, to within rounding. They move to a new free block, which comes last.
  */
-final class OppositeColumns implements Reduction {
+public final class OppositeColumns implements Reduction {
     /** Numbers that were equal before they were printed with 15 digits, or went through a few operations, are this close. */
     private static final double ROUNDING = 1e-14;
 
@@ -115,8 +115,8 @@ final class OppositeColumns implements Reduction {
         return Optional.of(new Guess(guess.z, x, y));
     }
 
-    /** The twin of each variable, or −1. */
-    private static int[] pair(BlockData block) {
+    /** The twin of each variable of a nonnegative block, or −1. */
+    public static int[] pair(BlockData block) {
         Entries entries = block.entries;
         int[] matrixOf = new int[entries.size()];
         block.forEach((matrix, e) -> matrixOf[e] = matrix);

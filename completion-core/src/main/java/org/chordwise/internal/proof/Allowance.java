@@ -24,7 +24,7 @@ final class Allowance {
     /** Returns whether there was so much left, and so much memory is. What is too little to matter is free. */
     boolean spend(double needed, double bytes) {
         boolean covered = (needed <= seconds || needed <= LEAST / 10) && memory.fits(bytes);
-        seconds -= covered ? needed : 0;
+        seconds -= covered && needed > LEAST / 10 ? needed : 0;
         return covered;
     }
 }

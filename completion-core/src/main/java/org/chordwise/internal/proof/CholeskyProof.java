@@ -25,6 +25,9 @@ final class CholeskyProof {
     /** The part of a repair of the diagonal that goes to the first shift, so that one factorisation is enough. */
     private static final double SHARE_OF_REPAIR = 0.02;
 
+    /** Threads that work on subtrees each need a copy of the tree's top. A clique above this order keeps them all busy without one. */
+    private static final int LARGEST_COPIED = 5000;
+
     private final Supernodes nodes;
     private final SupernodalLayout layout;
     private final CliqueTree tree;
@@ -35,7 +38,7 @@ final class CholeskyProof {
     CholeskyProof(CliqueTree tree, int threads) {
         this.tree = tree;
         layout = new SupernodalLayout(tree);
-        nodes = new Supernodes(layout, threads);
+        nodes = new Supernodes(layout, tree.largestClique() > LARGEST_COPIED ? 1 : threads);
         gamma = Doubles.filled(tree.vertices(), Rounding.gamma(3));
         for (int s = 0; s < tree.cliques(); s++) {
             for (int k = 0; k < tree.size(s); k++) {

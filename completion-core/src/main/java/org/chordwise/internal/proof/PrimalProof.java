@@ -38,7 +38,7 @@ final class PrimalProof {
     /** Whether an X is held in a way that can be definite. A thin factor cannot. */
     static boolean mayBeInterior(Sdp sdp, List<SymmetricMatrix> x) {
         for (int b = 0; b < x.size(); b++) {
-            if (sdp.blocks.get(b).cone != Cone.FREE
+            if (sdp.blocks.get(b).coupledOrder() > 1
                     && !new CliqueMargin(x.get(b), sdp.blocks.get(b).order).mayBeDefinite()) {
                 return false;
             }

@@ -1,13 +1,16 @@
 package org.chordwise.internal.proof;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.chordwise.DimacsErrors;
 import org.chordwise.Status;
 import org.chordwise.chordal.Analyses;
+import org.chordwise.internal.presolve.OppositeColumns;
 import org.chordwise.internal.presolve.Presolved;
 import org.chordwise.linalg.arrays.Doubles;
 import org.chordwise.linalg.memory.MemoryAccount;
 import org.chordwise.linalg.parallel.Worker;
+import org.chordwise.linalg.symmetric.DiagonalMatrix;
 import org.chordwise.linalg.symmetric.SymmetricMatrix;
 import org.chordwise.spi.algorithm.Prover;
 import org.chordwise.spi.model.Certificate;
@@ -151,7 +154,25 @@ public final class SolveProver implements Prover {
 
     /** A proved lower bound on the optimum from an X that is thought to be strictly feasible, or −∞. */
     public double lowerBound(List<SymmetricMatrix> x) {
-        return PrimalProof.mayBeInterior(sdp, x) ? primal().ofInterior(x) : Double.NEGATIVE_INFINITY;
+        return PrimalProof.mayBeInterior(sdp, x) ? primal().ofInterior(withPartsRaised(x)) : Double.NEGATIVE_INFINITY;
+    }
+
+    /** One of the two parts of a free variable is mostly 0. Raising both changes nothing, and puts them inside their cone. */
+    private List<SymmetricMatrix> withPartsRaised(List<SymmetricMatrix> x) {
+        List<SymmetricMatrix> raised = new ArrayList<>(x);
+        for (int b = 0; b < x.size(); b++) {
+            if (sdp.blocks.get(b).cone == Cone.NONNEGATIVE) {
+                int[] twin = OppositeColumns.pair(sdp.blocks.get(b));
+                SymmetricMatrix own = x.get(b);
+                raised.set(
+                        b,
+                        DiagonalMatrix.of(
+                                twin.length,
+                                v -> own.get(v, v)
+                                        + (twin[v] < 0 ? 0 : 1 + Math.max(own.get(v, v), own.get(twin[v], twin[v])))));
+            }
+        }
+        return raised;
     }
 
     /** The same from a solution: as it stands, or mixed with a diagonal matrix that is feasible. */

@@ -27,15 +27,15 @@ public final class Escalation {
     private Escalation() {}
 
     /** The seconds that a stage with more digits may take after this answer, or 0 if it could not improve it. Once more digits have confirmed
-     * the optimum, what is left of the errors comes from rounding to double, and still more can only bring a proof. */
+     * the optimum, what is left of the errors comes from rounding to double, and still more can bring little. */
     public static double allowedSeconds(Answer answer, Settings settings) {
-        double toCheck = answer.proved() ? 0 : TO_CHECK;
+
         return switch (answer.status()) {
-            case OPTIMAL, PRIMAL_INFEASIBLE, DUAL_INFEASIBLE -> toCheck;
+            case OPTIMAL, PRIMAL_INFEASIBLE, DUAL_INFEASIBLE -> answer.proved() ? 0 : TO_CHECK;
             case NEAR_OPTIMAL, NUMERICAL_FAILURE ->
                 settings.keepsDigits()
                         ? TO_RESCUE
-                        : answer.confirmed() ? toCheck : answer.error() > GOOD ? TO_RESCUE : TO_POLISH;
+                        : answer.confirmed() ? TO_CHECK : answer.error() > GOOD ? TO_RESCUE : TO_POLISH;
             case CUTOFF, BOUND_CONVERGED, TIME_LIMIT, ITERATION_LIMIT, CANCELLED -> 0;
         };
     }

@@ -14,6 +14,7 @@ import org.chordwise.spi.algorithm.WarmStart;
 import org.chordwise.spi.model.Guess;
 import org.chordwise.spi.model.Measures;
 import org.chordwise.spi.model.Point;
+import org.chordwise.spi.model.Scaling;
 import org.chordwise.spi.model.Sdp;
 import org.jspecify.annotations.Nullable;
 
@@ -37,8 +38,11 @@ final class Magnified {
     /** A solve in more digits scales for itself, from the data as they were written. */
     Magnified(Sdp original, Settings settings) {
         this.original = original;
-        primal = settings.keepsDigits() ? 1 : factor(Doubles.largestMagnitude(original.rhs));
-        dual = settings.keepsDigits() ? 1 : factor(original.largestCost());
+        double ofRhs = settings.keepsDigits() ? 1 : factor(Doubles.largestMagnitude(original.rhs));
+        double ofCost = settings.keepsDigits() ? 1 : factor(original.largestCost());
+        double most = ofRhs * ofCost == 1 ? 1 : mostOfObjective(original);
+        dual = Math.min(ofCost, most);
+        primal = Math.min(ofRhs, most / dual);
         sdp = isPlain()
                 ? original
                 : new Sdp(
@@ -47,6 +51,12 @@ final class Magnified {
                                 .toList(),
                         Doubles.scaled(primal, original.rhs),
                         objective(original.constant));
+    }
+
+    /** Tiny data may go with huge variables. The objective is then not tiny, and magnifying would ask for more digits than there are. */
+    private static double mostOfObjective(Sdp sdp) {
+        boolean hasUnit = sdp.largestCost() > 0 && Doubles.largestMagnitude(sdp.rhs) > 0;
+        return hasUnit ? factor(1 / Scaling.roughly(sdp).rows[sdp.constraints()]) : Double.POSITIVE_INFINITY;
     }
 
     private static double factor(double largest) {

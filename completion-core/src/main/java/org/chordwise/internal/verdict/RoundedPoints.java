@@ -1,5 +1,6 @@
 package org.chordwise.internal.verdict;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -17,6 +18,7 @@ import org.chordwise.linalg.symmetric.SymmetricMatrix;
 import org.chordwise.spi.model.BlockData;
 import org.chordwise.spi.model.Cone;
 import org.chordwise.spi.model.Guess;
+import org.chordwise.spi.model.Measures;
 import org.chordwise.spi.model.Point;
 import org.chordwise.spi.model.Reduction;
 import org.chordwise.spi.model.Residuals;
@@ -108,5 +110,39 @@ final class RoundedPoints {
             y.forEach((i, j, value) -> inside.accept(i, j, Math.max(0, value)));
         }
         return inside.build().merged();
+    }
+
+    /** Where rounding can hide the gap, X • Y counts as the larger of the computed one and the two gaps in exact arithmetic. */
+    Measures withExactGap(Point point, Measures measures) {
+        BigDecimal gap = BigDecimal.ZERO;
+        for (int k = 0; k < sdp.constraints(); k++) {
+            gap = gap.add(new BigDecimal(sdp.rhs[k]).multiply(new BigDecimal(point.z[k])));
+        }
+        BigDecimal product = BigDecimal.ZERO;
+        for (int b = 0; b < sdp.blocks.size(); b++) {
+            BlockData block = sdp.blocks.get(b);
+            gap = gap.subtract(exactDot(block.entries, block.to(BlockData.OBJECTIVE), point.x.get(b)));
+            product = product.add(exactDot(point.y.get(b), point.y.get(b).size(), point.x.get(b)));
+        }
+        double largest = Math.max(
+                Math.abs(measures.complementarity()),
+                gap.abs().max(product.abs()).doubleValue());
+        return new Measures(
+                measures.primalObjective(),
+                measures.dualObjective(),
+                measures.primalResidual(),
+                measures.dualResidual(),
+                largest,
+                measures.primalNegativity(),
+                measures.dualNegativity());
+    }
+
+    private static BigDecimal exactDot(Entries entries, int count, Lookup x) {
+        BigDecimal sum = BigDecimal.ZERO;
+        for (int e = 0; e < count; e++) {
+            sum = sum.add(new BigDecimal(entries.weight(e))
+                    .multiply(new BigDecimal(x.get(entries.row[e], entries.column[e]))));
+        }
+        return sum;
     }
 }

@@ -108,11 +108,23 @@ public final class Verdict implements Incumbent {
     }
 
     private boolean offer(Point candidate, Standing standing) {
-        Judged judged = judge(candidate, Residuals.measure(sdp, candidate), standing);
-        if (best == null || error(judged) < error()) {
+        Measures measures = Residuals.measure(sdp, candidate);
+        Judged judged = judge(
+                candidate,
+                standing == Standing.ROUNDED && resolution(candidate, measures) > goal.tolerance()
+                        ? rounded().withExactGap(candidate, measures)
+                        : measures,
+                standing);
+
+        if (best == null || (isRefuted(judged) == isRefuted(best) ? error(judged) < error() : isRefuted(best))) {
             keep(judged);
         }
         return error() <= goal.tolerance();
+    }
+
+    /** Small errors are worth nothing in a point whose objective is known to be wrong. */
+    private boolean isRefuted(Judged judged) {
+        return optimum.error(judged.measures()) > NEAR_OPTIMAL;
     }
 
     private void keep(Judged judged) {
@@ -212,9 +224,8 @@ public final class Verdict implements Incumbent {
     @Override
     public boolean offerRounded(Point candidate) {
         Point point = rounded().measured(rounded().withLeastParts(candidate), false);
-        double largestTerm = RelativeErrors.largestTermOfGap(sdp, point);
-        if (Rounding.UNIT * largestTerm
-                > goal.tolerance() * Residuals.measure(sdp, point).gapScale()) {
+        if (resolution(point, Residuals.measure(sdp, point)) > goal.tolerance()) {
+            double largestTerm = RelativeErrors.largestTermOfGap(sdp, point);
             offer(rounded().measured(CommonGrid.of(sdp, point, largestTerm), false), Standing.ROUNDED);
         }
         return offer(point, Standing.ROUNDED);
@@ -266,7 +277,11 @@ public final class Verdict implements Incumbent {
                 : hasIterate ? prover.ofIterate(found.point(), found.measures()) : prover.withoutIterate();
         if (certificate != null) {
             optimum.lowerTo(certificate.bound());
-            best = found.standing() == Standing.ROUNDED ? found : withCertificate(found, certificate);
+            // Moving z onto the equations of free variables is no small change, unless the point is optimal.
+            boolean moved = certificate.step() == 0 && !Arrays.equals(certificate.z(), found.point().z);
+            best = found.standing() == Standing.ROUNDED || (moved && error() > goal.tolerance())
+                    ? found
+                    : withCertificate(found, certificate);
         }
         if (!stopped && found.ownError() <= NEAR_OPTIMAL) {
             optimum.proveAround(found.point(), found.measures());
@@ -308,7 +323,10 @@ public final class Verdict implements Incumbent {
                 : found.standing() == Standing.ESTIMATED
                         ? Double.POSITIVE_INFINITY
                         : Math.max(
-                                error(), resolution(found)); // A drift matters only if it leads away from the answer.
+                                error(),
+                                resolution(
+                                        found.point(),
+                                        found.measures())); // A drift matters only if it leads away from the answer.
         double distance = Math.abs(drift - found.measures().dualObjective());
         boolean drifts = !Double.isNaN(drift)
                 && !optimum.isNarrow()
@@ -330,11 +348,8 @@ public final class Verdict implements Incumbent {
     }
 
     /** What rounding can add to the gap as it is summed. A smaller gap than this may be chance. */
-    private double resolution(Judged found) {
-        return 2
-                * Rounding.UNIT
-                * RelativeErrors.largestTermOfGap(sdp, found.point())
-                / found.measures().gapScale();
+    private double resolution(Point point, Measures measures) {
+        return 2 * Rounding.UNIT * RelativeErrors.largestTermOfGap(sdp, point) / measures.gapScale();
     }
 
     private Status status(double error, boolean drifts, @Nullable Status stoppedBy, boolean converged) {

@@ -36,11 +36,11 @@ public final class Point {
         return new Point(z, x, Collections.nCopies(x.size(), Entries.NONE));
     }
 
-    /** The point with these multipliers and this X, whose Y is Σ z_k Fk − F0. */
+    /** The point with these multipliers and this X, whose Y is Σ z_k Fk − F0. For a free variable it is 0, which leaves a residual. */
     public static Point dualFeasible(Sdp sdp, double[] z, List<SymmetricMatrix> x) {
         List<Entries> y = new ArrayList<>();
         for (BlockData block : sdp.blocks) {
-            y.add(Residuals.dual(block, z, 1, Entries.NONE));
+            y.add(block.cone == Cone.FREE ? Entries.NONE : Residuals.dual(block, z, 1, Entries.NONE));
         }
         return new Point(z, x, y);
     }

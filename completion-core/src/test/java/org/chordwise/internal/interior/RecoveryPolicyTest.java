@@ -34,7 +34,9 @@ class RecoveryPolicyTest {
         COLD        | FIRST       | NO_STEP         | 1e-3  | 1 - 1 1       | dense blocks DENSE
         COLD        | FIRST       | SINGULAR        | 1e-3  | 1 - - 1       | orthogonal factor ORTHOGONAL
         COLD        | FIRST       | DIVERGED        | 1e-3  | 1 - - -       | patient restart FIRST
-        UNCONVERTED | UNCONVERTED | STALLED         | 1e-3  | 1 1 - -       | patient restart UNCONVERTED
+        UNCONVERTED | UNCONVERTED | STALLED         | 1e-3  | 1 1 - -       | unconverted restart UNCONVERTED
+        UNCONVERTED_COLD | UNCONVERTED | STALLED         | 1e-3  | 1 1 - -       | patient restart UNCONVERTED
+        COLD        | FIRST       | DRIFTING        | 1e-1  | 1 1 1 1       | none
         ORTHOGONAL  | ORTHOGONAL  | STALLED         | 1e-3  | 1 - - 1       | patient restart ORTHOGONAL
         PATIENT     | ORTHOGONAL  | STALLED         | 1e-3  | 1 - - 1       | cautious restart ORTHOGONAL
         CAUTIOUS    | FIRST       | STALLED         | 1     | 1 1 1 1       | centred restart FIRST

@@ -25,7 +25,7 @@ class EscalationPolicyTest {
         "NEAR_OPTIMAL, true, false, 5e-5, 60",
         "NUMERICAL_FAILURE, false, false, 1, 60",
         "NUMERICAL_FAILURE, false, true, 1, 1",
-        "NUMERICAL_FAILURE, true, true, 1, 0",
+        "NUMERICAL_FAILURE, true, true, 1, 1",
         "TIME_LIMIT, false, false, 1, 0",
         "CUTOFF, false, false, 1, 0"
     })

@@ -3,6 +3,7 @@ package org.chordwise.extended.internal.ipm;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Supplier;
 import org.chordwise.Enclosure;
 import org.chordwise.Status;
 import org.chordwise.linalg.arrays.Doubles;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Trail {
     /** An iterate with a larger error than this is no candidate for an answer. */
-    private static final double CANDIDATE = 1e-4;
+    static final double CANDIDATE = 1e-4;
 
     /** A run has seen more than double can once an error or a ray's defect is this small. */
     private static final double BEYOND_DOUBLE = 1e-12;
@@ -31,6 +32,9 @@ final class Trail {
 
     /** In the equilibrated units, the data's last digits move the errors of an iterate of this size by about 1e-6. */
     private static final double VERY_LARGE = 1e10;
+
+    /** A proof has come as far if it leaves at most this share of the way from the first candidate. */
+    private static final double UNPROVED_SHARE = 0.1;
 
     /** An iterate, with its objective in the user's units, and which of its sides are very large. */
     private record Visit(double error, double objective, boolean largePrimal, boolean largeDual, Point point) {}
@@ -56,6 +60,21 @@ final class Trail {
                     isVeryLarge(iterate.x),
                     isVeryLarge(iterate.y),
                     WidePoint.of(iterate).rounded()));
+        }
+    }
+
+    /** Adds a point beside the last iterate, if that was a candidate and an accurate point is still lacking. */
+    void addBeside(WideIterate iterate, Supplier<WidePoint> point) {
+        if (iterate.error() <= CANDIDATE
+                && iterate.error() > BEYOND_DOUBLE
+                && incumbent.error() > incumbent.goal().tolerance()) {
+            Visit last = visits.get(visits.size() - 1);
+            visits.add(new Visit(
+                    last.error(),
+                    last.objective(),
+                    last.largePrimal(),
+                    last.largeDual(),
+                    point.get().rounded()));
         }
     }
 
@@ -89,7 +108,9 @@ final class Trail {
 
     private boolean isTrusted(Visit visit) {
         Enclosure proved = incumbent.enclosure();
-        double slack = CANDIDATE * (unit + Math.abs(visit.objective()));
+        double slack = Math.max(
+                CANDIDATE * (unit + Math.abs(visit.objective())),
+                UNPROVED_SHARE * Math.abs(visit.objective() - visits.get(0).objective()));
         return (!visit.largeDual() || proved.high() <= visit.objective() + slack)
                 && (!visit.largePrimal() || proved.low() >= visit.objective() - slack);
     }

@@ -200,14 +200,31 @@ final class WideNewton {
         return to;
     }
 
-    /** The nearest point at which one side's equations hold, if that is inside its cone. */
+    /** The point with the nearest X that meets the equations, if that is inside its cone. */
     @Nullable
-    WidePoint feasible(boolean primal) {
-        Direction change = solve(now.x.point.zerosLike(), primal ? 1 : 0, primal ? 0 : 1);
-        WideMatrix x = primal ? moved(now.x.point, 1, change.dx()) : now.x.point;
-        WideMatrix y = primal ? now.y.point : moved(now.y.point, 1, change.dy());
-        return Root.of(problem, primal ? x : y, worker) == null
-                ? null
-                : new WidePoint(problem, x, y, moved(now.z, primal ? 0 : 1, change.dz()));
+    WidePoint primalFeasible() {
+        WideMatrix x =
+                moved(now.x.point, 1, solve(now.x.point.zerosLike(), 1, 0).dx());
+        return Root.of(problem, x, worker) == null ? null : new WidePoint(problem, x, now.y.point, now.z);
+    }
+
+    /** The point with the nearest z that does. Whether its Y is inside is left to the proof, since for a free variable it is 0. */
+    WidePoint dualFeasible() {
+        Direction change = solve(now.x.point.zerosLike(), 0, 1);
+        return new WidePoint(problem, now.x.point, moved(now.y.point, 1, change.dy()), moved(now.z, 1, change.dz()));
+    }
+
+    /**
+     * The point with the same residuals and about half of X • Y. Without an interior, the embedding keeps the objectives equal, and X • Y as
+     * large as z times the residual. This point shares that between the two gaps, and so halves the error for a z of the same size.
+     */
+    WidePoint withGapShared() {
+        Direction change = solve(now.x.point.scaled(-0.5), 0, 0);
+        double length = Math.min(1, MOST_FRACTION * longest(change, 0));
+        return new WidePoint(
+                problem,
+                moved(now.x.point, length, change.dx()),
+                moved(now.y.point, length, change.dy()),
+                moved(now.z, length, change.dz()));
     }
 }

@@ -24,7 +24,7 @@ public final class WideSolve {
     /** The same for steps shorter than this, of which fewer are needed. */
     private static final double SHORT_STEP = 1e-2;
 
-    /** From this error on, and this defect, an iterate is worth a proof. */
+    /** From this defect on, an iterate is worth a proof as a ray. */
     private static final double WORTH_PROVING = 1e-7;
 
     /** Rows depend on each other if they do so to within this many digits of the arithmetic's, which is past the data's own. */
@@ -116,6 +116,7 @@ public final class WideSolve {
         private WideIterate now;
         private WideIterate best;
         private boolean delivered;
+        private boolean hasBeenNear;
         private int sinceProgress;
 
         Loop(WideIterate start) {
@@ -132,8 +133,14 @@ public final class WideSolve {
                     return ended.get();
                 }
                 WideNewton newton = new WideNewton(now, dependent, context);
-                if (now.error() <= WORTH_PROVING && !incumbent.isProved() && proves(newton) && !keepsDigits) {
+                // An iterate that leaves a false optimum has large errors again, and its first proofs are the only ones
+                // that double can make.
+                hasBeenNear |= now.error() <= Trail.CANDIDATE;
+                if (hasBeenNear && !incumbent.isProved() && proves(newton) && !keepsDigits) {
                     return Run.Reason.OPTIMAL;
+                }
+                if (!keepsDigits) {
+                    trail.addBeside(now, newton::withGapShared);
                 }
                 WideNewton.Step step = embedded
                         ? newton.step()
@@ -152,12 +159,11 @@ public final class WideSolve {
 
         private boolean proves(WideNewton newton) {
             context.enter(Phase.PROOF);
-            for (boolean primal : new boolean[] {true, false}) {
-                WidePoint feasible = newton.feasible(primal);
-                if (feasible != null) {
-                    incumbent.proveFrom(feasible.rounded(), primal);
-                }
+            WidePoint primal = newton.primalFeasible();
+            if (primal != null) {
+                incumbent.proveFrom(primal.rounded(), true);
             }
+            incumbent.proveFrom(newton.dualFeasible().rounded(), false);
             context.enter(Phase.DIRECTION);
             return incumbent.isProved();
         }

@@ -10,7 +10,6 @@ import org.chordwise.linalg.symmetric.SymmetricMatrix;
 import org.chordwise.spi.algorithm.Context;
 import org.chordwise.spi.model.BlockData;
 import org.chordwise.spi.model.Certificate;
-import org.chordwise.spi.model.Cone;
 import org.chordwise.spi.model.FreeSplit;
 import org.chordwise.spi.model.Point;
 
@@ -74,7 +73,7 @@ final class Finish {
         if (!isInCone(point)) {
             return false;
         }
-        context.incumbent().offer(withoutFreeSlacks(point));
+        context.incumbent().offer(point);
         return true;
     }
 
@@ -88,17 +87,11 @@ final class Finish {
                         return false;
                     }
                 }
-            } else if (block.cone != Cone.FREE
-                    && Arrays.stream(point.y.get(b).value).anyMatch(value -> value < 0)) {
+            } else if (Arrays.stream(point.y.get(b).value).anyMatch(value -> value < 0)) {
                 return false;
             }
         }
         return true;
-    }
-
-    /** The Y of a free variable is 0, and what z makes of it is a residual. */
-    private Point withoutFreeSlacks(Point point) {
-        return new Point(point.z, point.x, split.restore(new Point(point.z, reading.primal(), point.y), false).y);
     }
 
     /** For a Y that cannot be factored. */
@@ -125,8 +118,7 @@ final class Finish {
 
     List<Context.Section> checkpoint() {
         return List.of(new Context.Section(
-                context.problem(),
-                withoutFreeSlacks(Point.dualFeasible(context.problem(), reading.multipliers(0), primal()))));
+                context.problem(), Point.dualFeasible(context.problem(), reading.multipliers(0), primal())));
     }
 
     private List<SymmetricMatrix> primal() {

@@ -6,10 +6,10 @@ import org.chordwise.DimacsErrors;
 import org.chordwise.Run;
 import org.chordwise.firstorder.internal.lowrank.Rows;
 import org.chordwise.firstorder.internal.pace.Pace;
+import org.chordwise.firstorder.internal.pace.Rounds;
 import org.chordwise.firstorder.internal.spectral.Eigensolver;
 import org.chordwise.linalg.arrays.Doubles;
 import org.chordwise.linalg.blas.Arena;
-import org.chordwise.linalg.parallel.StopSignal;
 import org.chordwise.natives.SparseRows;
 import org.chordwise.spi.algorithm.Context;
 import org.chordwise.spi.algorithm.Goal;
@@ -41,14 +41,8 @@ public final class LagrangianSolve {
     /** The share of the tolerance that the deficit may take, which leaves room for the rest and for rounding. */
     private static final double DEFICIT_SHARE = 0.45;
 
-    /** The estimate lies below the true deficit, so a factorisation is tried only with this factor in hand. */
-    private static final double MARGIN = 1.5;
-
     /** The method has stalled if its error has not halved in the last three quarters of at least so many rounds. */
     private static final int LEAST_STALL = 60;
-
-    /** Ordering a problem with more entries than this takes seconds, which a solve that was stopped does not have. */
-    private static final int MOST_ENTRIES_AFTER_STOP = 1_000_000;
 
     private final Context context;
     private final RowLayout layout;
@@ -61,7 +55,7 @@ public final class LagrangianSolve {
     private final SplittableRandom random;
     private final Pace pace = new Pace();
     private final Goal goal;
-    private double margin = MARGIN;
+    private double margin = Rounds.MARGIN;
     private double care = 0.05;
     private double lastResidual = Double.POSITIVE_INFINITY;
 
@@ -117,20 +111,7 @@ public final class LagrangianSolve {
     }
 
     private Run.Reason solve() {
-        Run.Reason reason;
-        try {
-            reason = rounds();
-        } catch (StopSignal.Stopped e) {
-            context.withoutStopping(this::handOver);
-            throw e;
-        }
-        if (!context.isTrial()
-                && reason != Run.Reason.CONVERGED
-                && reason != Run.Reason.DIVERGED
-                && context.incumbent().settledBy().isEmpty()) {
-            context.withoutStopping(this::handOver);
-        }
-        return context.incumbent().settledBy().orElse(reason);
+        return Rounds.run(context, this::rounds, this::handOver);
     }
 
     private Run.Reason rounds() {
@@ -255,12 +236,12 @@ public final class LagrangianSolve {
         Measures own = reading.measures();
         Curvature curvature = curvature(own, () -> {});
         context.enter(Phase.PROOF);
-        double deficit =
-                Math.max(finish.leastDeficit(curvature), Math.max(allowedDeficit(own), MARGIN * curvature.deficit));
+        double deficit = Math.max(
+                finish.leastDeficit(curvature), Math.max(allowedDeficit(own), Rounds.MARGIN * curvature.deficit));
         finish.settle(
                 curvature,
                 deficit,
-                context.problem().entries() <= MOST_ENTRIES_AFTER_STOP
+                context.problem().entries() <= Rounds.MOST_ENTRIES_AFTER_STOP
                         && context.prover().fits());
     }
 }

@@ -3,8 +3,8 @@ package org.chordwise.firstorder.internal.lowrank;
 import java.util.List;
 import org.chordwise.Run;
 import org.chordwise.firstorder.internal.pace.Pace;
+import org.chordwise.firstorder.internal.pace.Rounds;
 import org.chordwise.linalg.arrays.Doubles;
-import org.chordwise.linalg.parallel.StopSignal;
 import org.chordwise.spi.algorithm.Context;
 import org.chordwise.spi.algorithm.Phase;
 import org.chordwise.spi.algorithm.Prover;
@@ -21,19 +21,13 @@ public final class LowRankSolve {
     /** The share of the allowed gap that a repair takes at most, which leaves room for rounding. */
     private static final double LONGEST_REPAIR = 0.9;
 
-    /** The estimate lies below the true deficit, so a proof is tried only with this factor in hand. */
-    private static final double MARGIN = 1.5;
-
     /** So many rounds in a row without halving the gap show that rounding has the upper hand. */
     private static final int STALLED_ROUNDS = 40;
-
-    /** Ordering a problem with more entries than this takes seconds, which a solve that was stopped does not have. */
-    private static final int MOST_ENTRIES_AFTER_STOP = 1_000_000;
 
     private final Context context;
     private final Iterate iterate;
     private final Repair repair;
-    private double margin = MARGIN;
+    private double margin = Rounds.MARGIN;
     private boolean analysed;
 
     public LowRankSolve(Context context, DiagonalBounds bounds) {
@@ -52,19 +46,7 @@ public final class LowRankSolve {
 
     /** Solves, and leaves the best point with the incumbent, unless it was a trial that has given up. */
     public Run.Reason run() {
-        Run.Reason reason;
-        try {
-            reason = rounds();
-        } catch (StopSignal.Stopped e) {
-            context.withoutStopping(this::handOver);
-            throw e;
-        }
-        if (!context.isTrial()
-                && reason != Run.Reason.CONVERGED
-                && context.incumbent().settledBy().isEmpty()) {
-            context.withoutStopping(this::handOver);
-        }
-        return context.incumbent().settledBy().orElse(reason);
+        return Rounds.run(context, this::rounds, this::handOver);
     }
 
     private Run.Reason rounds() {
@@ -142,7 +124,7 @@ public final class LowRankSolve {
             margin *= 2;
             return false;
         }
-        offerEstimate(MARGIN * iterate.deficit());
+        offerEstimate(Rounds.MARGIN * iterate.deficit());
 
         return true;
     }
@@ -161,11 +143,12 @@ public final class LowRankSolve {
         context.checkpoint(true, this::checkpoint);
         context.enter(Phase.PROOF);
         double[] z = iterate.multipliers();
-        double guess = Math.max(MARGIN * iterate.deficit(), shortestStep());
+        double guess = Math.max(Rounds.MARGIN * iterate.deficit(), shortestStep());
         Prover proof = context.prover();
-        Certificate certificate = (analysed || context.problem().entries() <= MOST_ENTRIES_AFTER_STOP) && proof.fits()
-                ? proof.search(z, repair, guess, guess * repair.trace)
-                : null;
+        Certificate certificate =
+                (analysed || context.problem().entries() <= Rounds.MOST_ENTRIES_AFTER_STOP) && proof.fits()
+                        ? proof.search(z, repair, guess, guess * repair.trace)
+                        : null;
         if (certificate == null) {
             offerEstimate(guess);
         } else {
