@@ -51,14 +51,28 @@ final class RelativeErrors {
     double of(Point point, Measures measures) {
         double gap = Math.max(
                 Math.abs(measures.dualObjective() - measures.primalObjective()), Math.abs(measures.complementarity()));
-        return Math.max(
-                Math.max(primal(point, measures), dual(point, measures)),
-                isWithinTerms(gap, point) ? 0 : ofObjective(gap, measures));
+
+        return Math.max(Math.max(primal(point, measures), dual(point, measures)), ofGap(gap, point, measures));
     }
 
-    /** An optimum near 0 may be what is left of large terms, and is then known only relative to those. */
-    private boolean isWithinTerms(double gap, Point point) {
-        return gap <= OF_OBJECTIVE * tolerance * Doubles.largestMagnitude(Doubles.times(sdp.rhs, point.z));
+    /** An optimum near 0 is known only relative to its terms, or to the largest c and F0 of the equilibrated problem. */
+    private double ofGap(double gap, Point point, Measures measures) {
+        double size = Math.max(
+                Math.abs(measures.primalObjective()) + Math.abs(measures.dualObjective()),
+                Doubles.largestMagnitude(Doubles.times(sdp.rhs, point.z)));
+        if (gap <= OF_OBJECTIVE * tolerance * size) {
+            return 0;
+        }
+        double cost = 0;
+        for (int b = 0; b < sdp.blocks.size(); b++) {
+            Entries entries = sdp.blocks.get(b).entries;
+            double[] d = scaling().variables.get(b);
+            for (int e = 0; e < sdp.blocks.get(b).to(BlockData.OBJECTIVE); e++) {
+                cost = Math.max(cost, Math.abs(entries.value[e]) * d[entries.row[e]] * d[entries.column[e]]);
+            }
+        }
+        double data = cost * Doubles.largestMagnitude(Doubles.times(sdp.rhs, scaling().rows));
+        return significant(gap / (size + Math.max(objectiveUnit(), data)) / OF_OBJECTIVE);
     }
 
     private double significant(double error) {

@@ -12,9 +12,6 @@ final class LogarithmicFit {
     private static final int FITS = 4;
     private static final int MOST_STEPS = 100;
 
-    /** With so few, a full fit takes milliseconds. */
-    private static final int FEW_EQUATIONS = 20_000;
-
     /** The weighted squared error that is not worth another step: scales need not be exact. */
     private static final double CLOSE = 0.05;
 
@@ -78,7 +75,7 @@ final class LogarithmicFit {
     }
 
     double[] solveRoughly() {
-        return equations <= FEW_EQUATIONS ? solve() : solve(2, MOST_STEPS / 10);
+        return solve(2, MOST_STEPS / 10);
     }
 
     private double[] solve(int fits, int steps) {

@@ -3,6 +3,7 @@ package org.chordwise.spi.model;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.chordwise.linalg.arrays.Doubles;
 import org.chordwise.linalg.symmetric.Entries;
 
 /**
@@ -16,6 +17,12 @@ public final class Scaling {
 
     /** What a few hundred operations can leave of a zero, as a share of the largest entry of its matrix. */
     private static final double NOISE = 1e-13;
+
+    /** With so few, a full fit takes milliseconds. */
+    private static final int FEW_ENTRIES = 20_000;
+
+    /** No solve in double precision resolves a right-hand side below this share of the largest. */
+    private static final double PERTURBATION = 1e-8;
 
     /** r: the constraints, then the objective. */
     public final double[] rows;
@@ -50,9 +57,19 @@ public final class Scaling {
         return new Scaling(sdp, new LogarithmicFit(sdp, NOISE).solve());
     }
 
-    /** The same, with little work on a large problem. Scales that grow along a long chain of rows then come out too even. */
+    /**
+     * The same, with little work on a large problem. Scales that grow along a long chain of rows then come out too even. Nor does it
+     * reach the outliers, so right-hand sides that may be a mere perturbation of 0 are left out.
+     */
     public static Scaling roughly(Sdp sdp) {
-        return new Scaling(sdp, new LogarithmicFit(sdp, NOISE).solveRoughly());
+        if (sdp.entries() <= FEW_ENTRIES) {
+            return ignoringNoise(sdp);
+        }
+        double least = PERTURBATION * Doubles.largestMagnitude(sdp.rhs);
+        double[] rhs = Arrays.stream(sdp.rhs)
+                .map(value -> Math.abs(value) < least ? 0 : value)
+                .toArray();
+        return new Scaling(sdp, new LogarithmicFit(new Sdp(sdp.blocks, rhs, 0), NOISE).solveRoughly());
     }
 
     /** Whether the data span so many orders of magnitude that scaling may matter. */
