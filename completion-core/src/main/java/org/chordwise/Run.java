@@ -5,7 +5,7 @@ package org.chordwise;
  * interior-point method stalls and goes on in another way.
  *
  * @param method the name of the method, as {@link Solution#method} gives it
- * @param detail how an interior-point run began, such as "cold start" or "orthogonal factor"; empty for other methods
+ * @param detail how an interior-point run began, such as "cold start" or "orthogonal factor"; empty for first-order methods
  * @param reason why it ended
  * @param iterations the iterations that it made
  * @param seconds the time that it took

@@ -2,9 +2,12 @@ package org.chordwise;
 
 /** How a solve ended. "Primal" is always the problem in the matrices. */
 public enum Status {
-    /** All six DIMACS errors are within the tolerance. */
+    /**
+     * All six DIMACS errors are within the tolerance, and so are the errors relative to the problem's own terms. Only
+     * {@link Solution#enclosure} proves where the optimum is, and a warning says so where it does not.
+     */
     OPTIMAL,
-    /** The errors could not be brought within the tolerance, but are within 1e-4. */
+    /** The errors could not be brought within the tolerance, but are within 1e-4. Or they are small, on a problem that seems ill-posed. */
     NEAR_OPTIMAL,
     /** No point satisfies the constraints. The multipliers are a ray that proves it. */
     PRIMAL_INFEASIBLE,
@@ -20,7 +23,7 @@ public enum Status {
     ITERATION_LIMIT,
     /** The solving thread was interrupted. The solution is the best iterate. */
     CANCELLED,
-    /** The method stalled far from a solution. The solution is the best iterate. */
+    /** No point with errors within 1e-4 was found. The solution is the best iterate, and its enclosure may still be narrow. */
     NUMERICAL_FAILURE;
 
     /** Returns whether the solve settled the problem, and did not merely stop. */

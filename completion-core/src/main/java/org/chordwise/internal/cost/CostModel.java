@@ -22,7 +22,7 @@ public final class CostModel {
 
     private CostModel() {}
 
-    /** No interior-point plan takes much less: for each block the dense method, or conversion of the narrowest pattern. */
+    /** No interior-point plan takes much less: the work for each entry, and for each block the dense method, or conversion of the narrowest pattern. */
     public static double leastInteriorSolve(Sdp sdp) {
         double seconds = CONSTANTS.solveStart() + CONSTANTS.forecast().entry() * (double) sdp.entries();
         for (BlockData block : sdp.blocks) {

@@ -1,4 +1,4 @@
-/** How fast a method converges, and so how long it would still need. */
+/** How fast a method converges, how long it would still need, and what it leaves when it gives up. */
 @NullMarked
 package org.chordwise.firstorder.internal.pace;
 
