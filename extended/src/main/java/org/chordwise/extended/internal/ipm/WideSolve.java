@@ -210,6 +210,9 @@ public final class WideSolve {
         private boolean isStalled(double length, double error, double defect) {
             sinceProgress += length < SHORT_STEP ? 3 : 1;
             double size = Math.max(1, Doubles.norm(now.x.point.rounded()) + Doubles.norm(now.y.point.rounded()));
+            if (size > HOPELESS && error > Trail.CANDIDATE && defect > WORTH_PROVING) {
+                return true;
+            }
             double[] measures = {error, defect, size < HOPELESS ? now.meanGap() / (size * size) : Double.NaN};
             for (int k = 0; k < measures.length; k++) {
                 if (measures[k] < lowest[k] / 2 && measures[k] > 1e-4 * arithmetic.deepest) {
