@@ -278,7 +278,7 @@ public final class Verdict implements Incumbent {
         if (certificate != null) {
             optimum.lowerTo(certificate.bound());
             // Moving z onto the equations of free variables is no small change, unless the point is optimal.
-            boolean moved = certificate.step() == 0 && !Arrays.equals(certificate.z(), found.point().z);
+            boolean moved = prover.hasNeededEquations();
             best = found.standing() == Standing.ROUNDED || (moved && error() > goal.tolerance())
                     ? found
                     : withCertificate(found, certificate);
