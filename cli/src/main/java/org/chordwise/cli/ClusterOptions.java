@@ -16,7 +16,10 @@ final class ClusterOptions {
     final PrimalDirection direction;
     final NetworkOptions network;
 
-    ClusterOptions(Arguments arguments) {
+    private final Console console;
+
+    ClusterOptions(Arguments arguments, Console console) {
+        this.console = console;
         members = arguments
                 .under(Help.Section.CLUSTER)
                 .integer(
@@ -45,7 +48,7 @@ final class ClusterOptions {
         if (members == null && network.others.isEmpty()) {
             return work.on(Optional.empty());
         }
-        try (LocalMembers started = new LocalMembers(network, members, common)) {
+        try (LocalMembers started = new LocalMembers(network, members, common, console)) {
             return work.on(Optional.of(started.cluster.members(rows, direction)));
         }
     }

@@ -71,6 +71,12 @@ final class Console {
         return left.isNegative() ? Duration.ZERO : left;
     }
 
+    /** A wait, cut short to what the time limit of {@link #limitReading} leaves. */
+    Duration withinTimeLimit(Duration wait) {
+        return Duration.ofMillis(
+                (long) Math.max(0, Math.min((double) wait.toMillis(), 1000 * (secondsToRead - seconds()))));
+    }
+
     /** The solver with what is left of its time limit. */
     Solver withTimeLeft(Solver solver) {
         return solver.timeLimit()

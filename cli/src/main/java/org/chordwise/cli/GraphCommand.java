@@ -61,7 +61,7 @@ final class GraphCommand implements Command {
         search = new ExactOptions(ofSearch);
         common = new CommonOptions(arguments);
         limits = new LimitOptions(arguments);
-        cluster = new ClusterOptions(arguments);
+        cluster = new ClusterOptions(arguments, console);
     }
 
     @Override

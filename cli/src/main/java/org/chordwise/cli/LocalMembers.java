@@ -25,14 +25,17 @@ final class LocalMembers implements AutoCloseable {
     final Cluster cluster;
     private final List<Process> processes = new ArrayList<>();
 
-    LocalMembers(NetworkOptions network, @Nullable Integer members, CommonOptions common) throws IOException {
+    /** Waits for the members no longer than the command's time limit allows. */
+    LocalMembers(NetworkOptions network, @Nullable Integer members, CommonOptions common, Console console)
+            throws IOException {
         boolean joining = !network.others.isEmpty();
         int count = members != null ? members : 2;
         if (count < 1 || (!joining && count > MOST_PROCESSES)) {
             throw new InvalidInputException(
                     "--members must be at least 1, and at most " + MOST_PROCESSES + " on one machine, and is " + count);
         }
-        cluster = network.builder(common.threads, common.megabytes).start();
+        Cluster.Builder builder = network.builder(common.threads, common.megabytes);
+        cluster = (joining && !common.json ? builder.listener(console::complain) : builder).start();
         boolean complete = false;
         try {
             while (!joining && processes.size() < count - 1) {
@@ -41,7 +44,11 @@ final class LocalMembers implements AutoCloseable {
                         .redirectError(ProcessBuilder.Redirect.INHERIT)
                         .start());
             }
-            cluster.awaitMembers(count, JOINING.plus(JOINING_EACH.multipliedBy(processes.size())));
+            cluster.awaitMembers(
+                    count,
+                    joining
+                            ? console.withinTimeLimit(JOINING)
+                            : JOINING.plus(JOINING_EACH.multipliedBy(processes.size())));
             complete = true;
         } catch (InterruptedException e) {
             throw new java.io.InterruptedIOException("interrupted while the members were starting");
@@ -59,9 +66,13 @@ final class LocalMembers implements AutoCloseable {
                 .filter(option -> INHERITED_OPTIONS.stream().anyMatch(option::startsWith))
                 .forEach(command::add);
         command.addAll(List.of(
-                "-cp", System.getProperty("java.class.path"), Main.class.getName(), "member", "--until-input-ends"));
-        command.addAll(List.of(
-                "--join=" + cluster.address(), "--interface=" + network.host, "--cluster-name=" + network.name));
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName(),
+                "member",
+                "--until-input-ends",
+                "--quiet"));
+        command.addAll(network.forProcessJoining(cluster.address()));
         if (common.threads != null) {
             command.add("--threads=" + common.threads);
         }

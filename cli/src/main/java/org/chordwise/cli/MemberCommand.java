@@ -13,6 +13,7 @@ final class MemberCommand implements Command {
     private final @Nullable Integer threads;
     private final @Nullable Double megabytes;
     private final boolean untilInputEnds;
+    private final boolean quiet;
 
     MemberCommand(Arguments arguments, Console console) {
 
@@ -25,17 +26,19 @@ final class MemberCommand implements Command {
                 arguments.number("--memory-limit", "MB", "Refuse a share that needs more. Default: what is available.");
         untilInputEnds = arguments.flag(
                 "--until-input-ends", "Stop when standard input is closed, as it is when the parent dies.");
+        quiet = arguments.under(Help.Section.OUTPUT).flag("--quiet", "Do not tell of members that come and go.");
     }
 
     @Override
-    public int run() {
+    public int run() throws IOException {
         if (untilInputEnds) {
             // Watched from the start, since the parent may die while this member is still joining.
             Thread watcher = new Thread(this::haltWhenInputEnds, "chordwise-parent");
             watcher.setDaemon(true);
             watcher.start();
         }
-        try (Cluster cluster = network.builder(threads, megabytes).start()) {
+        Cluster.Builder builder = network.builder(threads, megabytes);
+        try (Cluster cluster = (quiet ? builder : builder.listener(console::complain)).start()) {
             console.out.println("listening on " + cluster.address() + ", with "
                     + cluster.members().size() + " in the cluster");
             new CompletableFuture<Void>().join();

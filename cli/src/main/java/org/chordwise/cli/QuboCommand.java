@@ -38,7 +38,7 @@ final class QuboCommand implements Command {
         search = new ExactOptions(arguments);
         common = new CommonOptions(arguments, Arguments.none());
         limits = new LimitOptions(arguments, Arguments.none());
-        cluster = new ClusterOptions(arguments);
+        cluster = new ClusterOptions(arguments, console);
     }
 
     @Override

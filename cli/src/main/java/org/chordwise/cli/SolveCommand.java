@@ -62,7 +62,7 @@ final class SolveCommand implements Command {
         checkpointInterval = Objects.requireNonNullElse(
                 arguments.number("--checkpoint-interval", "SECONDS", "Time between checkpoints. Default: 60."), 60.0);
         resumeFile = arguments.path("--resume", "FILE", "Go on from a checkpoint.");
-        cluster = new ClusterOptions(arguments);
+        cluster = new ClusterOptions(arguments, console);
     }
 
     @Override

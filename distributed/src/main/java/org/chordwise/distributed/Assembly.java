@@ -111,13 +111,13 @@ final class Assembly {
                 storeOwn(unit, strip);
                 continue;
             }
-            Packer piece = new Packer(Double.BYTES * grid.height(rank, j) * strip.columns());
+            Packer piece = new Packer((long) Double.BYTES * grid.height(rank, j) * strip.columns());
             for (int column = 0; column < strip.columns(); column++) {
                 for (int i = grid.firstRow(rank, j); i < grid.tiles(); i += grid.rows()) {
                     piece.put(strip.column(column).slice((i - j) * grid.tile(), grid.size(i)));
                 }
             }
-            exchange.send(rank, Tag.Kind.STRIP, unit, 0, piece.bytes());
+            exchange.send(rank, Tag.Kind.STRIP, unit, 0, piece.body());
         }
     }
 

@@ -1,33 +1,53 @@
 package org.chordwise.distributed;
 
+import com.hazelcast.cluster.Member;
 import com.hazelcast.config.Config;
 import com.hazelcast.core.Hazelcast;
 import com.hazelcast.core.HazelcastInstance;
-import java.net.InetSocketAddress;
+import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.chordwise.InvalidInputException;
 import org.chordwise.Members;
 import org.chordwise.Solver;
+import org.jspecify.annotations.Nullable;
 
 /**
  * This process's member of a Hazelcast cluster. While it is open it works for any member's solves, and a solver that is
  * given it spreads its own over all the members.
  *
- * <p>Open-source Hazelcast has no authentication and no encryption, so a cluster belongs on a private network.
+ * <p>Hazelcast tells the members of each other. A solve's messages go over connections of their own, to each member's data port. Without
+ * a {@linkplain Builder#secret secret}, anyone who reaches those ports can read a problem and change its answer.
  */
 public final class Cluster implements AutoCloseable {
-    private final Transport transport;
-    private final boolean ownsInstance;
+    private static final long POLL_MILLIS = 20;
 
-    private Cluster(Transport transport, boolean ownsInstance) {
+    /** How long a new member waits for its links to those that are there. One that is frozen, or a stranger, never gives one. */
+    private static final Duration LINKING = Duration.ofSeconds(3);
+
+    /** Parts of one cluster merge well within this, so a member that listens and is still apart then has turned this one away. */
+    private static final Duration MERGING = Duration.ofSeconds(10);
+
+    private final Transport transport;
+    private final Discovery discovery;
+
+    /** Null where the instance is the user's. */
+    private final @Nullable Reunion reunion;
+
+    private Cluster(Transport transport, Discovery discovery, @Nullable Reunion reunion) {
         this.transport = transport;
-        this.ownsInstance = ownsInstance;
+        this.discovery = discovery;
+        this.reunion = reunion;
     }
 
     /** Returns a builder with the defaults: loopback, a free port, and no other member to join. */
@@ -60,23 +80,72 @@ public final class Cluster implements AutoCloseable {
 
     /** Returns the "host:port" at which others can join. */
     public String address() {
-        InetSocketAddress address = transport.self().getSocketAddress();
-        return MemberConfig.address(address.getHostString(), address.getPort());
+        return transport.status().address();
+    }
+
+    /** Returns the state of each member that takes work, this one first if it does. */
+    public List<MemberStatus> status() {
+        return Stream.concat(
+                        Stream.of(transport.status()).filter(own -> transport.settings.works()),
+                        transport.workers().stream().map(Peer::status))
+                .toList();
     }
 
     /**
-     * Waits until there are so many members, this one included.
+     * Waits until there are so many members that take work, this one included if it does.
      *
-     * @throws ClusterException if they have not joined within the limit
+     * @throws ClusterException if they have not joined within the limit, or in 10 s if every address to join listens and has not
+     *     taken this member in. It names the addresses that are at fault
      * @throws InterruptedException if the thread is interrupted
      */
     public void awaitMembers(int count, Duration limit) throws InterruptedException {
-        for (Instant end = Instant.now().plus(limit); transport.members().size() < count; Thread.sleep(20)) {
-            if (Instant.now().isAfter(end)) {
-                throw new ClusterException("Only " + transport.members().size() + " of " + count + " members joined in "
-                        + limit.toSeconds() + " s");
+        Instant start = Instant.now();
+        boolean refused = isTurnedAway();
+        for (; workers() < count; Thread.sleep(POLL_MILLIS)) {
+            Duration waited = Duration.between(start, Instant.now());
+            refused &= transport.links().isEmpty();
+            if (waited.compareTo(limit) > 0 || (refused && waited.compareTo(MERGING) > 0)) {
+                List<String> sentences =
+                        new ArrayList<>(List.of("Only " + workers() + " of " + count + " members of the cluster '"
+                                + transport.settings.name() + "' joined in " + waited.toSeconds() + " s"));
+                sentences.addAll(faultsOfSeeds());
+                sentences.addAll(transport.troubles());
+                throw new ClusterException(String.join(". ", sentences));
             }
         }
+    }
+
+    private boolean isTurnedAway() {
+        List<String> seeds = transport.settings.seeds();
+        return reunion != null
+                && !seeds.isEmpty()
+                && seeds.stream().noneMatch(reunion::isMember)
+                && Seeds.listening(seeds).equals(seeds);
+    }
+
+    private int workers() {
+        return transport.workers().size() + (transport.settings.works() ? 1 : 0);
+    }
+
+    private List<String> faultsOfSeeds() {
+        return transport.settings.seeds().stream()
+                .filter(seed -> reunion != null && !reunion.isMember(seed))
+                .map(seed -> Seeds.faultOf(seed).orElse(Seeds.refusal(seed, transport.settings.name())))
+                .toList();
+    }
+
+    private Cluster linked() {
+        Instant end = Instant.now().plus(LINKING);
+        while (!discovery.unlinked().isEmpty()
+                && Instant.now().isBefore(end)
+                && !Thread.currentThread().isInterrupted()) {
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(POLL_MILLIS));
+        }
+        return this;
+    }
+
+    HazelcastInstance instance() {
+        return discovery.instance;
     }
 
     Transport transport() {
@@ -87,16 +156,17 @@ public final class Cluster implements AutoCloseable {
     @Override
     public void close() {
         transport.close();
-        if (ownsInstance) {
-            transport.instance.getLifecycleService().terminate();
+        discovery.close();
+        if (reunion != null && instance().getLifecycleService().isRunning()) {
+            instance().getLifecycleService().terminate();
         }
     }
 
     @Override
     public String toString() {
-        return transport.instance.getLifecycleService().isRunning()
-                ? "Cluster[" + address() + ", " + transport.members().size() + " members]"
-                : "Cluster[closed]";
+        return transport.isClosed()
+                ? "Cluster[closed]"
+                : "Cluster[" + address() + ", " + members().size() + " members]";
     }
 
     /**
@@ -104,6 +174,9 @@ public final class Cluster implements AutoCloseable {
      * a value that is out of range.
      */
     public static final class Builder {
+        /** The data port is this far above the port, unless it is given. */
+        private static final int DATA_PORT_OFFSET = 100;
+
         private String name = "chordwise";
         private String host = "127.0.0.1";
         private int port;
@@ -111,6 +184,12 @@ public final class Cluster implements AutoCloseable {
         private int threads = Runtime.getRuntime().availableProcessors();
         private long memoryLimit;
         private Duration patience = Duration.ofSeconds(30);
+
+        private int dataPort = -1;
+        private Secret secret = Secret.NONE;
+        private boolean works = true;
+        private Consumer<String> listener =
+                sentence -> System.getLogger("org.chordwise").log(System.Logger.Level.DEBUG, sentence);
 
         private Builder() {}
 
@@ -129,7 +208,41 @@ public final class Cluster implements AutoCloseable {
             return this;
         }
 
-        /** A running member to join, as "host:port". It may be called again with further ones. */
+        /**
+         * The port on which the messages of solves arrive, or 0 for a free one. By default it is 100 above the port that was named, and a
+         * free one if none was, or if that one is taken.
+         */
+        public Builder dataPort(int port) {
+            require(port >= 0 && port <= 0xffff, "A port is from 0 to 65535, not " + port);
+            dataPort = port;
+            return this;
+        }
+
+        /**
+         * The secret that all members share: at least 16 bytes, which should be random. Messages are then encrypted and authenticated,
+         * and a member without it gets no work and no data.
+         */
+        public Builder secret(byte[] secret) {
+            require(
+                    secret.length >= Secret.LEAST_BYTES,
+                    "A cluster's secret must have at least " + Secret.LEAST_BYTES + " bytes, and has " + secret.length);
+            this.secret = new Secret(secret);
+            return this;
+        }
+
+        /** Whether this member works for the solves of others, as by default. One that does not can still solve, and ask for the status. */
+        public Builder works(boolean works) {
+            this.works = works;
+            return this;
+        }
+
+        /** Hears a sentence, on any thread, whenever a member comes, goes or cannot be reached. By default they are logged, at DEBUG. */
+        public Builder listener(Consumer<String> listener) {
+            this.listener = Objects.requireNonNull(listener, "listener");
+            return this;
+        }
+
+        /** A member to join, as "host:port", now or whenever it starts. It may be called again with further ones. */
         public Builder join(String address) {
             Matcher parts =
                     Pattern.compile("(?:[\\w.-]+|\\[[\\da-fA-F:]+]):(\\d{1,5})").matcher(address);
@@ -168,9 +281,31 @@ public final class Cluster implements AutoCloseable {
          * @throws ClusterException if it cannot listen, or cannot join
          */
         public Cluster start() {
-            Config config = MemberConfig.safe(name, host, port, others, patience);
+
+            Config config = MemberConfig.safe(secret.disguise(name), host, port, Seeds.listening(others), patience);
+            if (!secret.isSet() && !MemberConfig.local(host).isLoopbackAddress()) {
+                System.getLogger("org.chordwise")
+                        .log(
+                                System.Logger.Level.WARNING,
+                                "Listening on " + host
+                                        + " without a secret: anyone who reaches it can read a problem and change its answer");
+            }
+            HazelcastInstance instance = newInstance(config);
+            Cluster cluster;
             try {
-                return new Cluster(open(Hazelcast.newHazelcastInstance(config)), true);
+                cluster = open(instance, name, List.copyOf(others), true);
+            } catch (ClusterException e) {
+                instance.getLifecycleService().terminate();
+                throw e;
+            }
+            cluster.faultsOfSeeds().forEach(fault -> listener.accept(fault + ". This member keeps looking for it"));
+            Objects.requireNonNull(cluster.reunion).start();
+            return cluster.linked();
+        }
+
+        private HazelcastInstance newInstance(Config config) {
+            try {
+                return Hazelcast.newHazelcastInstance(config);
             } catch (IllegalStateException | com.hazelcast.core.HazelcastException e) {
                 throw new ClusterException("The member could not start on " + host + ": " + e.getMessage(), e);
             } catch (ExceptionInInitializerError e) {
@@ -189,7 +324,8 @@ public final class Cluster implements AutoCloseable {
          * @return the member, whose closing leaves the instance running
          */
         public Cluster attach(HazelcastInstance instance) {
-            return new Cluster(open(instance), false);
+            return open(instance, instance.getConfig().getClusterName(), List.of(), false)
+                    .linked();
         }
 
         @Override
@@ -197,9 +333,41 @@ public final class Cluster implements AutoCloseable {
             return "Cluster.Builder[" + name + ", on " + host + ":" + port + ", joining " + others + "]";
         }
 
-        private Transport open(HazelcastInstance instance) {
-            return Transport.open(
-                    instance, new Transport.Allowance(threads, memoryLimit, (double) patience.toSeconds()));
+        private Cluster open(HazelcastInstance instance, String cluster, List<String> seeds, boolean owned) {
+            Member self = instance.getCluster().getLocalMember();
+            Transport transport = new Transport(
+                    new MemberSettings(
+                            cluster,
+                            secret,
+                            threads,
+                            memoryLimit,
+                            (double) patience.toSeconds(),
+                            works,
+                            seeds,
+                            listener),
+                    dataSocket(self.getSocketAddress().getAddress()),
+                    Discovery.addressOf(self));
+            try {
+                return new Cluster(
+                        transport,
+                        Discovery.start(instance, transport),
+                        owned ? new Reunion(instance, transport) : null);
+            } catch (ClusterException e) {
+                transport.close();
+                throw e;
+            }
+        }
+
+        private ServerSocket dataSocket(InetAddress local) {
+            if (dataPort >= 0 || port == 0 || port + DATA_PORT_OFFSET > 0xffff) {
+                return Switchboard.listen(local, Math.max(0, dataPort));
+            }
+            try {
+                return Switchboard.listen(local, port + DATA_PORT_OFFSET);
+            } catch (ClusterException e) {
+                listener.accept(e.getMessage() + ". The data port is a free one instead");
+                return Switchboard.listen(local, 0);
+            }
         }
 
         private static void require(boolean condition, String message) {

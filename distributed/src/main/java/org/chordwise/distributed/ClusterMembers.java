@@ -14,7 +14,7 @@ record ClusterMembers(Transport transport, Rows rows, PrimalDirection direction)
         implements Members, Distribution, Constraints.Host, RemoteWorkers.Host {
     @Override
     public int size() {
-        return transport.members().size();
+        return 1 + transport.workers().size();
     }
 
     @Override

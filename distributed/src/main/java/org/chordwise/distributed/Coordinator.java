@@ -1,18 +1,20 @@
 package org.chordwise.distributed;
 
-import com.hazelcast.cluster.Member;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.UUID;
 import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 import org.chordwise.MemberReport;
 import org.chordwise.ProblemTooLargeException;
+import org.chordwise.linalg.memory.Bytes;
 import org.chordwise.linalg.memory.MemoryAccount;
 import org.chordwise.linalg.parallel.StopSignal;
 import org.chordwise.linalg.parallel.Worker;
@@ -24,8 +26,11 @@ final class Coordinator implements AutoCloseable {
     /** A command that takes this many times its prediction, beyond the patience, has hung. */
     private static final double SLOWNESS = 20;
 
-    /** The work, columns, Schur bytes and sent bytes that end every answer. */
-    private static final int REPORT_BYTES = 4 * Long.BYTES;
+    /** A member that has been lost so often in one solve is not used again when it comes back. */
+    private static final int MOST_LOSSES = 3;
+
+    /** A member's heap holds the problem at least so many times over: as it arrives, while it is built, and built. */
+    private static final int COPIES_OF_PROBLEM = 3;
 
     /** A command was given up. The team must be formed again before the next. */
     static final class TeamBroken extends RuntimeException {
@@ -38,12 +43,12 @@ final class Coordinator implements AutoCloseable {
     private final Distribution.Caller caller;
 
     /** Members that were told of this solve, those that are known to have its problem, and those that failed it. */
-    private final Set<Member> invited = new HashSet<>();
+    private final Set<Peer> invited = new HashSet<>();
 
-    private final Set<Member> informed = new HashSet<>();
-    private final Set<Member> excluded = new HashSet<>();
-
-    private List<Member> team = List.of();
+    private final Set<Peer> informed = new HashSet<>();
+    private final Set<Peer> excluded = new HashSet<>();
+    private final Map<UUID, Integer> losses = new HashMap<>();
+    private Team team = new Team(0, List.of());
     private Work.@Nullable Part part;
     private int serial;
     private double allowedSeconds;
@@ -53,7 +58,7 @@ final class Coordinator implements AutoCloseable {
         this.work = work;
         this.caller = caller;
         mailbox = transport.newSolve();
-        allowedSeconds = transport.allowance.patience() + SLOWNESS * work.commandSeconds();
+        allowedSeconds = transport.settings.patience() + SLOWNESS * work.commandSeconds();
     }
 
     /** The size of the team, as it was last formed. */
@@ -61,57 +66,67 @@ final class Coordinator implements AutoCloseable {
         return team.size();
     }
 
-    private List<Member> available() {
-        List<Member> members = new ArrayList<>(List.of(transport.self()));
-        for (Member member : transport.members()) {
-            String version = member.getAttribute(MemberConfig.VERSION_ATTRIBUTE);
-            if (!MemberConfig.VERSION.equals(version)) {
-                throw new ClusterException(nameOf(member) + " runs Chordwise " + version + ", and the caller runs "
-                        + MemberConfig.VERSION);
-            }
-            if (!member.localMember() && !excluded.contains(member)) {
-                members.add(member);
+    private synchronized List<Peer> available() {
+        List<Peer> links = transport.workers();
+        for (Peer link : links) {
+            if (!MemberConfig.VERSION.equals(link.status().version())) {
+                throw new ClusterException(link.name() + " runs Chordwise "
+                        + link.status().version() + ", and the caller runs " + MemberConfig.VERSION);
             }
         }
-        return members;
+        return links.stream()
+                .filter(link -> !excluded.contains(link) && losses.getOrDefault(link.id, 0) < MOST_LOSSES)
+                .toList();
     }
 
     /** Forms the team again if it is broken, or if a member has come or gone. Returns whether it did. */
     boolean gather(Worker worker) {
-        List<Member> members = available();
-        if (part != null && members.equals(team)) {
+        List<Peer> others = available();
+        if (part != null && others.equals(team.others())) {
             return false;
         }
         dropPart();
-        team = members;
+        leaveOut(team.gone(), "has left");
+        team = new Team(0, others);
         double needed = work.bytes(worker.threads(), team.size());
         if (serial > 0 && !MemoryAccount.ofMachine(0).fits(needed)) {
             throw new ProblemTooLargeException("only " + team.size() + " members are left", needed);
         }
-        Packer header = new Packer().putInt(team.size());
-        team.forEach(member -> header.putLong(member.getUuid().getMostSignificantBits())
-                .putLong(member.getUuid().getLeastSignificantBits()));
-        byte[] brief = header.bytes().clone();
-        if (!informed.containsAll(team.subList(1, team.size()))) {
-            work.write(header);
-        }
-        byte[] full = header.bytes();
-        invited.addAll(team.subList(1, team.size()));
+        Packer header = new Packer().putInt(team.size()).putId(transport.id);
+        others.forEach(link -> header.putId(link.id));
+        Body brief = header.body();
+        Body full = informed.containsAll(others) ? brief : brief.then(problem());
+        invited.addAll(others);
         command(
                 Tag.Kind.JOIN,
-                rank -> informed.contains(team.get(rank)) ? brief : full,
+                rank -> informed.contains(team.link(rank)) ? brief : full,
                 (exchange, answer) -> part = work.part(0, team.size(), worker));
-        informed.addAll(team);
+        informed.addAll(others);
         return true;
     }
 
+    private Body problem() {
+        Packer out = new Packer();
+        work.write(out);
+        Body problem = out.body();
+        double needed = (double) COPIES_OF_PROBLEM * (double) problem.bytes();
+        for (Peer link : team.others()) {
+            if (needed > (double) link.status().heapBytes()) {
+                throw new ClusterException(link.name() + " cannot take part: the problem needs at least "
+                        + Bytes.format(needed) + " of its Java heap, which has "
+                        + Bytes.format((double) link.status().heapBytes()));
+            }
+        }
+        return problem;
+    }
+
     /** Runs a command on the whole team, and returns each rank's answer. */
-    List<Unpacker> run(Tag.Kind kind, byte[] arguments, Worker worker) {
+    List<Unpacker> run(Tag.Kind kind, Body arguments, Worker worker) {
         return run(kind, rank -> arguments, worker);
     }
 
     /** The same, with arguments by rank. */
-    List<Unpacker> run(Tag.Kind kind, IntFunction<byte[]> arguments, Worker worker) {
+    List<Unpacker> run(Tag.Kind kind, IntFunction<Body> arguments, Worker worker) {
         return command(
                 kind,
                 arguments,
@@ -119,25 +134,25 @@ final class Coordinator implements AutoCloseable {
                         .run(kind, new Unpacker(arguments.apply(0)), answer, exchange, worker));
     }
 
-    private List<Unpacker> command(Tag.Kind kind, IntFunction<byte[]> arguments, BiConsumer<Exchange, Packer> ownPart) {
+    private List<Unpacker> command(Tag.Kind kind, IntFunction<Body> arguments, BiConsumer<Exchange, Packer> ownPart) {
         mailbox.begin(++serial);
-        Set<Member> silent = new HashSet<>(team.subList(1, team.size()));
+        Set<Peer> silent = new HashSet<>(team.others());
         StopSignal deadline = new StopSignal(allowedSeconds);
-        Exchange exchange = new Exchange(
-                transport, mailbox, team, serial, () -> watch(deadline, kind == Tag.Kind.JOIN ? silent : Set.of()));
+        Exchange exchange =
+                new Exchange(mailbox, team, serial, () -> watch(deadline, kind == Tag.Kind.JOIN ? silent : Set.of()));
         try {
             for (int rank = 1; rank < team.size(); rank++) {
                 exchange.send(rank, kind, rank, 0, arguments.apply(rank));
             }
             Packer own = new Packer();
             ownPart.accept(exchange, own);
-            List<Unpacker> answers = new ArrayList<>(Collections.nCopies(team.size(), new Unpacker(own.bytes())));
-            caller.addReport(team.get(0).getUuid().toString(), exchange.report());
+            List<Unpacker> answers = new ArrayList<>(Collections.nCopies(team.size(), new Unpacker(own.body())));
+            caller.addReport(transport.id.toString(), exchange.report());
             while (!silent.isEmpty()) {
                 Mailbox.Received answer = Objects.requireNonNull(exchange.receiveAny(Tag.Kind.DONE, true));
-                int rank = Objects.checkIndex(answer.tag().first(), team.size());
-                silent.remove(team.get(rank));
-                answers.set(rank, opened(team.get(rank), answer.body()));
+                Peer link = team.link(answer.tag().first());
+                silent.remove(link);
+                answers.set(answer.tag().first(), opened(link, answer.body()));
             }
             return answers;
         } catch (TeamBroken e) {
@@ -146,38 +161,41 @@ final class Coordinator implements AutoCloseable {
         }
     }
 
-    private Unpacker opened(Member member, byte[] answer) {
-        Unpacker.require(answer.length >= REPORT_BYTES, "an answer is too short");
-        Unpacker report = new Unpacker(Arrays.copyOfRange(answer, answer.length - REPORT_BYTES, answer.length));
+    /** Every answer starts with its member's report. */
+    private Unpacker opened(Peer link, Body answer) {
+        Unpacker in = new Unpacker(answer);
         caller.addReport(
-                member.getUuid().toString(),
-                new MemberReport(
-                        report.getLong(), report.getLong(), report.getLong(), report.getLong() + answer.length));
-        return new Unpacker(Arrays.copyOf(answer, answer.length - REPORT_BYTES));
+                link.id.toString(),
+                new MemberReport(in.getLong(), in.getLong(), in.getLong(), in.getLong() + answer.bytes()));
+        return in;
     }
 
     /**
      * One member that hangs holds up all the others, so a missed deadline blames nobody. A join needs no peer, and those
      * who miss that too are the ones to leave out.
      */
-    private synchronized void watch(StopSignal deadline, Set<Member> toBlame) {
+    private synchronized void watch(StopSignal deadline, Set<Peer> toBlame) {
         caller.checkStop();
-        if (mailbox.closed() || transport.members().isEmpty()) {
+        if (mailbox.closed()) {
             throw new ClusterException("The caller's member was closed during the solve");
         }
         Mailbox.Received complaint =
                 mailbox.poll(tag -> tag.kind() == Tag.Kind.FAULT || tag.kind() == Tag.Kind.REFUSAL);
         if (complaint != null) {
-            Member member = team.get(complaint.tag().first());
-            String cause = new Unpacker(complaint.body()).getText();
+            Unpacker in = new Unpacker(complaint.body());
+            UUID id = in.getId();
+            String cause = in.getText();
+            List<Peer> named =
+                    team.others().stream().filter(link -> link.id.equals(id)).toList();
             if (complaint.tag().kind() == Tag.Kind.REFUSAL) {
-                throw new ClusterException(nameOf(member) + " cannot take part: " + cause);
+                throw new ClusterException(
+                        (named.isEmpty() ? "The caller" : named.get(0).name()) + " cannot take part: " + cause);
             }
-            // A member that cannot see a peer is not at fault if that peer has gone.
-            throw lose(gone().isEmpty() ? List.of(member) : gone(), "failed: " + cause);
+            leaveOut(team.gone(), "has left");
+            throw lose(named, cause);
         }
-        if (!gone().isEmpty()) {
-            throw lose(gone(), "has left");
+        if (!team.gone().isEmpty()) {
+            throw lose(team.gone(), "has left");
         }
         if (deadline.secondsLeft() < 0) {
             allowedSeconds *= toBlame.isEmpty() ? 1.5 : 1;
@@ -185,22 +203,18 @@ final class Coordinator implements AutoCloseable {
         }
     }
 
-    private List<Member> gone() {
-        List<Member> present = transport.members();
-        return team.stream().filter(member -> !present.contains(member)).toList();
-    }
-
-    private TeamBroken lose(Collection<Member> members, String cause) {
-        members.stream()
-                .filter(excluded::add)
-                .forEach(member -> caller.warn(nameOf(member) + " " + cause + ", so the others take over its share"));
+    private TeamBroken lose(Collection<Peer> members, String cause) {
+        leaveOut(members, cause);
         return new TeamBroken();
     }
 
-    static String nameOf(Member member) {
-        return "Member "
-                + MemberConfig.address(
-                        member.getAddress().getHost(), member.getAddress().getPort());
+    private synchronized void leaveOut(Collection<Peer> members, String cause) {
+        for (Peer link : members) {
+            if (excluded.add(link)) {
+                losses.merge(link.id, 1, Integer::sum);
+                caller.warn(link.name() + " " + cause + ", so the others take over its share");
+            }
+        }
     }
 
     private void dropPart() {
@@ -214,7 +228,7 @@ final class Coordinator implements AutoCloseable {
     public void close() {
         dropPart();
         invited.forEach(
-                member -> transport.send(member, mailbox.key, new Tag(serial + 1, Tag.Kind.END, 0, 0), new byte[0]));
-        transport.end(mailbox.key);
+                link -> link.send(new Message(mailbox.key, new Tag(serial + 1, Tag.Kind.END, 0, 0), Body.EMPTY)));
+        transport.end(mailbox);
     }
 }

@@ -68,10 +68,10 @@ final class DistributedConstraints implements Constraints {
         }
     }
 
-    private byte[] arguments(List<Panel> panels, List<double[]> vectors, int rank) {
+    private Body arguments(List<Panel> panels, List<double[]> vectors, int rank) {
         Packer out = BundleWork.write(new Packer(), panels).putInt(vectors.size());
         vectors.forEach(vector -> out.putDoubles(Arrays.copyOfRange(vector, first[rank], first[rank + 1])));
-        return out.bytes();
+        return out.body();
     }
 
     @Override

@@ -61,7 +61,7 @@ final class DistributedSchur implements Distribution.SharedSchur {
                 reach(Stage.FACTORED, worker);
             }
             List<Unpacker> answers =
-                    coordinator.run(Tag.Kind.SOLVE, new Packer().putDoubles(rhs).bytes(), worker);
+                    coordinator.run(Tag.Kind.SOLVE, new Packer().putDoubles(rhs).body(), worker);
             Grid grid = work.grid(coordinator.members());
             double[] solution = new double[rhs.length];
             for (int k = 0; k < grid.tiles(); k++) {
@@ -87,8 +87,7 @@ final class DistributedSchur implements Distribution.SharedSchur {
     @Override
     public void multiply(int block, Vector s, Vector result, Worker worker) {
         Layout layout = iterate.layout(block);
-        byte[] arguments =
-                SchurPart.write(new Packer().putInt(block), layout, s).bytes();
+        Body arguments = SchurPart.write(new Packer().putInt(block), layout, s).body();
         List<Unpacker> answers =
                 after(Stage.FACTORED, worker, () -> coordinator.run(Tag.Kind.COLUMNS, arguments, worker));
         result.clear();
@@ -121,12 +120,12 @@ final class DistributedSchur implements Distribution.SharedSchur {
                 SchurPart.write(values, iterate.layout(b), iterate.x(b));
                 SchurPart.write(values, iterate.layout(b), iterate.y(b));
             }
-            coordinator.run(Tag.Kind.ASSEMBLE, values.bytes(), worker);
+            coordinator.run(Tag.Kind.ASSEMBLE, values.body(), worker);
             stage = Stage.ASSEMBLED;
         }
         if (stage == Stage.ASSEMBLED && needed == Stage.FACTORED) {
             definite = coordinator
-                    .run(Tag.Kind.FACTOR, new Packer().putDouble(shift).bytes(), worker)
+                    .run(Tag.Kind.FACTOR, new Packer().putDouble(shift).body(), worker)
                     .stream()
                     .allMatch(answer -> answer.getInt(0, 1) == 1);
             stage = Stage.FACTORED;

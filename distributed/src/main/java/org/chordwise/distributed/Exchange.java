@@ -1,7 +1,5 @@
 package org.chordwise.distributed;
 
-import com.hazelcast.cluster.Member;
-import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
@@ -17,20 +15,20 @@ final class Exchange {
     long columns;
     private final AtomicLong sentBytes = new AtomicLong();
     private final AtomicLong schurBytes = new AtomicLong();
-    private final Transport transport;
+
     private final Mailbox mailbox;
-    private final List<Member> team;
+    private final Team team;
     private final int serial;
     private final Runnable watch;
 
     /** The watch throws when the command should be given up. */
-    Exchange(Transport transport, Mailbox mailbox, List<Member> team, int serial, Runnable watch) {
-        this.transport = transport;
+    Exchange(Mailbox mailbox, Team team, int serial, Runnable watch) {
+
         this.mailbox = mailbox;
         this.team = team;
         this.serial = serial;
         this.watch = watch;
-        rank = team.indexOf(transport.self());
+        rank = team.rank();
     }
 
     int members() {
@@ -41,22 +39,23 @@ final class Exchange {
         watch.run();
     }
 
-    void send(int to, Tag.Kind kind, int first, int second, byte[] body) {
+    void send(int to, Tag.Kind kind, int first, int second, Body body) {
         Tag tag = new Tag(serial, kind, first, second);
         if (to == rank) {
             mailbox.put(tag, body);
         } else {
-            transport.send(team.get(to), mailbox.key, tag, body);
-            sentBytes.addAndGet(body.length);
+            team.link(to).awaitRoom(watch);
+            team.link(to).send(new Message(mailbox.key, tag, body));
+            sentBytes.addAndGet(body.bytes());
         }
     }
 
     /** Sends to every other member that passes the test. The body is made only if there is one. */
-    void sendToOthers(IntPredicate wants, Tag.Kind kind, int first, int second, Supplier<byte[]> body) {
+    void sendToOthers(IntPredicate wants, Tag.Kind kind, int first, int second, Supplier<Body> body) {
         int[] receivers = IntStream.range(0, members())
                 .filter(to -> to != rank && wants.test(to))
                 .toArray();
-        byte[] bytes = receivers.length == 0 ? new byte[0] : body.get();
+        Body bytes = receivers.length == 0 ? Body.EMPTY : body.get();
         for (int to : receivers) {
             send(to, kind, first, second, bytes);
         }

@@ -7,17 +7,16 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** The messages of one solve that have reached this member. They arrive in any order, and are taken by their tags. */
+/** The messages of one solve that have reached this member. Those of different members arrive in any order, and are taken by their tags. */
 final class Mailbox {
     /** How often a wait looks up, to see whether it still makes sense. */
     private static final long POLL_MILLIS = 50;
 
     /** A message with its name. */
-    @SuppressWarnings("ArrayRecordComponent") // never compared
-    record Received(Tag tag, byte[] body) {}
+    record Received(Tag tag, Body body) {}
 
     final Transport.Key key;
-    private final Map<Tag, byte[]> messages = new HashMap<>();
+    private final Map<Tag, Body> messages = new HashMap<>();
     private int newestCommand;
     private int oldestWanted;
     private long schurBytes;
@@ -27,9 +26,9 @@ final class Mailbox {
         this.key = key;
     }
 
-    synchronized void put(Tag tag, byte[] body) {
+    synchronized void put(Tag tag, Body body) {
         if (!closed && tag.serial() >= oldestWanted && messages.putIfAbsent(tag, body) == null) {
-            schurBytes += tag.kind().carriesSchur() ? body.length : 0;
+            schurBytes += tag.kind().carriesSchur() ? body.bytes() : 0;
             newestCommand = tag.kind().isCommand() ? Math.max(newestCommand, tag.serial()) : newestCommand;
             notifyAll();
         }
@@ -81,8 +80,8 @@ final class Mailbox {
     }
 
     private Received remove(Tag tag) {
-        byte[] body = Objects.requireNonNull(messages.remove(tag));
-        schurBytes -= tag.kind().carriesSchur() ? body.length : 0;
+        Body body = Objects.requireNonNull(messages.remove(tag));
+        schurBytes -= tag.kind().carriesSchur() ? body.bytes() : 0;
         return new Received(tag, body);
     }
 

@@ -3,9 +3,9 @@ package org.chordwise.distributed;
 import com.hazelcast.config.Config;
 import com.hazelcast.config.JavaSerializationFilterConfig;
 import com.hazelcast.config.JoinConfig;
-import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.net.UnknownHostException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -23,28 +23,33 @@ final class MemberConfig {
     private MemberConfig() {}
 
     static Config prepare(Config config) {
-        config.getSerializationConfig().addDataSerializableFactory(Message.FACTORY, type -> new Message());
+        config.getSerializationConfig().addDataSerializableFactory(Invitation.FACTORY, type -> new Invitation());
         config.getMemberAttributeConfig().setAttribute(VERSION_ATTRIBUTE, VERSION);
         config.getExecutorConfig(EXECUTOR).setPoolSize(2).setStatisticsEnabled(false);
         return config;
     }
 
-    static Config safe(String name, String host, int port, List<String> others, Duration patience) {
-        Config config = prepare(new Config()).setClusterName(name);
-        String address;
+    /** The one address of this machine that a host's name stands for. */
+    static InetAddress local(String host) {
         try {
             InetAddress local = InetAddress.getByName(host);
             if (local.isAnyLocalAddress()) {
                 throw new ClusterException("Name one interface to listen on, not " + host);
             }
-            try (ServerSocket probe = new ServerSocket(port, 1, local)) {
-                config.getNetworkConfig().setPort(probe.getLocalPort()).setPortAutoIncrement(false);
-                config.setProperty("hazelcast.local.localAddress", local.getHostAddress());
-                address = address(local.getHostAddress(), probe.getLocalPort());
-            }
-        } catch (IOException e) {
-            throw new ClusterException("Cannot listen on " + address(host, port) + ": " + e.getMessage(), e);
+            return local;
+        } catch (UnknownHostException e) {
+            throw new ClusterException("Cannot listen on " + host + ": " + e.getMessage(), e);
         }
+    }
+
+    static Config safe(String name, String host, int port, List<String> others, Duration patience) {
+        Config config = prepare(new Config()).setClusterName(name);
+        InetAddress local = local(host);
+        ServerSocket probe = Switchboard.listen(local, port);
+        Sockets.close(probe);
+        config.getNetworkConfig().setPort(probe.getLocalPort()).setPortAutoIncrement(false);
+        config.setProperty("hazelcast.local.localAddress", local.getHostAddress());
+        String address = Sockets.address(local.getHostAddress(), probe.getLocalPort());
         JoinConfig join = config.getNetworkConfig().getJoin();
         join.getAutoDetectionConfig().setEnabled(false);
         join.getMulticastConfig().setEnabled(false);
@@ -56,9 +61,15 @@ final class MemberConfig {
         Map.ofEntries(
                         Map.entry("phone.home.enabled", "false"),
                         Map.entry("socket.bind.any", "false"),
-                        Map.entry("socket.receive.buffer.size", "1024"),
-                        Map.entry("socket.send.buffer.size", "1024"),
-                        Map.entry("socket.buffer.direct", "true"),
+                        // Only invitations travel here.
+                        Map.entry("operation.thread.count", "2"),
+                        Map.entry("operation.generic.thread.count", "2"),
+                        Map.entry("io.thread.count", "1"),
+                        Map.entry("event.thread.count", "1"),
+                        // See Reunion. By default a split would last for five minutes.
+                        Map.entry("merge.first.run.delay.seconds", "1"),
+                        Map.entry("merge.next.run.delay.seconds", "1"),
+                        Map.entry("tcp.join.previously.joined.member.address.retention.seconds", "0"),
                         Map.entry("logging.type", "none"),
                         Map.entry("shutdownhook.enabled", "false"),
                         Map.entry("wait.seconds.before.join", "0"),
@@ -74,9 +85,5 @@ final class MemberConfig {
         JavaSerializationFilterConfig filter = new JavaSerializationFilterConfig().setDefaultsDisabled(true);
         filter.getWhitelist().addClasses("org.chordwise.NoClassAtAll");
         return filter;
-    }
-
-    static String address(String host, int port) {
-        return (host.contains(":") ? "[" + host + "]" : host) + ":" + port;
     }
 }

@@ -1,12 +1,11 @@
 package org.chordwise.distributed;
 
-import com.hazelcast.cluster.Member;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
 import org.chordwise.MemberReport;
 import org.chordwise.ProblemTooLargeException;
 import org.chordwise.linalg.memory.Bytes;
@@ -23,20 +22,33 @@ final class MemberSession implements Runnable {
         private static final long serialVersionUID = 1;
     }
 
+    /** Unwinds a command that needs a member which this one cannot reach. */
+    private static final class Unreachable extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        private final UUID member;
+
+        Unreachable(UUID member) {
+            this.member = member;
+        }
+    }
+
     private final Transport transport;
     private final Mailbox mailbox;
+    private final Peer caller;
     private @Nullable Work work;
     private Work.@Nullable Part part;
-    private List<Member> team = List.of();
+    private Team team = new Team(0, List.of());
 
-    MemberSession(Transport transport, Mailbox mailbox) {
+    MemberSession(Transport transport, Mailbox mailbox, Peer caller) {
         this.transport = transport;
         this.mailbox = mailbox;
+        this.caller = caller;
     }
 
     @Override
     public void run() {
-        try (ThreadPool worker = new ThreadPool(transport.allowance.threads(), StopSignal.unlimited())) {
+        try (ThreadPool worker = new ThreadPool(transport.settings.threads(), StopSignal.unlimited())) {
             while (true) {
                 serve(mailbox.take(tag -> tag.kind().isCommand(), this::requireCaller), worker);
             }
@@ -48,99 +60,117 @@ final class MemberSession implements Runnable {
             if (work != null) {
                 work.close();
             }
-            transport.end(mailbox.key);
+            transport.end(mailbox);
         }
     }
 
-    private Member requireCaller() {
-        return transport
-                .member(mailbox.key.caller())
-                .filter(caller -> !mailbox.closed())
-                .orElseThrow(Abandoned::new);
+    private void requireCaller() {
+        if (mailbox.closed()) {
+            throw new Abandoned();
+        }
     }
 
     /** The caller keeps the deadline. When it passes, a later command or the end of the solve calls this one off. */
+    private void requireWanted(Tag command) {
+        requireCaller();
+        if (mailbox.overtaken(command.serial())) {
+            throw new Abandoned();
+        }
+    }
+
     private void serve(Mailbox.Received command, Worker worker) {
         Tag tag = command.tag();
-        Runnable watch = () -> {
-            requireCaller();
-            if (mailbox.overtaken(tag.serial())) {
-                throw new Abandoned();
-            }
-        };
         try {
-            watch.run();
+            requireWanted(tag);
             mailbox.begin(tag.serial());
             transport.observer.accept(tag.kind());
             Unpacker arguments = new Unpacker(command.body());
             if (tag.kind() == Tag.Kind.JOIN) {
-                join(arguments, worker);
+                join(arguments, tag, worker);
             }
-            Exchange exchange = new Exchange(transport, mailbox, team, tag.serial(), watch);
+            Exchange exchange = new Exchange(mailbox, team, tag.serial(), () -> {
+                requireWanted(tag);
+                if (!team.gone().isEmpty()) {
+                    throw new Unreachable(team.gone().get(0).id);
+                }
+            });
             Packer answer = new Packer();
             if (tag.kind() != Tag.Kind.JOIN) {
-
                 Objects.requireNonNull(part, "a command before the problem")
                         .run(tag.kind(), arguments, answer, exchange, worker);
             }
             MemberReport report = exchange.report();
-            answer(
-                    tag,
-                    Tag.Kind.DONE,
-                    answer.putLong(report.work())
-                            .putLong(report.columns())
-                            .putLong(report.schurBytes())
-                            .putLong(report.sentBytes()));
+            Packer counts = new Packer()
+                    .putLong(report.work())
+                    .putLong(report.columns())
+                    .putLong(report.schurBytes())
+                    .putLong(report.sentBytes());
+            answer(tag, Tag.Kind.DONE, counts.body().then(answer.body()));
         } catch (Abandoned e) {
             requireCaller();
-        } catch (ClusterException | ProblemTooLargeException | OutOfMemoryError e) {
-            answer(
+        } catch (Unreachable e) {
+            complain(
                     tag,
-                    Tag.Kind.REFUSAL,
-                    new Packer()
-                            .putText(
-                                    e instanceof OutOfMemoryError
-                                            ? "it ran out of memory"
-                                            : String.valueOf(e.getMessage())));
+                    Tag.Kind.FAULT,
+                    e.member,
+                    "is out of reach of " + transport.status().address());
+        } catch (ClusterException | ProblemTooLargeException e) {
+            complain(tag, Tag.Kind.REFUSAL, transport.id, String.valueOf(e.getMessage()));
+        } catch (OutOfMemoryError e) {
+            complain(tag, Tag.Kind.REFUSAL, transport.id, outOfMemory());
         } catch (RuntimeException e) {
-            answer(tag, Tag.Kind.FAULT, new Packer().putText(e.toString()));
+            complain(tag, Tag.Kind.FAULT, transport.id, "failed: " + e);
         }
+    }
+
+    static String outOfMemory() {
+        return "it ran out of memory, with a Java heap of "
+                + Bytes.format((double) Runtime.getRuntime().maxMemory());
+    }
+
+    private void complain(Tag command, Tag.Kind kind, UUID atFault, String cause) {
+        answer(command, kind, new Packer().putId(atFault).putText(cause).body());
     }
 
     /** The caller has put this member's rank into the command's tag. */
-    private void answer(Tag command, Tag.Kind kind, Packer body) {
-        transport.send(requireCaller(), mailbox.key, new Tag(command.serial(), kind, command.first(), 0), body.bytes());
+    private void answer(Tag command, Tag.Kind kind, Body body) {
+        caller.send(new Message(mailbox.key, new Tag(command.serial(), kind, command.first(), 0), body));
     }
 
-    private void join(Unpacker arguments, Worker worker) {
+    private void join(Unpacker arguments, Tag command, Worker worker) {
         dropPart();
-        List<Member> members = new ArrayList<>();
-        for (int left = arguments.getCount(2 * Long.BYTES); left > 0; left--) {
-            members.add(awaitMember(new UUID(arguments.getLong(), arguments.getLong())));
-        }
-        team = members;
-        Unpacker.require(team.contains(transport.self()), "this member is not in the team");
+        List<UUID> ids = Stream.generate(arguments::getId)
+                .limit(arguments.getCount(2 * Long.BYTES))
+                .toList();
+        Unpacker.require(ids.contains(transport.id), "this member is not in the team");
         Work known = work != null ? work : Work.read(arguments);
-        requireMemory(transport, known.bytes(worker.threads(), team.size()));
         work = known;
-        part = known.part(team.indexOf(transport.self()), team.size(), worker);
+        team = new Team(
+                ids.indexOf(transport.id),
+                ids.stream()
+                        .filter(id -> !id.equals(transport.id))
+                        .map(id -> awaitLink(id, command))
+                        .toList());
+        requireMemory(transport, known.bytes(worker.threads(), team.size()));
+        part = known.part(team.rank(), team.size(), worker);
     }
 
     static void requireMemory(Transport transport, double needed) {
-        MemoryAccount memory = MemoryAccount.ofMachine(transport.allowance.memory());
+        MemoryAccount memory = MemoryAccount.ofMachine(transport.settings.memory());
         if (!memory.fits(needed)) {
             throw new ClusterException("its share would need " + Bytes.format(needed) + " of memory, and it has "
                     + Bytes.format((double) memory.limit()));
         }
     }
 
-    /** News of a member that has just joined may reach the caller first. */
-    private Member awaitMember(UUID id) {
-        StopSignal deadline = new StopSignal(transport.allowance.patience() / 2);
-        while (transport.member(id).isEmpty() && deadline.secondsLeft() > 0) {
+    /** A member that has just joined may have reached the caller first. */
+    private Peer awaitLink(UUID id, Tag command) {
+        StopSignal deadline = new StopSignal(transport.settings.patience() / 2);
+        while (transport.link(id).isEmpty() && deadline.secondsLeft() > 0) {
+            requireWanted(command);
             LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(20));
         }
-        return transport.member(id).orElseThrow(() -> new IllegalStateException("it does not see member " + id));
+        return transport.link(id).orElseThrow(() -> new Unreachable(id));
     }
 
     private void dropPart() {

@@ -1,67 +1,57 @@
 package org.chordwise.distributed;
 
-import com.hazelcast.core.HazelcastInstance;
-import com.hazelcast.core.HazelcastInstanceAware;
-import com.hazelcast.nio.ObjectDataInput;
-import com.hazelcast.nio.ObjectDataOutput;
-import com.hazelcast.nio.serialization.IdentifiedDataSerializable;
 import java.io.IOException;
-import java.util.Objects;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.UUID;
-import org.jspecify.annotations.Nullable;
 
-/** The one kind of object that travels: a task that puts its bytes into a mailbox of the member that it reaches. */
-final class Message implements Runnable, IdentifiedDataSerializable, HazelcastInstanceAware {
-    static final int FACTORY = 0x43686f72;
-
+/** A body, with the solve that it belongs to and its name there. */
+record Message(Transport.Key key, Tag tag, Body body) {
     private static final Tag.Kind[] KINDS = Tag.Kind.values();
 
-    UUID caller = new UUID(0, 0);
-    long solve;
-    Tag tag = new Tag(0, Tag.Kind.END, 0, 0);
-    byte[] body = {};
-    private @Nullable HazelcastInstance receiver;
+    /** One that is between two members, and of no solve. */
+    static Message ofLink(Tag.Kind kind, Body body) {
+        return new Message(new Transport.Key(new UUID(0, 0), 0), new Tag(0, kind, 0, 0), body);
+    }
 
-    @Override
-    public void run() {
-        if (receiver != null) {
-            Transport.receive(receiver, this);
+    /** Writes a frame that says what follows, and then one for each part. */
+    @SuppressWarnings("EnumOrdinal") // only equal releases work together
+    void write(Wire wire) throws IOException {
+        wire.write(new Packer()
+                .putId(key.caller())
+                .putLong(key.solve())
+                .putInt(tag.serial())
+                .putInt(tag.kind().ordinal())
+                .putInt(tag.first())
+                .putInt(tag.second())
+                .putInt(body.parts().size())
+                .frame());
+        for (byte[] part : body.parts()) {
+            wire.write(part);
         }
     }
 
-    @Override
-    public void setHazelcastInstance(HazelcastInstance instance) {
-        receiver = instance;
-    }
-
-    @Override
-    public int getFactoryId() {
-        return FACTORY;
-    }
-
-    @Override
-    public int getClassId() {
-        return 1;
-    }
-
-    @Override
-    @SuppressWarnings("EnumOrdinal") // only equal releases work together
-    public void writeData(ObjectDataOutput out) throws IOException {
-        out.writeLong(caller.getMostSignificantBits());
-        out.writeLong(caller.getLeastSignificantBits());
-        out.writeLong(solve);
-        out.writeInt(tag.serial());
-        out.writeByte(tag.kind().ordinal());
-        out.writeInt(tag.first());
-        out.writeInt(tag.second());
-        out.writeByteArray(body);
-    }
-
-    @Override
-    public void readData(ObjectDataInput in) throws IOException {
-        caller = new UUID(in.readLong(), in.readLong());
-        solve = in.readLong();
-        tag = new Tag(in.readInt(), KINDS[Objects.checkIndex(in.readByte(), KINDS.length)], in.readInt(), in.readInt());
-        body = Objects.requireNonNull(in.readByteArray());
+    /** One that the heap cannot hold is passed over, and comes out as {@link Tag.Kind#TOO_LARGE}. */
+    static Message read(Wire wire) throws IOException {
+        Unpacker head = new Unpacker(wire.read());
+        Transport.Key key = new Transport.Key(head.getId(), head.getLong());
+        Tag tag = new Tag(head.getInt(), KINDS[head.getInt(0, KINDS.length - 1)], head.getInt(), head.getInt());
+        List<byte[]> parts = new ArrayList<>();
+        boolean fits = true;
+        for (int left = head.getInt(0, Integer.MAX_VALUE); left > 0; left--) {
+            int length = wire.nextLength();
+            try {
+                if (fits) {
+                    parts.add(wire.read(length));
+                }
+            } catch (OutOfMemoryError e) {
+                parts.clear();
+                fits = false;
+            }
+            if (!fits) {
+                wire.skip(length);
+            }
+        }
+        return new Message(key, fits ? tag : new Tag(tag.serial(), Tag.Kind.TOO_LARGE, 0, 0), new Body(parts));
     }
 }

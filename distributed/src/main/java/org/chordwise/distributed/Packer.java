@@ -1,14 +1,19 @@
 package org.chordwise.distributed;
 
+import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.UUID;
 import org.chordwise.linalg.blas.Matrix;
 import org.chordwise.linalg.blas.Vector;
 
-/** Writes the body of a message, little-endian. */
+/** Writes the body of a message, little-endian. No number is split between two of its parts. */
 final class Packer {
+    private final List<byte[]> parts = new ArrayList<>();
     private ByteBuffer buffer;
 
     Packer() {
@@ -16,21 +21,40 @@ final class Packer {
     }
 
     /** Takes the bytes that are expected. If that is exact, they are never copied. */
-    Packer(int bytes) {
-        buffer = ByteBuffer.allocate(bytes).order(ByteOrder.LITTLE_ENDIAN);
+    Packer(long bytes) {
+        buffer = allocate(bytes);
     }
 
-    private ByteBuffer room(long bytes) {
-        if (buffer.remaining() < bytes) {
-            long needed = buffer.position() + bytes;
-            if (needed > Integer.MAX_VALUE - 1024) {
-                throw new ClusterException("The problem is too large to send: a message holds at most 2 GB");
-            }
-            buffer = ByteBuffer.allocate((int) Math.min(Integer.MAX_VALUE - 1024, needed + buffer.position()))
-                    .order(ByteOrder.LITTLE_ENDIAN)
-                    .put(buffer.flip());
+    private static ByteBuffer allocate(long bytes) {
+        return ByteBuffer.allocate((int) Math.min(Wire.LARGEST_FRAME, bytes)).order(ByteOrder.LITTLE_ENDIAN);
+    }
+
+    private ByteBuffer room(int bytes) {
+        return room(bytes, 1);
+    }
+
+    /** The buffer, with room for at least one of so many items. */
+    private ByteBuffer room(int bytesEach, int items) {
+        if (buffer.remaining() < bytesEach) {
+            parts.add(written());
+            buffer = allocate(Math.max((long) bytesEach * items, 2L * buffer.capacity()));
         }
         return buffer;
+    }
+
+    /** Copies a run of items into a buffer, and moves that on. */
+    @FunctionalInterface
+    interface Run {
+        void copy(int from, int count, ByteBuffer buffer);
+    }
+
+    /** Writes items in as few runs as the parts allow. */
+    Packer putRuns(int items, int bytesEach, Run run) {
+        for (int from = 0, count; from < items; from += count) {
+            count = Math.min(items - from, room(bytesEach, items - from).remaining() / bytesEach);
+            run.copy(from, count, buffer);
+        }
+        return this;
     }
 
     Packer putInt(int value) {
@@ -38,9 +62,17 @@ final class Packer {
         return this;
     }
 
+    Packer putFlag(boolean value) {
+        return putInt(value ? 1 : 0);
+    }
+
     Packer putLong(long value) {
         room(Long.BYTES).putLong(value);
         return this;
+    }
+
+    Packer putId(UUID id) {
+        return putLong(id.getMostSignificantBits()).putLong(id.getLeastSignificantBits());
     }
 
     Packer putDouble(double value) {
@@ -49,36 +81,60 @@ final class Packer {
     }
 
     Packer putDoubles(double[] values) {
-        room((long) Double.BYTES * values.length).asDoubleBuffer().put(values);
-        buffer.position(buffer.position() + Double.BYTES * values.length);
-        return this;
+        return putRuns(values.length, Double.BYTES, (from, count, target) -> {
+            target.asDoubleBuffer().put(values, from, count);
+            target.position(target.position() + Double.BYTES * count);
+        });
+    }
+
+    /** The numbers after their count. */
+    Packer putArray(double[] values) {
+        return putInt(values.length).putDoubles(values);
     }
 
     Packer put(Vector values) {
-        values.copyTo(room((long) Double.BYTES * values.length()));
-        return this;
+        return putRuns(
+                values.length(),
+                Double.BYTES,
+                (from, count, target) -> values.slice(from, count).copyTo(target));
+    }
+
+    /** The bytes after their count. */
+    Packer putBytes(byte[] bytes) {
+        return putInt(bytes.length).putRuns(bytes.length, 1, (from, count, target) -> target.put(bytes, from, count));
     }
 
     Packer putText(String text) {
-        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
-        putInt(bytes.length).room(bytes.length).put(bytes);
-        return this;
+        return putBytes(text.getBytes(StandardCharsets.UTF_8));
     }
 
-    static byte[] of(Matrix matrix) {
-        Packer packer = new Packer(Double.BYTES * matrix.rows() * matrix.columns());
+    static Body of(Matrix matrix) {
+        Packer packer = new Packer((long) Double.BYTES * matrix.rows() * matrix.columns());
         for (int j = 0; j < matrix.columns(); j++) {
             packer.put(matrix.column(j));
         }
-        return packer.bytes();
+        return packer.body();
     }
 
-    static byte[] of(Vector vector) {
-        return new Packer(Double.BYTES * vector.length()).put(vector).bytes();
+    static Body of(Vector vector) {
+        return new Packer((long) Double.BYTES * vector.length()).put(vector).body();
     }
 
     @SuppressWarnings("ByteBufferBackingArray") // the buffer is this class's own
-    byte[] bytes() {
+    private byte[] written() {
         return buffer.hasRemaining() ? Arrays.copyOf(buffer.array(), buffer.position()) : buffer.array();
+    }
+
+    Body body() {
+        List<byte[]> all = new ArrayList<>(parts);
+        all.add(written());
+        return new Body(all);
+    }
+
+    /** What has been written, as one array. It is for a few numbers. */
+    byte[] frame() {
+        ByteArrayOutputStream joined = new ByteArrayOutputStream();
+        body().parts().forEach(joined::writeBytes);
+        return joined.toByteArray();
     }
 }

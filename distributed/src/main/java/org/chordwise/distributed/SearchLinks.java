@@ -1,28 +1,22 @@
 package org.chordwise.distributed;
 
-import com.hazelcast.cluster.Member;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.chordwise.exact.spi.RemoteWorkers;
 import org.chordwise.linalg.parallel.StopSignal;
 import org.jspecify.annotations.Nullable;
 
-/** The caller's side of an exact search: one link for each thread of each other member. A member that is lost is not asked again. */
+/** The caller's side of an exact search: one worker for each thread of each other member. A member that fails is not asked again, unless it connects anew. */
 final class SearchLinks implements RemoteWorkers {
     private final Transport transport;
     private final byte[] problem;
     private final Consumer<String> warn;
 
-    /** The links that each member has been given. */
-    private final Map<Member, Integer> links = new HashMap<>();
-
-    /** The threads of each member, once its first link has told them. */
-    private final Map<Member, Integer> threads = new ConcurrentHashMap<>();
+    private final Set<Peer> known = new HashSet<>();
 
     SearchLinks(Transport transport, byte[] problem, Consumer<String> warn) {
         this.transport = transport;
@@ -36,34 +30,33 @@ final class SearchLinks implements RemoteWorkers {
     }
 
     @Override
-    public List<Link> newcomers() {
-        List<Link> added = new ArrayList<>();
-        for (Member member : transport.members()) {
-            while (!member.localMember() && links.getOrDefault(member, 0) < threads.getOrDefault(member, 1)) {
-                links.merge(member, 1, Integer::sum);
-                added.add(new MemberLink(member));
+    public List<RemoteWorkers.Link> newcomers() {
+        List<RemoteWorkers.Link> added = new ArrayList<>();
+        for (var member : transport.workers()) {
+            for (int left = known.add(member) ? member.status().threads() : 0; left > 0; left--) {
+                added.add(new MemberThread(member));
             }
         }
         return added;
     }
 
-    private final class MemberLink implements Link {
-        private final Member member;
+    private final class MemberThread implements RemoteWorkers.Link {
+        private final Peer member;
         private final Mailbox mailbox = transport.newSolve();
         private int serial;
 
-        MemberLink(Member member) {
+        MemberThread(Peer member) {
             this.member = member;
         }
 
         @Override
         public String member() {
-            return member.getUuid().toString();
+            return member.id.toString();
         }
 
         @Override
         public boolean open(BooleanSupplier givesUp) {
-            String version = member.getAttribute(MemberConfig.VERSION_ATTRIBUTE);
+            String version = member.status().version();
             if (!MemberConfig.VERSION.equals(version)) {
                 lose("runs Chordwise " + version + ", and the caller runs " + MemberConfig.VERSION);
                 return false;
@@ -77,17 +70,21 @@ final class SearchLinks implements RemoteWorkers {
         }
 
         private byte @Nullable [] ask(Tag.Kind kind, byte[] body, double seconds, BooleanSupplier givesUp) {
-            StopSignal deadline = new StopSignal(transport.allowance.patience() + seconds);
-            transport.send(member, mailbox.key, new Tag(++serial, kind, 0, 0), body);
+            StopSignal deadline = new StopSignal(transport.settings.patience() + seconds);
+            member.send(new Message(
+                    mailbox.key,
+                    new Tag(++serial, kind, 0, 0),
+                    new Packer().putBytes(body).body()));
             Mailbox.Received answer = mailbox.takeUnless(
                     tag -> tag.kind() == Tag.Kind.FAULT || tag.serial() == serial,
                     () -> givesUp.getAsBoolean() || hasLeft() || deadline.secondsLeft() < 0);
             if (answer != null && answer.tag().kind() == Tag.Kind.DONE) {
-                threads.put(member, answer.tag().second());
-                return answer.body();
+                return new Unpacker(answer.body()).getBytes();
             }
             if (answer != null) {
-                lose("failed: " + new Unpacker(answer.body()).getText());
+                Unpacker complaint = new Unpacker(answer.body());
+                complaint.getId();
+                lose("failed: " + complaint.getText());
             } else if (!givesUp.getAsBoolean()) {
                 lose(hasLeft() ? "has left" : "does not answer");
             }
@@ -95,17 +92,17 @@ final class SearchLinks implements RemoteWorkers {
         }
 
         private boolean hasLeft() {
-            return mailbox.closed() || !transport.members().contains(member);
+            return mailbox.closed() || !member.isOpen();
         }
 
         private void lose(String cause) {
-            warn.accept(Coordinator.nameOf(member) + " " + cause + ", so the others take over its share");
+            warn.accept(member.name() + " " + cause + ", so the others take over its share");
         }
 
         @Override
         public void close() {
-            transport.send(member, mailbox.key, new Tag(serial + 1, Tag.Kind.END, 0, 0), new byte[0]);
-            transport.end(mailbox.key);
+            member.send(new Message(mailbox.key, new Tag(serial + 1, Tag.Kind.END, 0, 0), Body.EMPTY));
+            transport.end(mailbox);
         }
     }
 }

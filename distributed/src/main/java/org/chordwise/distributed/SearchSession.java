@@ -9,7 +9,10 @@ final class SearchSession implements Runnable {
     private final Transport transport;
     private final Mailbox mailbox;
 
-    SearchSession(Transport transport, Mailbox mailbox) {
+    private final Peer caller;
+
+    SearchSession(Transport transport, Mailbox mailbox, Peer caller) {
+        this.caller = caller;
         this.transport = transport;
         this.mailbox = mailbox;
     }
@@ -22,40 +25,34 @@ final class SearchSession implements Runnable {
                 serve(command);
             }
         } catch (IOException | RuntimeException | OutOfMemoryError e) {
-            answer(
-                    0,
-                    Tag.Kind.FAULT,
-                    new Packer()
-                            .putText(e instanceof ClusterException ? String.valueOf(e.getMessage()) : e.toString())
-                            .bytes());
+            String cause = e instanceof OutOfMemoryError
+                    ? MemberSession.outOfMemory()
+                    : e instanceof ClusterException ? String.valueOf(e.getMessage()) : e.toString();
+            answer(0, Tag.Kind.FAULT, new Packer().putId(transport.id).putText(cause));
         } finally {
-            transport.end(mailbox.key);
+            transport.end(mailbox);
         }
     }
 
     private void serve(Mailbox.Received first) throws IOException {
-        try (SubtreeWorker worker = new SubtreeWorker(first.body(), this::isAbandoned)) {
-            MemberSession.requireMemory(transport, worker.bytes() * transport.allowance.threads());
-            answer(first.tag().serial(), Tag.Kind.DONE, new byte[0]);
+        try (SubtreeWorker worker = new SubtreeWorker(new Unpacker(first.body()).getBytes(), mailbox::closed)) {
+            MemberSession.requireMemory(transport, worker.bytes() * transport.settings.threads());
+            answer(first.tag().serial(), Tag.Kind.DONE, new Packer().putBytes(new byte[0]));
             for (Mailbox.Received job = next(); job != null; job = next()) {
                 transport.observer.accept(job.tag().kind());
-                answer(job.tag().serial(), Tag.Kind.DONE, worker.run(job.body()));
+                answer(
+                        job.tag().serial(),
+                        Tag.Kind.DONE,
+                        new Packer().putBytes(worker.run(new Unpacker(job.body()).getBytes())));
             }
         }
     }
 
     private Mailbox.@Nullable Received next() {
-        return mailbox.takeUnless(tag -> tag.kind().isCommand(), this::isAbandoned);
+        return mailbox.takeUnless(tag -> tag.kind().isCommand(), mailbox::closed);
     }
 
-    private boolean isAbandoned() {
-        return mailbox.closed() || transport.member(mailbox.key.caller()).isEmpty();
-    }
-
-    private void answer(int serial, Tag.Kind kind, byte[] body) {
-        transport
-                .member(mailbox.key.caller())
-                .ifPresent(caller -> transport.send(
-                        caller, mailbox.key, new Tag(serial, kind, 0, transport.allowance.threads()), body));
+    private void answer(int serial, Tag.Kind kind, Packer body) {
+        caller.send(new Message(mailbox.key, new Tag(serial, kind, 0, 0), body.body()));
     }
 }

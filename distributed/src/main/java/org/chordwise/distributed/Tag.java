@@ -11,16 +11,24 @@ record Tag(int serial, Kind kind, int first, int second) {
         COLUMNS,
         MULTIPLY,
         GRAM,
-        /** Starts a worker of an exact search. Its answer has the threads of its member as "second". */
+        /** Starts a worker of an exact search.  */
         SEARCH,
         SUBTREE,
         END,
 
-        // Answers, to the caller: from the member of rank "first".
+        // Answers, to the caller.
+        /** From the member of rank "first". */
         DONE,
+        /** The id of the member at fault, which need not be the sender, and the cause. */
         FAULT,
+        /** The sender's id, and why it cannot take part. */
         REFUSAL,
-
+        // Between two members, and of no solve.
+        STATUS,
+        PING,
+        ECHO,
+        /** Stands for a message that the heap could not hold. */
+        TOO_LARGE,
         /** The slice of a hashed unit "first" that rank "second" computed. */
         SLICE,
         /** The entries of unit "first" that belong in the receiver's tiles. */

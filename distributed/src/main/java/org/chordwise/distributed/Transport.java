@@ -1,109 +1,121 @@
 package org.chordwise.distributed;
 
-import com.hazelcast.cluster.Member;
-import com.hazelcast.core.HazelcastInstance;
-import com.hazelcast.core.IExecutorService;
-import java.util.ArrayList;
+import java.lang.management.ManagementFactory;
+import java.net.ServerSocket;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
+import org.chordwise.linalg.blas.Arena;
+import org.chordwise.linalg.memory.MemoryAccount;
 
-/** One member's transport: it sends messages, sorts those that arrive by solve, and starts a session for a new solve. */
-final class Transport {
-    /** What this member gives to each solve of another, and the seconds of silence that it puts up with. */
-    record Allowance(int threads, long memory, double patience) {}
-
+/**
+ * One member's links to the others. It sorts the messages that arrive by solve, and starts a session for a new solve. It knows nothing
+ * of Hazelcast, so a merge there does not disturb a solve.
+ */
+final class Transport implements AutoCloseable {
     /** A solve, by its caller and that caller's count of them. */
     record Key(UUID caller, long solve) {}
 
-    /** Messages can overtake each other, so a solve's end is remembered, in case its start is still to come. */
-    private static final int REMEMBERED_ENDS = 1000;
+    /** So many complaints are remembered, so as not to repeat them. */
+    private static final int MOST_TOLD = 256;
 
-    private static final AtomicLong SOLVES = new AtomicLong();
-
-    final HazelcastInstance instance;
-    final Allowance allowance;
+    final UUID id = UUID.randomUUID();
+    final MemberSettings settings;
+    final Switchboard switchboard;
 
     /** Hears of each command before a session runs it. */
     volatile Consumer<Tag.Kind> observer = kind -> {};
 
-    private final IExecutorService executor;
+    private final String address;
+    private final Map<UUID, Peer> links = new LinkedHashMap<>();
     private final Map<Key, Mailbox> mailboxes = new HashMap<>();
-    private final Set<Key> ended = new LinkedHashSet<>();
+    private final Set<String> told = new LinkedHashSet<>();
+    private long solves;
     private boolean closed;
 
-    private Transport(HazelcastInstance instance, Allowance allowance) {
-        this.instance = instance;
-        this.allowance = allowance;
-        executor = instance.getExecutorService(MemberConfig.EXECUTOR);
+    /** Takes the socket of its data port, and the address by which users know it. */
+    Transport(MemberSettings settings, ServerSocket server, String address) {
+        this.settings = settings;
+        this.address = address;
+        switchboard = new Switchboard(server, this);
+        switchboard.start();
     }
 
-    static Transport open(HazelcastInstance instance, Allowance allowance) {
-        if (instance.getCluster().getLocalMember().getAttribute(MemberConfig.VERSION_ATTRIBUTE) == null) {
-            throw new ClusterException("The instance was started without Cluster.prepare(config)");
+    MemberStatus status() {
+        double load = ManagementFactory.getOperatingSystemMXBean().getSystemLoadAverage();
+        return new MemberStatus(
+                address,
+                MemberConfig.VERSION,
+                settings.threads(),
+                Runtime.getRuntime().availableProcessors(),
+                MemoryAccount.ofMachine(settings.memory()).limit(),
+                Runtime.getRuntime().maxMemory(),
+                Arena.bytesHeld(),
+                openSolves(),
+                load < 0 ? Double.NaN : load);
+    }
+
+    /** The other members, the longest known first. */
+    synchronized List<Peer> links() {
+        return List.copyOf(links.values());
+    }
+
+    /** Those of them that take work. */
+    List<Peer> workers() {
+        return links().stream().filter(link -> link.greeting.works()).toList();
+    }
+
+    synchronized Optional<Peer> link(UUID member) {
+        return Optional.ofNullable(links.get(member));
+    }
+
+    /** A member that connects again has given its last connection up. */
+    void admit(Peer link) {
+        link(link.id).ifPresent(old -> old.close("has connected again"));
+        if (!enter(link)) {
+            link.close("is not wanted");
+        } else if (link.greeting.works()) {
+            settings.listener().accept(link.name() + " has joined");
         }
-        Transport transport = new Transport(instance, allowance);
-        List<Message> early = new ArrayList<>();
-        instance.getUserContext().compute(MemberConfig.EXECUTOR, (name, held) -> {
-            if (held instanceof Transport) {
-                throw new ClusterException("The instance is attached already");
+    }
+
+    private synchronized boolean enter(Peer link) {
+        return !closed && links.putIfAbsent(link.id, link) == null;
+    }
+
+    /** Ends the solves whose caller a closed link led to. */
+    void forget(Peer link, String cause) {
+        synchronized (this) {
+            if (!links.remove(link.id, link) || closed) {
+                return;
             }
-            if (held instanceof Early waiting) {
-                early.addAll(waiting.messages());
+            List.copyOf(mailboxes.values()).stream()
+                    .filter(mailbox -> mailbox.key.caller().equals(link.id))
+                    .forEach(this::end);
+        }
+        if (link.greeting.works()) {
+            settings.listener().accept(link.name() + " " + cause);
+        }
+    }
+
+    /** Tells the listener of a trouble that would otherwise be told at every attempt. */
+    void tellOnce(String sentence) {
+        synchronized (this) {
+            if (closed || told.size() >= MOST_TOLD || !told.add(sentence)) {
+                return;
             }
-            return transport;
-        });
-        early.forEach(transport::deliver);
-        return transport;
-    }
-
-    /** Others see a member as soon as it has joined, which is before its transport opens. Their last messages wait for it. */
-    static void receive(HazelcastInstance instance, Message message) {
-        Object held = instance.getUserContext().get(MemberConfig.EXECUTOR);
-        if (!(held instanceof Transport) && message.tag.kind().isCommand()) {
-            held = instance.getUserContext()
-                    .compute(
-                            MemberConfig.EXECUTOR,
-                            (name, now) -> now instanceof Transport ? now : Early.with(now, message));
         }
-        if (held instanceof Transport transport) {
-            transport.deliver(message);
-        }
+        settings.listener().accept(sentence);
     }
 
-    private record Early(List<Message> messages) {
-        private static final int MOST = 32;
-
-        static Early with(@Nullable Object before, Message message) {
-            List<Message> messages = new ArrayList<>(before instanceof Early early ? early.messages : List.of());
-            messages.add(message);
-            return new Early(messages.subList(Math.max(0, messages.size() - MOST), messages.size()));
-        }
-    }
-
-    Member self() {
-        return instance.getCluster().getLocalMember();
-    }
-
-    /** The members that are prepared for Chordwise, oldest first. */
-    List<Member> members() {
-        if (!instance.getLifecycleService().isRunning()) {
-            return List.of();
-        }
-        return instance.getCluster().getMembers().stream()
-                .filter(member -> member.getAttribute(MemberConfig.VERSION_ATTRIBUTE) != null)
-                .toList();
-    }
-
-    Optional<Member> member(UUID id) {
-        return members().stream().filter(member -> member.getUuid().equals(id)).findFirst();
+    synchronized List<String> troubles() {
+        return List.copyOf(told);
     }
 
     /** A mailbox for a solve that this member calls. */
@@ -111,67 +123,63 @@ final class Transport {
         if (closed) {
             throw new ClusterException("The cluster has been closed");
         }
-        Mailbox mailbox = new Mailbox(new Key(self().getUuid(), SOLVES.incrementAndGet()));
+        Mailbox mailbox = new Mailbox(new Key(id, ++solves));
         mailboxes.put(mailbox.key, mailbox);
         return mailbox;
     }
 
-    /** Does not wait. A message to a member that has left is lost, and whoever waits for its effect notices the leaving. */
-    void send(Member to, Key key, Tag tag, byte[] body) {
-        Message message = new Message();
-        message.caller = key.caller();
-        message.solve = key.solve();
-        message.tag = tag;
-        message.body = body;
-        try {
-            executor.executeOnMember(message, to);
-        } catch (com.hazelcast.core.HazelcastInstanceNotActiveException
-                | java.util.concurrent.RejectedExecutionException e) {
-            System.getLogger("org.chordwise")
-                    .log(System.Logger.Level.DEBUG, "A message was not sent: " + e.getMessage());
-        }
-    }
-
-    synchronized void deliver(Message message) {
-        Key key = new Key(message.caller, message.solve);
-        if (message.tag.kind() == Tag.Kind.END) {
-            end(key);
+    synchronized void deliver(Peer from, Message message) {
+        Key key = message.key();
+        Tag.Kind kind = message.tag().kind();
+        if (kind == Tag.Kind.TOO_LARGE) {
+            Tag refusal = new Tag(message.tag().serial(), Tag.Kind.REFUSAL, 0, 0);
+            Body cause =
+                    new Packer().putId(id).putText(MemberSession.outOfMemory()).body();
+            link(key.caller()).ifPresent(caller -> caller.send(new Message(key, refusal, cause)));
+            Optional.ofNullable(mailboxes.get(key))
+                    .filter(own -> key.caller().equals(id))
+                    .ifPresent(own -> own.put(refusal, cause));
             return;
         }
-        Mailbox mailbox = mailboxes.get(key);
-        boolean searches = message.tag.kind() == Tag.Kind.SEARCH;
-        if (mailbox == null && (searches || message.tag.kind() == Tag.Kind.JOIN) && !closed && !ended.contains(key)) {
-            mailbox = new Mailbox(key);
-            mailboxes.put(key, mailbox);
-            Thread thread = new Thread(
-                    searches ? new SearchSession(this, mailbox) : new MemberSession(this, mailbox), "chordwise-member");
-            thread.setDaemon(true);
-            thread.start();
+        boolean starts = (kind == Tag.Kind.SEARCH || kind == Tag.Kind.JOIN)
+                && key.caller().equals(from.id);
+        if (starts && !mailboxes.containsKey(key) && from.isOpen() && settings.works() && !closed) {
+            Mailbox opened = new Mailbox(key);
+            mailboxes.put(key, opened);
+            Sockets.spawn(
+                    "member",
+                    kind == Tag.Kind.SEARCH
+                            ? new SearchSession(this, opened, from)
+                            : new MemberSession(this, opened, from));
         }
-        if (mailbox != null) {
-            mailbox.put(message.tag, message.body);
+        Mailbox mailbox = mailboxes.get(key);
+        if (mailbox != null && kind == Tag.Kind.END) {
+            end(mailbox);
+        } else if (mailbox != null) {
+            mailbox.put(message.tag(), message.body());
         }
     }
 
-    synchronized void end(Key key) {
-        Mailbox mailbox = mailboxes.remove(key);
-        if (mailbox != null) {
-            mailbox.close();
-        }
-        if (ended.add(key) && ended.size() > REMEMBERED_ENDS) {
-            ended.remove(ended.iterator().next());
-        }
+    synchronized void end(Mailbox mailbox) {
+        mailboxes.remove(mailbox.key, mailbox);
+        mailbox.close();
     }
 
     synchronized int openSolves() {
         return mailboxes.size();
     }
 
-    synchronized void close() {
-        closed = true;
-        List.copyOf(mailboxes.keySet()).forEach(this::end);
-        if (instance.getLifecycleService().isRunning()) {
-            instance.getUserContext().remove(MemberConfig.EXECUTOR, this);
+    synchronized boolean isClosed() {
+        return closed;
+    }
+
+    @Override
+    public void close() {
+        synchronized (this) {
+            closed = true;
+            List.copyOf(mailboxes.values()).forEach(this::end);
         }
+        switchboard.close();
+        links().forEach(link -> link.close("has left"));
     }
 }

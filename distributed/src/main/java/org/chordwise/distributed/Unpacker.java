@@ -3,15 +3,27 @@ package org.chordwise.distributed;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.Iterator;
+import java.util.List;
+import java.util.UUID;
 import org.chordwise.linalg.blas.Matrix;
 import org.chordwise.linalg.blas.Vector;
 
 /** Reads the body of a message. Sizes come from the receiver's own plan or are checked, never taken on trust. */
 final class Unpacker {
-    private final ByteBuffer buffer;
+    private final Iterator<byte[]> parts;
+    private ByteBuffer buffer = ByteBuffer.allocate(0);
 
-    Unpacker(byte[] body) {
-        buffer = ByteBuffer.wrap(body).order(ByteOrder.LITTLE_ENDIAN);
+    /** The bytes of the parts after the buffer. */
+    private long later;
+
+    Unpacker(Body body) {
+        parts = body.parts().iterator();
+        later = body.bytes();
+    }
+
+    Unpacker(byte[] frame) {
+        this(new Body(List.of(frame)));
     }
 
     static void require(boolean condition, String fault) {
@@ -20,20 +32,49 @@ final class Unpacker {
         }
     }
 
-    private ByteBuffer next(long bytes) {
+    private long remaining() {
+        return later + buffer.remaining();
+    }
+
+    private ByteBuffer next(int bytes) {
+        while (!buffer.hasRemaining() && parts.hasNext()) {
+            buffer = ByteBuffer.wrap(parts.next()).order(ByteOrder.LITTLE_ENDIAN);
+            later -= buffer.remaining();
+        }
         require(bytes <= buffer.remaining(), "it is too short");
         return buffer;
     }
 
+    /** Reads items in as few runs as the parts allow. */
+    Unpacker getRuns(int items, int bytesEach, Packer.Run run) {
+        for (int from = 0, count; from < items; from += count) {
+            count = Math.min(items - from, next(bytesEach).remaining() / bytesEach);
+            run.copy(from, count, buffer);
+        }
+        return this;
+    }
+
+    int getInt() {
+        return next(Integer.BYTES).getInt();
+    }
+
+    boolean getFlag() {
+        return getInt(0, 1) == 1;
+    }
+
+    UUID getId() {
+        return new UUID(getLong(), getLong());
+    }
+
     int getInt(int least, int most) {
-        int value = next(Integer.BYTES).getInt();
+        int value = getInt();
         require(value >= least && value <= most, "a size or an index is out of range");
         return value;
     }
 
     /** A count of items that take at least so many bytes each, and so cannot ask for more memory than the message has. */
     int getCount(int bytesEach) {
-        return getInt(0, buffer.remaining() / bytesEach);
+        return getInt(0, (int) Math.min(Integer.MAX_VALUE, remaining() / bytesEach));
     }
 
     long getLong() {
@@ -51,16 +92,24 @@ final class Unpacker {
     }
 
     double[] getDoubles(int length) {
-        next((long) Double.BYTES * length);
+        require((long) Double.BYTES * length <= remaining(), "it is too short");
         double[] values = new double[length];
-        buffer.asDoubleBuffer().get(values);
-        buffer.position(buffer.position() + Double.BYTES * length);
+        getRuns(length, Double.BYTES, (from, count, source) -> {
+            source.asDoubleBuffer().get(values, from, count);
+            source.position(source.position() + Double.BYTES * count);
+        });
         return values;
     }
 
+    double[] getArray() {
+        return getDoubles(getCount(Double.BYTES));
+    }
+
     Unpacker fill(Vector target) {
-        target.copyFrom(next((long) Double.BYTES * target.length()));
-        return this;
+        return getRuns(
+                target.length(),
+                Double.BYTES,
+                (from, count, source) -> target.slice(from, count).copyFrom(source));
     }
 
     Unpacker fill(Matrix target) {
@@ -70,13 +119,17 @@ final class Unpacker {
         return this;
     }
 
-    String getText() {
+    byte[] getBytes() {
         byte[] bytes = new byte[getCount(1)];
-        next(bytes.length).get(bytes);
-        return new String(bytes, StandardCharsets.UTF_8);
+        getRuns(bytes.length, 1, (from, count, source) -> source.get(bytes, from, count));
+        return bytes;
+    }
+
+    String getText() {
+        return new String(getBytes(), StandardCharsets.UTF_8);
     }
 
     void end() {
-        require(!buffer.hasRemaining(), "it is too long");
+        require(remaining() == 0, "it is too long");
     }
 }

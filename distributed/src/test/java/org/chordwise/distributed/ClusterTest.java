@@ -173,13 +173,11 @@ class ClusterTest {
     }
 
     @Test
-    void aUsersInstanceWorksUnlessItIsOfAnotherVersion() throws InterruptedException {
+    void aUsersInstanceWorksOnceItIsAttached() throws InterruptedException {
         HazelcastInstance same = Hazelcast.newHazelcastInstance(config());
-        CompletableFuture<Solution> early =
-                CompletableFuture.supplyAsync(() -> solver().build().solve(PROBLEM), task -> new Thread(task).start());
-        await(() -> same.getUserContext().containsKey(MemberConfig.EXECUTOR));
+        assertEquals(4, solver().build().solve(PROBLEM).members().size(), "a member is not used before it is attached");
         try (Cluster attached = Cluster.builder().attach(same)) {
-            assertEquals(5, early.join().members().size(), "an invitation waits for a member that is not attached yet");
+            attached.awaitMembers(5, LONG);
             assertEquals(
                     5,
                     Solver.builder()
@@ -192,28 +190,18 @@ class ClusterTest {
         assertTrue(same.getLifecycleService().isRunning());
         same.getLifecycleService().terminate();
         await(() -> caller().members().size() == 4);
-
-        Config older = config();
-        older.getMemberAttributeConfig().setAttribute(MemberConfig.VERSION_ATTRIBUTE, "0.0.1");
-        Cluster other = Cluster.builder().attach(Hazelcast.newHazelcastInstance(older));
-        String message = assertThrows(
-                        ClusterException.class, () -> solver().build().solve(PROBLEM))
-                .getMessage();
-        other.transport().instance.getLifecycleService().terminate();
-        leave(other);
-        assertTrue(message.contains("0.0.1"), message);
     }
 
     @Test
     void javaSerializationAndDiscoveryAreOff() {
-        Config config = caller().transport().instance.getConfig();
+        Config config = caller().instance().getConfig();
         assertFalse(config.getNetworkConfig().getJoin().getMulticastConfig().isEnabled()
                 || config.getNetworkConfig().getJoin().isAutoDetectionEnabled());
         assertEquals("false", config.getProperty("hazelcast.phone.home.enabled"));
         assertTrue(caller().address().startsWith("127.0.0.1:"));
         // Alone, because a remote owner's request to try again is itself a serialized exception, and would be refused.
         try (Cluster alone = Cluster.builder().start()) {
-            Map<String, BitSet> map = alone.transport().instance.getMap("serializable");
+            Map<String, BitSet> map = alone.instance().getMap("serializable");
             map.put("key", new BitSet());
             String message =
                     assertThrows(RuntimeException.class, () -> map.get("key")).getMessage();

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -42,14 +43,14 @@ class MessagesTest {
                                         0),
                                 new boolean[] {true, false}),
                 out);
-        return out.bytes();
+        return out.frame();
     }
 
     @Test
     void aProblemArrivesAsItWasSent() {
         Packer again = new Packer();
         ProblemCodec.write(ProblemCodec.readPlan(new Unpacker(problem())), again);
-        assertArrayEquals(problem(), again.bytes());
+        assertArrayEquals(problem(), again.frame());
     }
 
     @Property(seed = "71", tries = 2000)
@@ -89,5 +90,48 @@ class MessagesTest {
         assertEquals(256, Grid.of(100_000, 1024).tile(), "tiles shrink with the side of the grid, not its area");
         assertTrue(IntStream.range(0, 8).allMatch(rank -> grid.bytes(rank) < 1.2 * triangle / 8));
         assertTrue(IntStream.range(0, 8).mapToDouble(grid::bytes).sum() >= triangle);
+    }
+
+    /** Each copy is the same part, so the message passes 2 GB without taking that much. */
+    @Test
+    void aMessageMayBeLongerThanAnArray() {
+        double[] values = new double[Wire.LARGEST_FRAME / Double.BYTES];
+        values[values.length - 1] = 7;
+        byte[] part = new Packer(Wire.LARGEST_FRAME).putDoubles(values).frame();
+        Body body = new Packer()
+                .putInt(1 << 28)
+                .body()
+                .then(new Body(Collections.nCopies(2049, part)))
+                .then(new Packer().putText("end").body());
+        assertTrue(body.bytes() > Integer.MAX_VALUE);
+        Unpacker in = new Unpacker(body);
+        assertEquals(1 << 28, in.getCount(Double.BYTES));
+        for (int k = 0; k < 2049; k++) {
+            assertEquals(7, in.getDoubles(values.length)[values.length - 1]);
+        }
+        assertEquals("end", in.getText());
+        in.end();
+    }
+
+    @Test
+    void aLongMessageCrossesALinkInParts() throws InterruptedException {
+        double[] values = new Random(1).doubles(700_001).toArray();
+        Body body = new Packer()
+                .putInt(5)
+                .putArray(values)
+                .putText("x".repeat(1_500_000))
+                .body();
+        assertTrue(body.parts().size() > 6);
+        List<Transport> members = Meshes.of(new Secret(new byte[16]), 1, 1);
+        Mailbox mailbox = members.get(0).newSolve();
+        members.get(1).links().get(0).send(new Message(mailbox.key, new Tag(1, Tag.Kind.DONE, 1, 0), body));
+        Unpacker in = new Unpacker(mailbox.take(
+                        tag -> true,
+                        () -> assertEquals(1, members.get(0).links().size()))
+                .body());
+        members.forEach(Transport::close);
+        assertEquals(5, in.getInt());
+        assertArrayEquals(values, in.getArray());
+        assertEquals(1_500_000, in.getText().length());
     }
 }

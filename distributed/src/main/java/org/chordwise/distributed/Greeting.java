@@ -1,0 +1,31 @@
+package org.chordwise.distributed;
+
+import java.util.List;
+import java.util.UUID;
+import java.util.stream.Stream;
+
+/**
+ * The first frame on a connection, and the proof that its sender has the secret.
+ *
+ * @param id the member's, for as long as it is open. Hazelcast's own changes with each merge
+ * @param works whether it takes work from others
+ * @param seeds the addresses that it was told to join
+ */
+record Greeting(UUID id, String cluster, boolean works, List<String> seeds, MemberStatus status) {
+    byte[] frame() {
+        Packer out = new Packer().putId(id).putText(cluster).putFlag(works).putInt(seeds.size());
+        seeds.forEach(out::putText);
+        status.write(out);
+        return out.frame();
+    }
+
+    static Greeting read(byte[] frame) {
+        Unpacker in = new Unpacker(frame);
+        return new Greeting(
+                in.getId(),
+                in.getText(),
+                in.getFlag(),
+                Stream.generate(in::getText).limit(in.getCount(Integer.BYTES)).toList(),
+                MemberStatus.read(in));
+    }
+}
