@@ -10,6 +10,7 @@
 #include <cstdlib>
 #include <cstring>
 #include <string>
+#include <vector>
 
 namespace chordwise {
 
@@ -96,6 +97,26 @@ static bool replaceImport(void* handle, const Replacement& replacement) {
 
 static long long chordwise_open_library(const char* path, bool deeply) {
   return (intptr_t) dlopen(path, RTLD_LAZY | RTLD_LOCAL | (deeply ? RTLD_DEEPBIND : 0));
+}
+
+// The address of a function in the first loaded library that offers it, or 0. The libraries are opened only after they are all
+// listed: doing both at once takes glibc's two locks in the wrong order, and can deadlock with a thread that loads a library.
+static long long chordwise_find_function(const char* name) {
+  std::vector<std::string> paths;
+  dl_iterate_phdr(
+      [](dl_phdr_info* library, size_t, void* list) {
+        ((std::vector<std::string>*) list)->push_back(library->dlpi_name);
+        return 0;
+      },
+      &paths);
+  for (const std::string& path : paths) {
+    if (void* library = dlopen(path.empty() ? nullptr : path.c_str(), RTLD_LAZY | RTLD_NOLOAD)) {
+      void* function = dlsym(library, name);
+      dlclose(library);
+      if (function != nullptr) return (intptr_t) function;
+    }
+  }
+  return 0;
 }
 
 // Makes a library that is loaded call the provider for every function that the provider itself defines.

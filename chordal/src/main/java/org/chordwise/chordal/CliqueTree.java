@@ -50,6 +50,11 @@ public final class CliqueTree {
         return separators[clique];
     }
 
+    /** A copy of them. */
+    public int[] separatorPlaces(int clique) {
+        return separators[clique].clone();
+    }
+
     public int vertices() {
         return order.length;
     }
@@ -105,6 +110,21 @@ public final class CliqueTree {
         }
         int k = Arrays.binarySearch(separators[clique], place);
         return k < 0 ? -1 : ownSize(clique) + k;
+    }
+
+    /** Where a place of the separator stands in it, which is at an index or later. Places mostly come in runs, so that is tried first. */
+    public int indexInSeparator(int clique, int place, int from) {
+        int[] separator = separators[clique];
+        int low = from;
+        for (int high = separator.length - 1; separator[low] != place; ) {
+            if (low == high) {
+                throw new IllegalArgumentException("The place is not in the separator");
+            }
+            int middle = (low + high + 1) >>> 1;
+            low = separator[middle] <= place ? middle : low;
+            high = separator[middle] <= place ? high : middle - 1;
+        }
+        return low;
     }
 
     /** The parent clique, or −1 for a root. */

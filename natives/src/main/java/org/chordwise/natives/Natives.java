@@ -35,6 +35,7 @@ public final class Natives {
     }
 
     private static @Nullable String load() {
+        ListedLibraries.load();
         String fault = isBundled(Preset.class)
                 ? linkFault()
                 : LoadFaults.missing("org.chordwise:natives", List.of("linux-x86_64", "linux-arm64"));

@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
             "chordwise_single.h",
             "chordwise_small.h",
             "chordwise_sparse_cuts.h",
+            "chordwise_supernodes.h",
             "chordwise_traces.h",
             "chordwise_wide.h"
         },
@@ -38,6 +39,9 @@ final class Preset {
 
     @Name("chordwise_open_library")
     static native long openLibrary(String path, boolean deeply);
+
+    @Name("chordwise_find_function")
+    static native long findFunction(String name);
 
     @Name("chordwise_rebind")
     static native boolean rebind(String path, long provider);
@@ -141,6 +145,28 @@ final class Preset {
             int columns,
             @Cast("intptr_t") long target,
             int targetStride);
+
+    @CriticalRegion
+    @Name("chordwise_forward")
+    static native void forward(
+            int[] table,
+            int[] places,
+            int[] cliques,
+            int count,
+            @Cast("intptr_t") long factor,
+            double[] v,
+            double[] gathered);
+
+    @CriticalRegion
+    @Name("chordwise_backward")
+    static native void backward(
+            int[] table,
+            int[] places,
+            int[] cliques,
+            int count,
+            @Cast("intptr_t") long factor,
+            double[] v,
+            double[] gathered);
 
     @Name("chordwise_small_cholesky")
     static native boolean smallCholesky(@Cast("intptr_t") long a, int order, int stride);

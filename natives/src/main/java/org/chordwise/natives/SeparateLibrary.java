@@ -25,6 +25,12 @@ public final class SeparateLibrary {
         require(handle != 0, file + " cannot be loaded");
     }
 
+    /** The address of a function in any library that the process has loaded, or 0. */
+    public static long addressOf(String function) {
+        Natives.require();
+        return Preset.findFunction(function);
+    }
+
     /** From now on, the loaded library at this path calls this one for all the functions that this one has. */
     public void serve(String library) {
         require(Preset.rebind(library, handle), library + " cannot be bound to " + file);

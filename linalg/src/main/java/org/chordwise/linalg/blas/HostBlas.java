@@ -7,6 +7,8 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.bytedeco.javacpp.Loader;
 import org.bytedeco.javacpp.Pointer;
+import org.chordwise.natives.Natives;
+import org.chordwise.natives.SeparateLibrary;
 
 /** A BLAS that the host has loaded. On Linux it would take the calls that are meant for the bundled one. */
 final class HostBlas {
@@ -30,7 +32,11 @@ final class HostBlas {
         return addressOf("LAPACKE_dpotrf_work") != 0;
     }
 
+    /** JavaCPP's search can deadlock with a thread that loads a library, so it only stands in for ours. */
     private static long addressOf(String function) {
+        if (Natives.available()) {
+            return SeparateLibrary.addressOf(function);
+        }
         try {
             Pointer found = Loader.addressof(function);
             return found == null ? 0 : found.address();

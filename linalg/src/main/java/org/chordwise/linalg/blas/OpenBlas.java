@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.bytedeco.javacpp.Loader;
 import org.bytedeco.openblas.global.openblas;
 import org.bytedeco.openblas.global.openblas_nolapack;
+import org.chordwise.natives.ListedLibraries;
 import org.chordwise.natives.LoadFaults;
 import org.chordwise.natives.Natives;
 import org.chordwise.natives.SeparateLibrary;
@@ -43,12 +44,8 @@ final class OpenBlas {
     }
 
     private static @Nullable String load() {
+        ListedLibraries.load();
         try {
-            // JavaCPP's search for a function takes glibc's two locks in the wrong order, so it can deadlock with a
-            // thread that loads a library. Ours are therefore loaded first.
-            if (Loader.isLoadLibraries() && Loader.getPlatform().startsWith("linux")) {
-                var unused = Natives.available();
-            }
             Optional<String> hosts = HostBlas.find();
             if (hosts.isPresent() && isBundled() && Natives.available()) {
                 separate = loadSeparately();

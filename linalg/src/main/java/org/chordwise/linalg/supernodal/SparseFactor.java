@@ -6,6 +6,9 @@ import org.chordwise.linalg.arrays.Doubles;
 import org.chordwise.linalg.blas.Arena;
 import org.chordwise.linalg.blas.Vector;
 import org.chordwise.linalg.parallel.Worker;
+import org.chordwise.natives.Natives;
+import org.chordwise.natives.SupernodalSolves;
+import org.jspecify.annotations.Nullable;
 
 /** A sparse symmetric matrix on a chordal pattern, by places, and then its Cholesky factor N in the same memory. */
 public final class SparseFactor {
@@ -13,6 +16,7 @@ public final class SparseFactor {
     private final CliqueTree tree;
     private final Vector values;
     private final int largestClique;
+    private @Nullable SupernodalSolves solves;
 
     public SparseFactor(CliqueTree tree, int threads, Arena arena) {
         this.tree = tree;
@@ -47,12 +51,10 @@ public final class SparseFactor {
         for (; k < to && rows[k] < end; k++) {
             values.add(square + rows[k], scale * terms[k]);
         }
-        int size = tree.separatorSize(s);
-        Vector below = values.slice(nodes.layout.belowOffset(s) + (column - first) * size, size);
-        for (int at = size; k < to; k++, at++) {
-            // Rows mostly come in runs.
-            at = at < size && tree.separator(s, at) == rows[k] ? at : tree.indexIn(s, rows[k]) - (end - first);
-            below.add(at, scale * terms[k]);
+        int below = nodes.layout.belowOffset(s) + (column - first) * tree.separatorSize(s);
+        for (int at = 0; k < to; k++, at++) {
+            at = tree.indexInSeparator(s, rows[k], at);
+            values.add(below + at, scale * terms[k]);
         }
     }
 
@@ -64,8 +66,8 @@ public final class SparseFactor {
     /** Replaces each diagonal entry by a function of it. */
     public void mapDiagonal(DoubleUnaryOperator function) {
         for (int s = 0; s < tree.cliques(); s++) {
-            for (int k = 0, own = tree.ownSize(s); k < own; k++) {
-                int at = nodes.layout.squareOffset(s) + k * (own + 1);
+            int own = tree.ownSize(s);
+            for (int k = 0, at = nodes.layout.squareOffset(s); k < own; k++, at += own + 1) {
                 values.set(at, function.applyAsDouble(values.get(at)));
             }
         }
@@ -76,8 +78,24 @@ public final class SparseFactor {
         return SparseCholesky.plain(nodes, values, worker);
     }
 
+    /** Lists the cliques for the native solves, when the first is asked for. */
+    private void prepareSolves() {
+        if (solves == null && Natives.available()) {
+            solves = new SupernodalSolves(tree.vertices(), tree.cliques(), values.length());
+            for (int s = 0; s < tree.cliques(); s++) {
+                solves.add(
+                        tree.first(s),
+                        tree.ownSize(s),
+                        tree.separatorPlaces(s),
+                        nodes.layout.squareOffset(s),
+                        nodes.layout.belowOffset(s));
+            }
+        }
+    }
+
     /** Returns N⁻¹ v. Each group of subtrees works on a copy of v, and then adds what it took from the top. */
     public double[] solve(double[] v, Worker worker) {
+        prepareSolves();
         int[][] groups = nodes.schedule.groups;
         double[][] copies = new double[groups.length][];
         worker.forEach(groups.length, (group, serial) -> {
@@ -100,6 +118,10 @@ public final class SparseFactor {
     }
 
     private void forward(int[] cliques, double[] v, Arena scratch) {
+        if (solves != null) {
+            solves.forward(cliques, values.address(), v);
+            return;
+        }
         long mark = scratch.mark();
         Vector buffer = scratch.vector(largestClique);
         for (int s : cliques) {
@@ -118,6 +140,7 @@ public final class SparseFactor {
 
     /** Returns N⁻ᵀ v. */
     public double[] solveTransposed(double[] v, Worker worker) {
+        prepareSolves();
         double[] result = v.clone();
         int[][] groups = nodes.schedule.groups;
         backward(nodes.schedule.top, result, worker.scratch());
@@ -126,6 +149,10 @@ public final class SparseFactor {
     }
 
     private void backward(int[] cliques, double[] v, Arena scratch) {
+        if (solves != null) {
+            solves.backward(cliques, values.address(), v);
+            return;
+        }
         long mark = scratch.mark();
         Vector buffer = scratch.vector(largestClique);
         for (int at = cliques.length - 1; at >= 0; at--) {
