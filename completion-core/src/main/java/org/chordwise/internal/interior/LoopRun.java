@@ -70,7 +70,11 @@ final class LoopRun implements Monitor.Referee {
                 // Undoing a conversion takes memory, and is nearly always the end. The Newton system makes room for it.
                 beforeVerdict = plan.schur() == SchurKind.SPARSE ? newton::close : () -> {};
                 Strategy suited = Start.begin(iterate, strategy, guess);
-                reason = new InteriorPoint(iterate, newton, suited, context::enter).run(monitor);
+                InteriorPoint loop = new InteriorPoint(iterate, newton, suited, context::enter);
+                if (guess == null) {
+                    loop.improveColdStart();
+                }
+                reason = loop.run(monitor);
             } catch (StopSignal.Stopped e) {
                 handOver(monitor, true);
                 throw e;

@@ -22,6 +22,13 @@ public final class InteriorPoint {
         this.phases = phases;
     }
 
+    /** Moves an iterate that knows nothing of the solution to a better start, where the problem has one. */
+    public void improveColdStart() {
+        if (strategy.embedded() && !iterate.sdp.hasMatrices()) {
+            LeastSquaresStart.move(iterate, system.get(), phases);
+        }
+    }
+
     /** Runs from a factored iterate, and returns why it ended. */
     public Run.Reason run(Monitor monitor) {
         Regularisation regularisation = new Regularisation();
@@ -35,11 +42,7 @@ public final class InteriorPoint {
                 return ended.get();
             }
             phases.accept(Phase.FACTORS);
-            double gap = state.measures().complementarity();
-            iterate.forEach((block, worker) -> {
-                block.setMeanGap(gap / (double) iterate.sdp.degree());
-                block.invert(worker);
-            });
+            iterate.invert(state.measures().complementarity());
             NewtonSystem newton = system.get();
             if (!regularisation.factor(newton, phases, iterate.worker)) {
                 return Run.Reason.SINGULAR;

@@ -88,6 +88,14 @@ public final class Iterate implements BlockLoop {
         return sum;
     }
 
+    /** Forms each block's Z, for a point with this X • Y. */
+    void invert(double gap) {
+        forEach((block, serial) -> {
+            block.setMeanGap(gap / (double) sdp.degree());
+            block.invert(serial);
+        });
+    }
+
     /** F(S), where each block gives its part of S. */
     double[] apply(Source source) {
         workload.forEach(
