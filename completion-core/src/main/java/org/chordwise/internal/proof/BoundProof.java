@@ -201,6 +201,24 @@ public final class BoundProof {
         return inTime(() -> at(z, repair, 1.001 * dominatingStep(z, repair) + Double.MIN_NORMAL, worker));
     }
 
+    /** Whether Y fails in a scalar variable that the repair does not reach, such as a free one, so that no step can help. */
+    boolean isBeyondRepair(double[] z, Repair repair) {
+        for (int b = 0; b < positions.length; b++) {
+            BlockData block = sdp.blocks.get(b);
+            if (block.cone == Cone.FREE || block.cone == Cone.NONNEGATIVE) {
+                IntervalMatrix y = SlackIntervals.of(block, positions(b), z);
+                double[] reach = repair.diagonals.get(b);
+                for (int v = 0; v < block.order; v++) {
+                    double entry = block.cone == Cone.FREE ? -Math.abs(y.diagonal[v]) : y.diagonal[v];
+                    if (reach[v] == 0 && entry < -y.diagonalRadius[v]) {
+                        return true;
+                    }
+                }
+            }
+        }
+        return false;
+    }
+
     private double dominatingStep(double[] z, Repair repair) {
         double step = 0;
         for (int b = 0; b < positions.length; b++) {

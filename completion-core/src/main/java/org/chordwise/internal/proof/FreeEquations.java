@@ -25,6 +25,11 @@ final class FreeEquations {
     /** Their cost is the same for every z, and finding it out takes time too. */
     private boolean tooCostly;
 
+    /** The multipliers that were last asked about, and the answer. A repair changes only those that are in no equation. */
+    private double @Nullable [] asked;
+
+    private @Nullable Enclosed answer;
+
     FreeEquations(Sdp sdp, Allowance allowance) {
         this.allowance = allowance;
         IntList equations = new IntList();
@@ -52,12 +57,28 @@ final class FreeEquations {
                 rhs.length, sdp.constraints(), equations.toArray(), constraints.toArray(), values.toArray());
     }
 
-    /**
-     * The solution nearest to z, or null. Each multiplier moves in proportion to its size, which suits moments of many sizes. Where
-     * that leaves the equations too ill-conditioned, each moves against the size of its coefficients.
-     */
+    /** The solution nearest to z, or null. */
     @Nullable
     Enclosed near(double[] z, Worker worker) {
+        if (asked == null || !Arrays.equals(Doubles.gather(asked, a.column), Doubles.gather(z, a.column))) {
+            answer = find(z, worker);
+            asked = z;
+        }
+        if (answer == null) {
+            return null;
+        }
+        double[] moved = z.clone();
+        for (int k : a.column) {
+            moved[k] = answer.z()[k];
+        }
+        return new Enclosed(moved, answer.radius());
+    }
+
+    /**
+     * Each multiplier moves in proportion to its size, which suits moments of many sizes. Where
+     * that leaves the equations too ill-conditioned, each moves against the size of its coefficients.
+     */
+    private @Nullable Enclosed find(double[] z, Worker worker) {
         double[] own = new double[z.length];
         double[] plain = new double[z.length];
         for (int e = 0; e < a.value.length; e++) {

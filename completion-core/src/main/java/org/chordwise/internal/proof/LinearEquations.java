@@ -1,6 +1,7 @@
 package org.chordwise.internal.proof;
 
 import java.util.Arrays;
+import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
 import org.chordwise.chordal.Permutations;
 import org.chordwise.linalg.arrays.Doubles;
@@ -19,7 +20,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class LinearEquations {
     /** Each failed factorisation is followed by one that asks for this much less. */
-    private static final double RETREAT = 1e-3;
+    private static final double RETREAT = 1e-2;
+
+    /** After so many steps of inverse iteration, the estimate of λ is mostly within a factor of 2. */
+    private static final int INVERSE_STEPS = 4;
 
     /** No square of a row's length may come near an underflow or an overflow. */
     private static final double EXTREME = 1e200;
@@ -30,6 +34,9 @@ final class LinearEquations {
     private final SparseMatrix scaled;
     private final SparseGram gram;
     private final Allowance allowance;
+
+    /** What inverse iteration has found of λ, which is a little too large. */
+    private double estimate = Double.NaN;
 
     private LinearEquations(SparseMatrix a, double[] scale, SparseMatrix scaled, SparseGram gram, Allowance allowance) {
         this.allowance = allowance;
@@ -63,11 +70,33 @@ final class LinearEquations {
         return allowance.spend(gram.factorSeconds(), gram.bytes()) ? gram.factor(share, arena, worker) : null;
     }
 
+    /** G⁻¹, or null. Its solves cost far less than the factorisations that a blind search for λ would take. */
+    private @Nullable UnaryOperator<double[]> factorAndEstimate(Arena arena, Worker worker) {
+        UnaryOperator<double[]> inverse = factor(0, arena, worker);
+        double[] lengths = new double[a.rows()];
+        Arrays.setAll(lengths, k -> Math.sqrt(squaredLength(k)));
+        double[] v = new SplittableRandom(0).doubles(lengths.length, -1, 1).toArray();
+        estimate = 0;
+        for (int step = 0; inverse != null && step < INVERSE_STEPS; step++) {
+            v = Doubles.times(inverse.apply(Doubles.times(Doubles.scaled(1 / Doubles.norm(v), v), lengths)), lengths);
+            estimate = Math.min(1, 1 / Doubles.norm(v));
+        }
+        return inverse;
+    }
+
+    private double squaredLength(int row) {
+        double squared = 0;
+        for (int e = a.start[row]; e < a.start[row + 1]; e++) {
+            squared += scaled.value[e] * scaled.value[e];
+        }
+        return squared;
+    }
+
     /** The nearest solution to v, as well as floating point finds it. */
     double[] projected(double[] v, double[] rhs, Worker worker) {
         double[] projected = v.clone();
         try (Arena arena = new Arena()) {
-            UnaryOperator<double[]> inverse = factor(0, arena, worker);
+            UnaryOperator<double[]> inverse = factorAndEstimate(arena, worker);
             for (int round = 0; inverse != null && round < 2; round++) {
                 double[] miss = rhs.clone();
                 Doubles.addScaled(miss, -1, a.times(projected));
@@ -85,10 +114,7 @@ final class LinearEquations {
         int longest = 0;
         for (int k = 0; k < a.rows(); k++) {
             double miss = misses[k];
-            double squared = 0;
-            for (int e = a.start[k]; e < a.start[k + 1]; e++) {
-                squared += scaled.value[e] * scaled.value[e];
-            }
+            double squared = squaredLength(k);
             if (!(squared > 1 / EXTREME && squared < EXTREME) && (miss != 0 || !isUnmoved(k))) {
                 return Double.POSITIVE_INFINITY;
             }
@@ -108,15 +134,30 @@ final class LinearEquations {
      */
     private double leastEigenvalue(int longestRow, Worker worker) {
         double error = a.rows() * Rounding.gamma(longestRow + a.rows() + 12.0);
-        for (double share = 0.5; ; share = Math.max(2 * error, RETREAT * share)) {
+        if (Double.isNaN(estimate)) {
+            if (isAtLeast(0.5, worker)) {
+                return Math.max(0, 0.5 - error);
+            }
             try (Arena arena = new Arena()) {
-                if (factor(-share, arena, worker) != null) {
-                    return Math.max(0, share - error);
-                }
+                var unused = factorAndEstimate(arena, worker);
             }
-            if (share <= 2 * error) {
-                return 0;
+        }
+        double least = 2 * error;
+        for (double share = estimate / 3; estimate >= least; share *= RETREAT) {
+            if (isAtLeast(Math.max(least, share), worker)) {
+                return Math.max(least, share) - error;
             }
+            if (share <= least) {
+                break;
+            }
+        }
+        return 0;
+    }
+
+    /** Whether G − share · Diag(G) can be factored. */
+    private boolean isAtLeast(double share, Worker worker) {
+        try (Arena arena = new Arena()) {
+            return factor(-share, arena, worker) != null;
         }
     }
 }

@@ -116,8 +116,12 @@ public final class SolveProver implements Prover {
     /** For multipliers from any source. The bound is within a relative gap of the tolerance of the best that they give. */
     public @Nullable Certificate ofMultipliers(double[] z) {
         double resolution = SHARE_OF_GAP * (tolerance * (1 + Math.abs(Doubles.dot(sdp.rhs, z))));
-        Certificate certificate = search(z, repair(), 0, resolution);
+        Certificate certificate = mayBeRepaired(z) ? search(z, repair(), 0, resolution) : null;
         return certificate != null ? certificate : ofEquations(z, resolution);
+    }
+
+    private boolean mayBeRepaired(double[] z) {
+        return proof().hasTime() && !proof().isBeyondRepair(z, repair());
     }
 
     /** For a problem with free variables, declared or written as differences. */
@@ -150,7 +154,7 @@ public final class SolveProver implements Prover {
     }
 
     private @Nullable Certificate ofResidual(Point point, double resolution) {
-        if (!proof().hasTime()) {
+        if (!mayBeRepaired(point.z)) {
             return null;
         }
         Certificate plain = at(point.z, repair(), 0);

@@ -83,11 +83,9 @@ public final class Repair {
             lack[v] += u == v ? 0 : Math.abs(value);
         });
         if (blocks.get(block).cone instanceof SecondOrderCones cones) {
-            // Heads that outweigh the sum of their tail are inside their cone.
+            // Heads that outweigh the length of their tail are inside their cone.
             for (int c = 0; c < cones.count(); c++) {
-                double ofTail = Arrays.stream(lack, cones.tail(c), cones.first(c + 1))
-                        .map(Math::abs)
-                        .sum();
+                double ofTail = Doubles.norm(Arrays.copyOfRange(lack, cones.tail(c), cones.first(c + 1)));
                 for (int v = cones.first(c); v < cones.first(c + 1); v++) {
                     lack[v] = v < cones.tail(c) ? lack[v] + ofTail : 0;
                 }
