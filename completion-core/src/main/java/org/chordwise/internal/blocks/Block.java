@@ -12,12 +12,16 @@ import org.chordwise.linalg.supernodal.SupernodalLayout;
 import org.chordwise.linalg.supernodal.Supernodes;
 import org.chordwise.linalg.symmetric.SymmetricMatrix;
 import org.chordwise.spi.model.Cone;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One block of the iterate, in some storage. The kinds differ in how they factor, multiply and step; the rest is common.
  * Z is Y⁻¹, D is the dual residual Fᵀz − F0 − Y, and sym(G) is (G + Gᵀ)/2.
  */
 public abstract sealed class Block permits CompletionBlock, DenseBlock, ScalarBlock, SecondOrderBlock {
+    /** A kept D adds at most a quarter to the memory that an entry of the data takes anyway. */
+    private static final int MOST_RESIDUAL_PER_ENTRY = 4;
+
     public final ConstraintTable table;
     public final Layout layout;
     public final Vector x;
@@ -31,6 +35,11 @@ public abstract sealed class Block permits CompletionBlock, DenseBlock, ScalarBl
     /** T, where the full step would take X if Y stayed: σμZ less the corrector. */
     final Vector target;
 
+    /** D at the iterate that was last measured. It is kept where the data are about as large, and slower to sum than to copy. */
+    private final @Nullable Vector residual;
+
+    private boolean knowsResidual;
+
     Block(ConstraintTable table, Layout layout, Arena arena) {
         this.table = table;
         this.layout = layout;
@@ -40,6 +49,7 @@ public abstract sealed class Block permits CompletionBlock, DenseBlock, ScalarBl
         dy = arena.vector(layout.size());
         inverse = arena.vector(layout.size());
         target = arena.vector(layout.size());
+        residual = layout.size() / MOST_RESIDUAL_PER_ENTRY <= table.entries() ? arena.vector(layout.size()) : null;
     }
 
     /** Takes a kind other than conversion, with a layout of that kind. A completion block may be expanded, see {@link RowCosts}. */
@@ -56,9 +66,14 @@ public abstract sealed class Block permits CompletionBlock, DenseBlock, ScalarBl
         };
     }
 
-    /** Returns F0 • X, D • D, X • Y and X • D, with z by Schur rows. It is for use between directions. */
+    /** Returns F0 • X, D • D, X • Y and X • D, with z by Schur rows. Once it is used, it must come before the directions of each iterate. */
     public final double[] measure(double[] z) {
+        knowsResidual = false;
         Vector d = setDualResidual(z);
+        if (residual != null) {
+            residual.copyFrom(d);
+            knowsResidual = true;
+        }
         return new double[] {table.cost(x), layout.dot(d, d), layout.dot(x, y), layout.dot(x, d)};
     }
 
@@ -70,9 +85,13 @@ public abstract sealed class Block permits CompletionBlock, DenseBlock, ScalarBl
 
     /** D is where dY starts, so that is also where it is kept between directions. */
     private Vector setDualResidual(double[] z) {
-        dy.clear();
-        table.addCombination(z, 1, dy);
-        dy.addScaled(-1, y);
+        if (knowsResidual && residual != null) {
+            dy.copyFrom(residual);
+        } else {
+            dy.clear();
+            table.addCombination(z, 1, dy);
+            dy.addScaled(-1, y);
+        }
         return dy;
     }
 

@@ -28,7 +28,11 @@ final class ConeColumns {
     ConeColumns(ConstraintTable table, SecondOrderCones cones) {
         this.table = table;
         coneOfEntry = new int[table.entries()];
-        Arrays.setAll(coneOfEntry, e -> cones.coneOf(table.centre[e]));
+        int[] coneOf = new int[table.order];
+        for (int cone = 0; cone < cones.count(); cone++) {
+            Arrays.fill(coneOf, cones.first(cone), cones.first(cone + 1), cone);
+        }
+        Arrays.setAll(coneOfEntry, e -> coneOf[table.centre[e]]);
         Sorting.Buckets byCone = new Sorting.Buckets(coneOfEntry, cones.count());
         placeOfEntry = new int[coneOfEntry.length];
         start = new int[cones.count() + 1];

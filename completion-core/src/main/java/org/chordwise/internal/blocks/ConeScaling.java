@@ -2,6 +2,7 @@ package org.chordwise.internal.blocks;
 
 import org.chordwise.linalg.blas.Arena;
 import org.chordwise.linalg.blas.Vector;
+import org.chordwise.spi.model.SecondOrderCones;
 
 /**
  * Nesterov and Todd's scaling of second-order cones: the H = weight · (2 w wᵀ − J), with det w = 1, that takes y to x. It stands where
@@ -33,10 +34,24 @@ final class ConeScaling {
         }
     }
 
-    /** Sets result = H s. The two may be one. */
+    /** Sets result = H s. The two may be one. A full A takes this for each of its rows, so it makes no call for a cone. */
     void multiply(Vector s, Vector result) {
+        SecondOrderCones cones = algebra.cones();
         for (int cone = 0; cone < weight.length; cone++) {
-            algebra.combine(cone, 2 * weight[cone] * algebra.dot(cone, point, s), point, -weight[cone], s, result);
+            int first = cones.first(cone);
+            int lastHead = cones.tail(cone) - 1;
+            int end = cones.first(cone + 1);
+            double along = 0;
+            for (int v = first; v < end; v++) {
+                along += point.get(v) * s.get(v);
+            }
+            double head = s.get(first);
+            double scale = weight[cone];
+            result.set(first, scale * (2 * along * point.get(first) - s.get(lastHead)));
+            result.set(lastHead, scale * (2 * along * point.get(lastHead) - head));
+            for (int v = lastHead + 1; v < end; v++) {
+                result.set(v, scale * (2 * along * point.get(v) + s.get(v)));
+            }
         }
     }
 
@@ -54,11 +69,11 @@ final class ConeScaling {
     /** The same with the inverse of the root, which is J times the root times J, over the weight. */
     void divideByRoot(Vector s, Vector result) {
         for (int cone = 0; cone < weight.length; cone++) {
-            algebra.combine(cone, 0, s, 1, s, result);
-        }
-        multiplyByRoot(result, result);
-        for (int cone = 0; cone < weight.length; cone++) {
-            algebra.combine(cone, 0, result, 1 / weight[cone], result, result);
+            double root = 1 / Math.sqrt(weight[cone]);
+            double along =
+                    root * (algebra.form(cone, point, s) + algebra.height(cone, s)) / (1 + algebra.height(cone, point));
+            algebra.reflect(cone, along, point, -root, s, result);
+            algebra.raise(cone, along, result);
         }
     }
 }

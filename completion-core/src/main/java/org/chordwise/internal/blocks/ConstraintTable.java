@@ -10,6 +10,7 @@ import org.chordwise.internal.cost.RowCosts;
 import org.chordwise.linalg.arrays.Sorting;
 import org.chordwise.linalg.blas.Arena;
 import org.chordwise.linalg.blas.Vector;
+import org.chordwise.linalg.supernodal.DiagonalLayout;
 import org.chordwise.linalg.supernodal.Layout;
 import org.chordwise.linalg.supernodal.SupernodalLayout;
 import org.chordwise.linalg.symmetric.Entries;
@@ -72,6 +73,10 @@ public final class ConstraintTable {
         for (int t = 0; t < rows.length; t++) {
             rows[t] = (int) keys[sorted[t]];
             start[t + 1] = start[t] + block.size(sorted[t]);
+            if (layout instanceof DiagonalLayout) {
+                fillVector(t, block.from(sorted[t]));
+                continue;
+            }
             fill(t, block.from(sorted[t]), stars.centres(sorted[t]));
             RankOne factor = RankOne.of(block, sorted[t]);
             if (factor != null) {
@@ -86,6 +91,16 @@ public final class ConstraintTable {
             }
             Collections.reverse(shapes);
         }
+    }
+
+    /** Each entry of a vector is a star of its own, and they are in order already. */
+    private void fillVector(int t, int from) {
+        int size = start[t + 1] - start[t];
+        Arrays.fill(part, start[t], start[t + 1], t);
+        for (int[] places : List.of(centre, leaf, offset)) {
+            System.arraycopy(data.row, from, places, start[t], size);
+        }
+        System.arraycopy(data.value, from, weight, start[t], size);
     }
 
     private void fill(int t, int from, int[] centres) {

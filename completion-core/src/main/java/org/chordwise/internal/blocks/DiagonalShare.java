@@ -61,18 +61,7 @@ final class DiagonalShare implements LowRankShare {
         long operations = 0;
         for (int e = table.start[from]; e < table.start[to]; e++) {
             int v = table.centre[e];
-            int own = columns.placeOfEntry[e];
-            int end = columns.start[v + 1];
-            if (!omits(v)) {
-                sink.add(
-                        columns.rows[own],
-                        columns.rows,
-                        columns.values,
-                        own,
-                        end,
-                        columns.values[own] * weights.get(v));
-                operations += 2L * (end - own);
-            }
+            operations += omits(v) ? 0 : 2L * columns.addRow(e, v, weights.get(v), sink);
         }
         return operations;
     }

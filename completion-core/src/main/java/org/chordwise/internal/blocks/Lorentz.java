@@ -54,6 +54,18 @@ record Lorentz(SecondOrderCones cones) {
         }
     }
 
+    /** Sets result = J (α a + β b) on one cone. The result may be either of them. */
+    void reflect(int cone, double alpha, Vector a, double beta, Vector b, Vector result) {
+        int at = cones.first(cone);
+        int last = cones.tail(cone) - 1;
+        double head = alpha * a.get(at) + beta * b.get(at);
+        result.set(at, alpha * a.get(last) + beta * b.get(last));
+        result.set(last, head);
+        for (int v = last + 1, end = cones.first(cone + 1); v < end; v++) {
+            result.set(v, -alpha * a.get(v) - beta * b.get(v));
+        }
+    }
+
     /** Overwrites b with the product a ∘ b = (eᵀa) b + (eᵀb) a − (aᵀJ b) e, in every cone. */
     void multiply(Vector a, Vector b) {
         for (int cone = 0; cone < cones.count(); cone++) {

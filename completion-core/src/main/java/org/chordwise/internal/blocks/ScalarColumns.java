@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.chordwise.chordal.Permutations;
 import org.chordwise.linalg.arrays.Doubles;
 import org.chordwise.linalg.arrays.Sorting;
+import org.chordwise.spi.newton.RowSink;
 
 /** The entries of a vector block's table again, by variable. Each variable's column ascends by Schur row. */
 final class ScalarColumns {
@@ -27,6 +28,14 @@ final class ScalarColumns {
 
     int length(int variable) {
         return start[variable + 1] - start[variable];
+    }
+
+    /** Adds an entry's row of weight · a aᵀ, for its variable's column a, and returns the number of products. */
+    int addRow(int entry, int variable, double weight, RowSink sink) {
+        int own = placeOfEntry[entry];
+        int end = start[variable + 1];
+        sink.add(rows[own], rows, values, own, end, weight * values[own]);
+        return end - own;
     }
 
     /** Adds a multiple of a column to a vector by Schur rows, and returns that. */

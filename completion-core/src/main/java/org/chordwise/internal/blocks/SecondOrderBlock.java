@@ -20,11 +20,15 @@ final class SecondOrderBlock extends Block implements RootScaled {
     private final ConeScaling scaling;
     private final ConeShare share;
 
+    /** λ = W y, for the root W of the scaling. */
+    private final Vector scaledPoint;
+
     SecondOrderBlock(ConstraintTable table, Layout layout, Arena arena) {
         super(table, layout, arena);
         algebra = new Lorentz((SecondOrderCones) table.cone);
         count = algebra.cones().count();
         scaling = new ConeScaling(algebra, layout.order(), arena);
+        scaledPoint = arena.vector(layout.order());
         share = DenseGram.suits(table.entries(), table.parts(), layout.order())
                 ? new DenseConeShare(table, scaling, table.holdInFull(arena))
                 : new SparseConeShare(table, scaling);
@@ -68,6 +72,7 @@ final class SecondOrderBlock extends Block implements RootScaled {
             algebra.combine(cone, 0, y, 1 / algebra.form(cone, y, y), y, inverse);
         }
         scaling.update(x, y);
+        scaling.multiplyByRoot(y, scaledPoint);
         share.update();
     }
 
@@ -76,7 +81,7 @@ final class SecondOrderBlock extends Block implements RootScaled {
         scaling.multiply(s, s);
     }
 
-    /** With the root W of H and λ = W y, K = W u for the u with λ ∘ u = W⁻¹dx ∘ W dy. */
+    /** K = W u for the u with λ ∘ u = W⁻¹dx ∘ W dy. */
     @Override
     public void secondOrder(double primalStep, boolean ofPredictor, Vector corrector, Worker worker) {
         long mark = worker.scratch().mark();
@@ -84,8 +89,7 @@ final class SecondOrderBlock extends Block implements RootScaled {
         scaling.divideByRoot(dx, corrector);
         scaling.multiplyByRoot(dy, scaled);
         algebra.multiply(scaled, corrector);
-        scaling.multiplyByRoot(y, scaled);
-        algebra.divide(scaled, corrector);
+        algebra.divide(scaledPoint, corrector);
         scaling.multiplyByRoot(corrector, corrector);
         worker.scratch().release(mark);
     }

@@ -22,30 +22,26 @@ final class SparseConeShare implements ConeShare, LowRankShare {
     private final int[] placeInCone;
 
     SparseConeShare(ConstraintTable table, ConeScaling scaling) {
-        this(
-                table,
-                scaling,
-                new ScalarColumns(table),
-                new ConeColumns(table, scaling.algebra.cones()),
-                Integer.MAX_VALUE);
-    }
-
-    private SparseConeShare(
-            ConstraintTable table,
-            ConeScaling scaling,
-            ScalarColumns ofVariables,
-            ConeColumns ofCones,
-            int longestColumn) {
         this.table = table;
         this.scaling = scaling;
         cones = scaling.algebra.cones();
-        this.ofVariables = ofVariables;
-        this.ofCones = ofCones;
-        this.longestColumn = longestColumn;
+        ofVariables = new ScalarColumns(table);
+        ofCones = new ConeColumns(table, cones);
+        longestColumn = Integer.MAX_VALUE;
         placeInCone = new int[table.entries()];
         for (int e = 0; e < placeInCone.length; e++) {
             placeInCone[ofVariables.placeOfEntry[e]] = ofCones.placeOfEntry[e];
         }
+    }
+
+    private SparseConeShare(SparseConeShare whole, int longestColumn) {
+        table = whole.table;
+        scaling = whole.scaling;
+        cones = whole.cones;
+        ofVariables = whole.ofVariables;
+        ofCones = whole.ofCones;
+        placeInCone = whole.placeInCone;
+        this.longestColumn = longestColumn;
     }
 
     @Override
@@ -55,7 +51,7 @@ final class SparseConeShare implements ConeShare, LowRankShare {
 
     @Override
     public LowRankShare withoutColumnsLongerThan(int length) {
-        return new SparseConeShare(table, scaling, ofVariables, ofCones, length);
+        return new SparseConeShare(this, length);
     }
 
     private boolean isLarge(int cone) {
@@ -109,7 +105,10 @@ final class SparseConeShare implements ConeShare, LowRankShare {
         for (int e = table.start[from]; e < table.start[to]; e++) {
             int cone = ofCones.coneOfEntry[e];
             if (isLarge(cone)) {
-                products += addAsScalar(e, scaling.weight[cone], sink);
+                int v = table.centre[e];
+                products += ofVariables.length(v) > longestColumn
+                        ? 0
+                        : ofVariables.addRow(e, v, scaling.weight[cone], sink);
             } else if (ofCones.isFirstOfItsPlace(e)) {
                 int own = ofCones.placeOfEntry[e];
                 int length = ofCones.start[cone + 1] - own;
@@ -119,18 +118,6 @@ final class SparseConeShare implements ConeShare, LowRankShare {
             }
         }
         return 2 * products;
-    }
-
-    /** Adds one entry's part of A Aᵀ, and returns the number of its products. */
-    private int addAsScalar(int entry, double weight, RowSink sink) {
-        int v = table.centre[entry];
-        int own = ofVariables.placeOfEntry[entry];
-        int end = ofVariables.start[v + 1];
-        if (ofVariables.length(v) > longestColumn) {
-            return 0;
-        }
-        sink.add(ofVariables.rows[own], ofVariables.rows, ofVariables.values, own, end, weight * table.weight[entry]);
-        return end - own;
     }
 
     /**

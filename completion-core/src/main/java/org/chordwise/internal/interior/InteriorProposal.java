@@ -62,7 +62,7 @@ final class InteriorProposal implements Proposal {
 
     private boolean provesInfeasible(Point ray) {
         rays = rays == null ? new Rays(request.problem()) : rays;
-        contradiction = rays.examine(ray, Status.PRIMAL_INFEASIBLE).isSufficient() ? ray : null;
+        contradiction = rays.suffices(ray) ? ray : null;
         return contradiction != null;
     }
 

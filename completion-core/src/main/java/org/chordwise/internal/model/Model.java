@@ -2,9 +2,7 @@ package org.chordwise.internal.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
-import org.chordwise.linalg.arrays.Sorting;
 import org.chordwise.linalg.symmetric.Entries;
 import org.chordwise.spi.model.BlockBuilder;
 import org.chordwise.spi.model.BlockData;
@@ -27,7 +25,7 @@ public final class Model {
         declaredOrders = new int[declared.size()];
         List<BlockData> blocks = new ArrayList<>();
         for (BlockData block : declared) {
-            int[] vertices = block.cone.needed(mentionedIn(block));
+            int[] vertices = block.neededVertices();
             declaredOrders[blocks.size()] = block.order;
             mentioned.add(vertices);
             declaredCones.add(block.cone);
@@ -86,21 +84,5 @@ public final class Model {
     /** The declared index of each vertex of a block in the standard form, ascending. */
     public int[] vertices(int block) {
         return mentioned.get(block);
-    }
-
-    private static int[] mentionedIn(BlockData block) {
-        Entries entries = block.entries;
-        int size = entries.size();
-        if (block.order > 64L * size) {
-            int[] ends = Arrays.copyOf(entries.row, 2 * size);
-            System.arraycopy(entries.column, 0, ends, size, size);
-            return Sorting.distinct(ends);
-        }
-        BitSet seen = new BitSet();
-        for (int e = 0; e < size; e++) {
-            seen.set(entries.row[e]);
-            seen.set(entries.column[e]);
-        }
-        return seen.stream().toArray();
     }
 }

@@ -2,9 +2,7 @@ package org.chordwise.internal.plan;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.chordwise.chordal.Graph;
 import org.chordwise.linalg.arrays.IntList;
@@ -87,11 +85,14 @@ final class RowGroups {
         // Each set splits every class that it meets: its own rows move to a new class.
         int[] classOf = new int[rows];
         int classes = 1;
+        int[] movedTo = new int[1 + sets.stream().mapToInt(set -> set.length).sum()];
         for (int[] set : sets) {
-            Map<Integer, Integer> moved = new HashMap<>();
+            int firstNew = classes;
             for (int row : set) {
-                Integer target = moved.putIfAbsent(classOf[row], classes);
-                classOf[row] = target == null ? classes++ : target;
+                if (movedTo[classOf[row]] < firstNew) {
+                    movedTo[classOf[row]] = classes++;
+                }
+                classOf[row] = movedTo[classOf[row]];
             }
         }
         int[] number = new int[classes];
@@ -105,8 +106,9 @@ final class RowGroups {
         }
         grouped = new Sorting.Buckets(classOf, count);
         for (int[] set : sets) {
-            groupsOfSet.add(
-                    Sorting.distinct(Arrays.stream(set).map(row -> classOf[row]).toArray()));
+            int[] groups = new int[set.length];
+            Arrays.setAll(groups, k -> classOf[set[k]]);
+            groupsOfSet.add(Sorting.distinct(groups));
         }
     }
 

@@ -1,7 +1,7 @@
 package org.chordwise.internal.presolve;
 
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.chordwise.chordal.Permutations;
@@ -91,11 +91,7 @@ final class Components implements Reduction {
     /** Returns the vertices of the block that stay. */
     private int[] gatherCones(int b, Scalars scalars) {
         BlockData block = original.blocks.get(b);
-        BitSet mentioned = new BitSet(block.order);
-        for (int vertex : block.entries.row) {
-            mentioned.set(vertex);
-        }
-        int[] needed = block.cone.needed(mentioned.stream().toArray());
+        int[] needed = block.neededVertices();
         int[] index = new int[block.order];
         for (int vertex : needed) {
             index[vertex] = scalars.block.size();
@@ -160,8 +156,12 @@ final class Components implements Reduction {
 
     @Override
     public Point restore(Point point, boolean ray) {
-        List<Lookup> scalarY = new ArrayList<>();
-        point.y.subList(pieces.size(), point.y.size()).forEach(entries -> scalarY.add(entries.lookup()));
+        double[][] scalarY = new double[gathered.size()][];
+        Arrays.setAll(
+                scalarY,
+                g -> point.y
+                        .get(pieces.size() + g)
+                        .diagonal(gathered.get(g).block.size()));
         int[] next = new int[gathered.size()];
         List<SymmetricMatrix> x = new ArrayList<>();
         List<Entries> y = new ArrayList<>();
@@ -182,11 +182,8 @@ final class Components implements Reduction {
                     int k = next[g];
                     lone.add(scalars.vertex.get(k));
                     values.add(point.x.get(pieces.size() + g).get(k, k));
-                    if (scalarY.get(g).get(k, k) != 0) {
-                        dual.accept(
-                                scalars.vertex.get(k),
-                                scalars.vertex.get(k),
-                                scalarY.get(g).get(k, k));
+                    if (scalarY[g][k] != 0) {
+                        dual.accept(scalars.vertex.get(k), scalars.vertex.get(k), scalarY[g][k]);
                     }
                 }
             }

@@ -126,8 +126,9 @@ public final class Dualisation implements Reduction {
         }
         if (original.has(Cone.FREE)) {
             double[] t = Doubles.scatter(point.z, parameters, cost.length);
-            x.add(DiagonalMatrix.of(original.blocks.get(conicBlocks()).order, v -> {
-                SparseRow free = solutions[coordinates.of(conicBlocks(), v, v)];
+            int last = conicBlocks();
+            x.add(DiagonalMatrix.of(original.blocks.get(last).order, v -> {
+                SparseRow free = solutions[coordinates.of(last, v, v)];
                 double value = ray ? 0 : free.rhs;
                 for (int e = 0; e < free.keys.length; e++) {
                     value -= free.values[e] * t[(int) free.keys[e]];

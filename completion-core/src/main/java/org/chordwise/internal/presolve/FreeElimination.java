@@ -41,6 +41,9 @@ final class FreeElimination implements Reduction {
     /** A full B of this order is factored in a few milliseconds, so its fill does not matter. */
     private static final int SMALL_SYSTEM = 500;
 
+    /** So many entries are copied in a few milliseconds. */
+    private static final int FEW_ENTRIES = 20_000;
+
     /** The variable was eliminated by the given row, of which {@code multiples} were taken from {@code others}. */
     @SuppressWarnings("ArrayRecordComponent") // never compared
     private record Pivot(int variable, int constraint, SparseRow row, int[] others, double[] multiples) {}
@@ -59,7 +62,7 @@ final class FreeElimination implements Reduction {
      * joining them would only fill it in. So a large problem of vectors keeps its free variables.
      */
     static @Nullable Reduction of(Sdp sdp) {
-        boolean pays = sdp.constraints() <= SMALL_SYSTEM || sdp.hasMatrices();
+        boolean pays = (sdp.constraints() <= SMALL_SYSTEM && sdp.entries() <= FEW_ENTRIES) || sdp.hasMatrices();
         return sdp.has(Cone.FREE) && pays ? new FreeElimination(sdp) : null;
     }
 

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.chordwise.linalg.arrays.Doubles;
 import org.chordwise.linalg.arrays.Sorting;
 import org.chordwise.linalg.symmetric.DiagonalMatrix;
 import org.chordwise.linalg.symmetric.Entries;
@@ -65,11 +64,15 @@ public final class OppositeColumns implements Reduction {
                 free.add(matrix, pairOf(v), pairOf(v), data.entries.value[e]);
             }
         });
-        Sorting.Buckets columns = new Sorting.Buckets(data.entries.row, data.order);
-        exact = Arrays.stream(plus)
-                .allMatch(v -> Arrays.equals(
-                        Doubles.gather(data.entries.value, columns.of(v)),
-                        Doubles.scaled(-1, Doubles.gather(data.entries.value, columns.of(twin[v])))));
+        // Within a matrix, a twin's entry follows that of the pair's first variable.
+        double[] latest = new double[twin.length];
+        boolean isExact = true;
+        for (int e = 0; e < data.entries.size(); e++) {
+            int v = data.entries.row[e];
+            latest[v] = data.entries.value[e];
+            isExact &= twin[v] < 0 || twin[v] > v || latest[twin[v]] == -data.entries.value[e];
+        }
+        exact = isExact;
         List<BlockData> blocks = new ArrayList<>(sdp.blocks);
         blocks.set(block, rest.build(twin.length, Cone.NONNEGATIVE));
         blocks.add(free.build(plus.length, Cone.FREE));
@@ -150,9 +153,11 @@ public final class OppositeColumns implements Reduction {
     }
 
     private static boolean opposite(int[] a, int[] b, int[] matrixOf, double[] values) {
-        return a.length == b.length
-                && IntStream.range(0, a.length)
-                        .allMatch(k -> matrixOf[a[k]] == matrixOf[b[k]]
-                                && Math.abs(values[a[k]] + values[b[k]]) <= ROUNDING * Math.abs(values[a[k]]));
+        boolean opposite = a.length == b.length;
+        for (int k = 0; opposite && k < a.length; k++) {
+            opposite = matrixOf[a[k]] == matrixOf[b[k]]
+                    && Math.abs(values[a[k]] + values[b[k]]) <= ROUNDING * Math.abs(values[a[k]]);
+        }
+        return opposite;
     }
 }

@@ -45,6 +45,9 @@ public final class Rays {
     /** A gain below this share of its terms rests on the data's last digits, and proves nothing of the problem that was meant. */
     private static final double LEAST_GAIN = 1e-13;
 
+    /** The user's units need only meet the usual tolerance, which is this many times what is asked of the equilibrated ones. */
+    private static final double USERS_SLACK = 100;
+
     private final Sdp sdp;
     private @Nullable Scaling equilibrated;
     private final Scaling plain;
@@ -60,11 +63,17 @@ public final class Rays {
     }
 
     public Ray examine(Point point, Status side) {
-        return side == Status.PRIMAL_INFEASIBLE ? multiplierRay(point) : matrixRay(point);
+        return side == Status.PRIMAL_INFEASIBLE ? multiplierRay(point, equilibrated()) : matrixRay(point);
+    }
+
+    /** Whether multipliers are a sufficient ray. Most fail in the user's units already, which spares the equilibration. */
+    public boolean suffices(Point multipliers) {
+        return multiplierRay(multipliers, plain).isSufficient(1 / USERS_SLACK)
+                && multiplierRay(multipliers, equilibrated()).isSufficient();
     }
 
     /** Fᵀz = Y ⪰ 0 and cᵀz = −1. */
-    private Ray multiplierRay(Point point) {
+    private Ray multiplierRay(Point point, Scaling scaling) {
         double gain = -Doubles.dot(sdp.rhs, point.z);
         double terms = 0;
         for (int k = 0; k < sdp.constraints(); k++) {
@@ -80,7 +89,7 @@ public final class Rays {
             y.add(new Entries(slack.row, slack.column, Doubles.scaled(1 / gain, slack.value)));
             Entries miss = Residuals.dual(sdp.blocks.get(b), point.z, 0, slack);
             for (int e = 0; e < miss.size(); e++) {
-                squared[0] += miss.scaledSquare(e, equilibrated().variables.get(b));
+                squared[0] += miss.scaledSquare(e, scaling.variables.get(b));
                 squared[1] += miss.scaledSquare(e, plain.variables.get(b));
             }
             squared[1] += Math.pow(point.dualNegativity, 2);
@@ -126,10 +135,9 @@ public final class Rays {
                 defect(scaled, (Doubles.norm(miss) + raise) / gain, gain, terms));
     }
 
-    /** The user's units need only meet the usual tolerance, a hundred times what is asked of the equilibrated ones. Takes the
-     * gain, and the sum of the magnitudes of its terms. */
+    /** Takes the gain, and the sum of the magnitudes of its terms. */
     private static double defect(double equilibrated, double plain, double gain, double terms) {
-        double defect = Math.max(equilibrated, plain / 100);
+        double defect = Math.max(equilibrated, plain / USERS_SLACK);
         return gain > LEAST_GAIN * terms && defect >= 0 ? defect : Double.POSITIVE_INFINITY;
     }
 }

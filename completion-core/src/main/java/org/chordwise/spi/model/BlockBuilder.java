@@ -30,8 +30,18 @@ public final class BlockBuilder {
     /** The matrices of rank one whose entries were rounded, by the first of their calls. A sum goes back to their factors. */
     private final NavigableMap<Integer, Dyad> roundedDyads = new TreeMap<>();
 
+    /** Whether the calls so far are what a block holds: distinct, not zero, and in its order. Most files and reductions keep that. */
+    private boolean isFinished = true;
+
+    private int lastMatrix = Integer.MIN_VALUE;
+    private long lastPosition;
+
     /** Adds to both (row, column) and its mirror, in a constraint or {@link BlockData#OBJECTIVE}. */
     public void add(int matrix, int row, int column, double value) {
+        long position = Entries.position(row, column);
+        isFinished &= value != 0 && (matrix > lastMatrix || (matrix == lastMatrix && position > lastPosition));
+        lastMatrix = matrix;
+        lastPosition = position;
         matrices.add(matrix);
         rows.add(Math.max(row, column));
         columns.add(Math.min(row, column));
@@ -113,14 +123,22 @@ public final class BlockBuilder {
     }
 
     public BlockData build(int order, Cone cone, Repeats repeats) {
+        return isFinished
+                ? block(
+                        order,
+                        cone,
+                        matrices.toArray(),
+                        new Entries(rows.toArray(), columns.toArray(), values.toArray()))
+                : merged(order, cone, repeats);
+    }
+
+    private BlockData merged(int order, Cone cone, Repeats repeats) {
         int[] sorted = sorted();
-        IntList constraints = new IntList();
-        IntList start = new IntList();
+        int[] matrixOf = new int[sorted.length];
         int[] row = new int[sorted.length];
         int[] column = new int[sorted.length];
         double[] value = new double[sorted.length];
         int size = 0;
-        int lastMatrix = BlockData.OBJECTIVE;
         for (int from = 0, to; from < sorted.length; from = to) {
             int call = sorted[from];
             int matrix = matrices.get(call);
@@ -130,19 +148,27 @@ public final class BlockBuilder {
             }
             value[size] = to == from + 1 ? values.get(call) : resolve(Arrays.copyOfRange(sorted, from, to), repeats);
             if (value[size] != 0) {
-                if (matrix != lastMatrix) {
-                    constraints.add(matrix);
-                    start.add(size);
-                    lastMatrix = matrix;
-                }
+                matrixOf[size] = matrix;
                 row[size] = rows.get(call);
                 column[size++] = columns.get(call);
             }
         }
-        start.add(size);
         Entries entries = size == sorted.length
                 ? new Entries(row, column, value)
                 : new Entries(Arrays.copyOf(row, size), Arrays.copyOf(column, size), Arrays.copyOf(value, size));
+        return block(order, cone, matrixOf, entries);
+    }
+
+    private static BlockData block(int order, Cone cone, int[] matrixOf, Entries entries) {
+        IntList constraints = new IntList();
+        IntList start = new IntList();
+        for (int e = 0, size = entries.size(), last = BlockData.OBJECTIVE; e < size; last = matrixOf[e++]) {
+            if (matrixOf[e] != last) {
+                constraints.add(matrixOf[e]);
+                start.add(e);
+            }
+        }
+        start.add(entries.size());
         return new BlockData(order, cone, constraints.toArray(), start.toArray(), entries);
     }
 

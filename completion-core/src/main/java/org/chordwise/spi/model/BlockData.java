@@ -1,7 +1,9 @@
 package org.chordwise.spi.model;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.chordwise.chordal.Graph;
+import org.chordwise.linalg.arrays.Sorting;
 import org.chordwise.linalg.symmetric.Entries;
 import org.chordwise.linalg.symmetric.Lookup;
 
@@ -94,6 +96,27 @@ public final class BlockData {
         }
         cone.spreadSizes(sizes);
         return sizes;
+    }
+
+    /** The vertices that an entry mentions, with those that their cones cannot do without, ascending. */
+    public int[] neededVertices() {
+        return cone.needed(mentionedVertices());
+    }
+
+    /** Memory follows the entries, however large the order is. */
+    private int[] mentionedVertices() {
+        int size = entries.size();
+        if (order > 8L * size) {
+            int[] ends = Arrays.copyOf(entries.row, 2 * size);
+            System.arraycopy(entries.column, 0, ends, size, size);
+            return Sorting.distinct(ends);
+        }
+        boolean[] seen = new boolean[order];
+        for (int e = 0; e < size; e++) {
+            seen[entries.row[e]] = true;
+            seen[entries.column[e]] = true;
+        }
+        return IntStream.range(0, order).filter(v -> seen[v]).toArray();
     }
 
     /** This block on some of its vertices, ascending, which include all that an entry mentions. The entries keep their order. */

@@ -49,14 +49,27 @@ final class LogarithmicFit {
         }
         int offset = m + 1;
         for (BlockData block : sdp.blocks) {
-            int start = offset;
-            Entries entries = block.entries;
-            block.forEach((matrix, e) -> add(
-                    matrix < 0 ? m : matrix,
-                    start + block.cone.scaledLike(entries.row[e]),
-                    start + block.cone.scaledLike(entries.column[e]),
-                    Math.abs(entries.value[e]) < noise * largest[matrix + 1] ? 0 : entries.value[e]));
+            addBlock(block, offset, m, largest, noise);
             offset += block.order;
+        }
+    }
+
+    /** The entries of one matrix that have the same scales, as those of a second-order cone do, count as their largest. */
+    private void addBlock(BlockData block, int offset, int objectiveRow, double[] largest, double noise) {
+        Entries entries = block.entries;
+        int[] unknownOf = new int[block.order];
+        Arrays.setAll(unknownOf, v -> offset + block.cone.scaledLike(v));
+        for (int part = BlockData.OBJECTIVE; part < block.parts(); part++) {
+            int matrix = block.matrix(part);
+            for (int e = block.from(part), to = block.to(part); e < to; ) {
+                int i = unknownOf[entries.row[e]];
+                int j = unknownOf[entries.column[e]];
+                double size = 0;
+                for (; e < to && unknownOf[entries.row[e]] == i && unknownOf[entries.column[e]] == j; e++) {
+                    size = Math.max(size, Math.abs(entries.value[e]));
+                }
+                add(matrix < 0 ? objectiveRow : matrix, i, j, size < noise * largest[matrix + 1] ? 0 : size);
+            }
         }
     }
 

@@ -1,6 +1,7 @@
 package org.chordwise.spi.model;
 
 import java.util.Arrays;
+import org.chordwise.chordal.Permutations;
 import org.chordwise.linalg.arrays.Doubles;
 import org.chordwise.linalg.symmetric.Entries;
 import org.chordwise.linalg.symmetric.Positions;
@@ -33,6 +34,26 @@ public final class Residuals {
 
     /** Σ z_k Fk − cost · F0 − Y for one block, with one entry for each position. */
     public static Entries dual(BlockData block, double[] z, double cost, Entries y) {
+        return block.coupledOrder() <= 1 ? dualOfVector(block, z, cost, y) : dualOfMatrix(block, z, cost, y);
+    }
+
+    private static Entries dualOfVector(BlockData block, double[] z, double cost, Entries y) {
+        Entries data = block.entries;
+        double[] sums = new double[block.order];
+        for (int part = BlockData.OBJECTIVE; part < block.parts(); part++) {
+            double factor = part == BlockData.OBJECTIVE ? -cost : z[block.constraints[part]];
+            for (int e = block.from(part), to = block.to(part); e < to; e++) {
+                sums[data.row[e]] += factor * data.value[e];
+            }
+        }
+        for (int e = 0; e < y.size(); e++) {
+            sums[y.row[e]] -= y.value[e];
+        }
+        int[] vertices = Permutations.identity(block.order);
+        return new Entries(vertices, vertices, sums);
+    }
+
+    private static Entries dualOfMatrix(BlockData block, double[] z, double cost, Entries y) {
         Entries data = block.entries;
         int size = data.size();
         Entries all = new Entries(

@@ -23,15 +23,17 @@ public final class SecondOrderCones extends Cone {
     /** Where each cone starts, and where the last ends. */
     private final int[] first;
 
-    private final BitSet rotated;
+    /** The first vertex after each cone's heads. */
+    private final int[] tail;
 
     /** Takes sizes of at least 1, and at least 2 for a rotated cone, whose sum is an int. */
     public SecondOrderCones(int[] sizes, BitSet rotated) {
         super(Kind.SECOND_ORDER);
-        this.rotated = rotated.get(0, sizes.length);
+        tail = new int[sizes.length];
         first = new int[sizes.length + 1];
         for (int c = 0; c < sizes.length; c++) {
             first[c + 1] = Math.addExact(first[c], sizes[c]);
+            tail[c] = first[c] + (rotated.get(c) ? 2 : 1);
         }
     }
 
@@ -62,12 +64,12 @@ public final class SecondOrderCones extends Cone {
     }
 
     public boolean isRotated(int cone) {
-        return rotated.get(cone);
+        return tail[cone] - first[cone] == 2;
     }
 
     /** The first vertex after a cone's heads. */
     public int tail(int cone) {
-        return first[cone] + (rotated.get(cone) ? 2 : 1);
+        return tail[cone];
     }
 
     public int coneOf(int vertex) {
@@ -77,7 +79,7 @@ public final class SecondOrderCones extends Cone {
 
     /** Each head's entry of the identity, which has length 1 in every cone. */
     public double identityOfHeads(int cone) {
-        return rotated.get(cone) ? ROOT_HALF : 1;
+        return isRotated(cone) ? ROOT_HALF : 1;
     }
 
     @Override
@@ -99,7 +101,7 @@ public final class SecondOrderCones extends Cone {
     /** The longest tail that a cone's heads allow, if they are not negative. */
     private double reach(int cone, double[] x) {
         int at = first[cone];
-        return rotated.get(cone) ? Math.sqrt(2 * x[at]) * Math.sqrt(x[at + 1]) : x[at];
+        return isRotated(cone) ? Math.sqrt(2 * x[at]) * Math.sqrt(x[at + 1]) : x[at];
     }
 
     @Override
@@ -117,8 +119,11 @@ public final class SecondOrderCones extends Cone {
     public int[] needed(int[] mentioned) {
         IntList needed = new IntList();
         int next = 0;
+        int cone = 0;
         for (int vertex : mentioned) {
-            int cone = coneOf(vertex);
+            while (first[cone + 1] <= vertex) {
+                cone++;
+            }
             for (int head = Math.max(next, first[cone]); head < tail(cone); head++) {
                 needed.add(head);
             }
@@ -139,7 +144,7 @@ public final class SecondOrderCones extends Cone {
             while (to < needed.length && needed[to] < first[cone + 1]) {
                 to++;
             }
-            keptRotated.set(sizes.size(), rotated.get(cone));
+            keptRotated.set(sizes.size(), isRotated(cone));
             sizes.add(to - from);
         }
         return new SecondOrderCones(sizes.toArray(), keptRotated);
@@ -157,8 +162,8 @@ public final class SecondOrderCones extends Cone {
     public void project(double[] x) {
         for (int c = 0; c < count(); c++) {
             int at = first[c];
-            double height = rotated.get(c) ? ROOT_HALF * (x[at] + x[at + 1]) : x[at];
-            double squared = rotated.get(c) ? (x[at] - x[at + 1]) * (x[at] - x[at + 1]) / 2 : 0;
+            double height = isRotated(c) ? ROOT_HALF * (x[at] + x[at + 1]) : x[at];
+            double squared = isRotated(c) ? (x[at] - x[at + 1]) * (x[at] - x[at + 1]) / 2 : 0;
             for (int v = tail(c); v < first[c + 1]; v++) {
                 squared += x[v] * x[v];
             }

@@ -9,6 +9,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.zip.ZipException;
 import org.chordwise.InvalidFileException;
 import org.chordwise.ReadLimits;
@@ -25,7 +26,8 @@ public final class TextInput {
     private final long mostBytes;
     private final InputStream in;
     private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER).limit(0);
-    private final String head;
+    private final byte[] head;
+    private final Charset charsetOfHead;
     private final boolean allInHead;
     private CharsetDecoder decoder;
     private long total;
@@ -49,9 +51,9 @@ public final class TextInput {
         allInHead = ended;
         // A small file is always read to its end, so that a solve with no time still gives a result.
         budget = new ReadBudget(name, allInHead ? new ReadLimits(ReadLimits.NONE.stop(), limits.bytes()) : limits);
-        Charset charset = TextDecoder.charsetOf(bytes.array(), bytes.limit());
-        decoder = charset.newDecoder();
-        head = new String(bytes.array(), 0, bytes.limit(), charset).replace("\ufeff", "");
+        charsetOfHead = TextDecoder.charsetOf(bytes.array(), bytes.limit());
+        decoder = charsetOfHead.newDecoder();
+        head = Arrays.copyOf(bytes.array(), bytes.limit());
     }
 
     public String name() {
@@ -64,7 +66,12 @@ public final class TextInput {
 
     /** The text of the first 64 KB, without byte-order marks. */
     public String head() {
-        return head;
+        return head(head.length);
+    }
+
+    /** The same of so many bytes at most. Decoding all that of a binary file is slow. */
+    public String head(int mostBytes) {
+        return new String(head, 0, Math.min(mostBytes, head.length), charsetOfHead).replace("\ufeff", "");
     }
 
     public boolean isAllInHead() {

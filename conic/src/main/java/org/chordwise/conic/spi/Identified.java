@@ -22,9 +22,8 @@ public final class Identified {
     public Identified(InputStream source, String name, ReadLimits limits) throws IOException {
         Recording recording = new Recording(source);
         TextInput start = new TextInput(recording, name, limits);
-        format = MatContainer.recognises(start.head())
-                ? ConicFormat.SEDUMI
-                : isCbf(start) ? ConicFormat.CBF : ConicFormat.SDPA;
+        format =
+                MatContainer.recognises(start) ? ConicFormat.SEDUMI : isCbf(start) ? ConicFormat.CBF : ConicFormat.SDPA;
         stream = new SequenceInputStream(new ByteArrayInputStream(recording.seen.toByteArray()), new LeftOpen(source));
     }
 

@@ -15,15 +15,6 @@ public final class Rounding {
         return SAFETY * operations * UNIT;
     }
 
-    /** The exact sum of finite numbers, rounded once. Adding them in turn could lose a small one between two that cancel. */
-    public static double sumOnce(DoubleList terms) {
-        ExactSum sum = new ExactSum();
-        for (int k = 0; k < terms.size(); k++) {
-            sum.add(terms.get(k));
-        }
-        return sum.rounded();
-    }
-
     /** A number that is not below aᵀb + constant. */
     public static double dotUpward(double[] a, double[] b, double constant) {
         return BoundedSum.dot(a, b, constant).upper();

@@ -132,6 +132,18 @@ public final class Entries {
         return result.build();
     }
 
+    /** The diagonal of a matrix of this order. Each entry is its sum, rounded once. */
+    public double[] diagonal(int order) {
+        double[] diagonal = new double[order];
+        for (int e = 0; e < size(); e++) {
+            if (row[e] == column[e] && diagonal[row[e]] != 0) {
+                return merged().diagonal(order);
+            }
+            diagonal[row[e]] += row[e] == column[e] ? value[e] : 0;
+        }
+        return diagonal;
+    }
+
     /** Reads by bisection. */
     public Lookup lookup() {
         Entries merged = merged();

@@ -47,7 +47,7 @@ public final class MatFileReader {
         this.input = input;
         this.wanted = wanted;
         this.wantedFields = wantedFields;
-        String other = MatContainer.unreadable(input.head());
+        String other = MatContainer.unreadable(input);
         if (other != null) {
             throw input.error(0, other + " cannot be read; " + SAVE_AGAIN);
         }

@@ -40,9 +40,11 @@ final class Equations {
     }
 
     private void setMentioned(Terms terms) {
+        long last = Terms.NONE;
         for (int t = 0, cone = 0; t < terms.size(); t++) {
             long row = terms.row(t);
-            if (row != Terms.NONE && terms.value(t) != 0) {
+            if (row != last && row != Terms.NONE && terms.value(t) != 0) {
+                last = row;
                 cone = rows.coneAt(row, cone);
                 if (rows.kind(cone) != Kind.FREE) {
                     set(slot(cone, row));

@@ -91,28 +91,33 @@ public final class StandardForm {
         Space variables = program.variables();
         Space rows = program.rows();
         Terms terms = program.terms();
+        long lastRow = Terms.NONE;
+        long equation = Terms.NONE;
+        int weight = 1;
         for (int t = 0, ofColumn = 0, ofRow = 0; t < terms.size(); t++) {
             long row = terms.row(t);
             long column = terms.column(t);
             if (column == Terms.NONE || terms.value(t) == 0) {
                 continue;
             }
+            if (row != lastRow) {
+                lastRow = row;
+                ofRow = row == Terms.NONE ? ofRow : rows.coneAt(row, ofRow);
+                equation = row == Terms.NONE ? Terms.NONE : equations.of(ofRow, row);
+                weight = row == Terms.NONE ? 1 : rows.kind(ofRow) == Kind.FREE ? 0 : rows.weight(ofRow, row);
+            }
             ofColumn = variables.coneAt(column, ofColumn);
-            ofRow = row == Terms.NONE ? ofRow : rows.coneAt(row, ofRow);
             Kind kind = variables.kind(ofColumn);
-            long position = starts[0][ofColumn] + column - variables.start(ofColumn);
-            double value = signOf(kind) * terms.value(t);
-            if (kind != Kind.ZERO && row == Terms.NONE) {
-                sink.add(Terms.NONE, position, value);
-            } else if (kind != Kind.ZERO && rows.kind(ofRow) != Kind.FREE) {
-                sink.add(equations.of(ofRow, row), position, rows.weight(ofRow, row) * value);
+            if (kind != Kind.ZERO && weight != 0) {
+                long position = starts[0][ofColumn] + column - variables.start(ofColumn);
+                sink.add(equation, position, weight * signOf(kind) * terms.value(t));
             }
         }
         for (int cone = 0; cone < rows.cones(); cone++) {
             Kind kind = rows.kind(cone);
             long shift = starts[1][cone] - rows.start(cone);
             if (kind != Kind.FREE && kind != Kind.ZERO) {
-                equations.forEachOf(cone, (row, equation) -> sink.add(equation, row + shift, -signOf(kind)));
+                equations.forEachOf(cone, (row, ofSlack) -> sink.add(ofSlack, row + shift, -signOf(kind)));
             }
         }
     }

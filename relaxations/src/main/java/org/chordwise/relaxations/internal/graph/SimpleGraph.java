@@ -10,7 +10,6 @@ import org.chordwise.linalg.arrays.DoubleList;
 import org.chordwise.linalg.arrays.ExactSum;
 import org.chordwise.linalg.arrays.IntList;
 import org.chordwise.linalg.arrays.Omission;
-import org.chordwise.linalg.arrays.Rounding;
 import org.chordwise.linalg.arrays.Sorting;
 import org.chordwise.linalg.symmetric.Entries;
 import org.chordwise.spi.model.Limits;
@@ -166,14 +165,14 @@ public final class SimpleGraph {
             double[] weight = new double[keys.length];
             int count = 0;
             int[] sorted = Sorting.order(keys);
-            DoubleList repeats = new DoubleList();
+            ExactSum repeats = new ExactSum();
             for (int at = 0; at < sorted.length; at++) {
                 int e = sorted[at];
                 repeats.add(weights.get(e));
                 if (at + 1 == sorted.length || keys[sorted[at + 1]] != keys[e]) {
                     from[count] = lower.get(e);
                     to[count] = higher.get(e);
-                    weight[count++] = Rounding.sumOnce(repeats);
+                    weight[count++] = repeats.rounded();
                     repeats.clear();
                 }
             }
