@@ -21,6 +21,7 @@
     <module>exact</module>
     <module>distributed</module>
     <module>testproblems</module>
+    <module>server</module>
     <module>cli</module>
     <module>jmh</module>
   </modules>

@@ -46,6 +46,13 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <!-- It and its libraries go into lib/server, which only the command serve opens. -->
+      <groupId>org.chordwise</groupId>
+      <artifactId>server</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.0</version>
@@ -80,6 +87,18 @@
               <overWriteSnapshots>true</overWriteSnapshots>
             </configuration>
           </execution>
+          <execution>
+            <id>server</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeScope>provided</includeScope>
+              <outputDirectory>${project.build.directory}/dependency/server</outputDirectory>
+              <overWriteSnapshots>true</overWriteSnapshots>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
     </plugins>
@@ -101,7 +120,7 @@
             <artifactId>license-maven-plugin</artifactId>
             <version>2.7.1</version>
             <configuration>
-              <includedScopes>compile,runtime</includedScopes>
+              <includedScopes>compile,runtime,provided</includedScopes>
               <excludedGroups>org\.chordwise</excludedGroups>
               <failOnMissing>true</failOnMissing>
               <force>true</force>

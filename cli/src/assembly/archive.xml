@@ -25,6 +25,10 @@
       <directory>target/licenses</directory>
       <outputDirectory>licenses</outputDirectory>
     </fileSet>
+    <fileSet>
+      <directory>target/dependency/server</directory>
+      <outputDirectory>lib/server</outputDirectory>
+    </fileSet>
   </fileSets>
   <dependencySets>
     <dependencySet>

@@ -7,6 +7,9 @@ of SuiteSparse, and GCC's OpenMP runtime. These are Debian's builds, and "apt-ge
 their source. The openblas jar holds OpenBLAS, LAPACK and GCC's runtime libraries.
 Parts of Hazelcast are under the Hazelcast Community License.
 
+The jars in lib/server are for the online solver alone. Where one of them offers a choice of
+licences, Chordwise takes the one that is not the GPL.
+
 <#list dependencyMap as entry>
 <#assign project = entry.getKey()/>
 ${project.artifactId}-${project.version}${"\t"}${entry.getValue()?join("; ")}${"\t"}${project.url!""}

@@ -158,6 +158,10 @@ final class Arguments {
         return true;
     }
 
+    boolean readsStandardInput() {
+        return words.contains("-");
+    }
+
     String operand(int index) {
         return words.get(index);
     }

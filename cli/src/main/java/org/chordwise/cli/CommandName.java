@@ -27,7 +27,11 @@ enum CommandName {
     CONVERT(null, "Write a problem as an SDPA, CBF or SeDuMi file.", "problem.mat problem.cbf"),
     GENERATE(null, "Write a test problem in SDPA's sparse format.", "cut 10 30 --output problem.dat-s"),
     MEMBER(null, "Work for the solves of a cluster, until the process is ended.", "--port 5701 --threads 4"),
-    CLUSTER(null, "Show the members of a running cluster.", "status --join 127.0.0.1:5701");
+    CLUSTER(null, "Show the members of a running cluster.", "status --join 127.0.0.1:5701"),
+    SERVE(
+            null,
+            "Run the online solver: a web page and an HTTP API, with accounts and a queue.",
+            "--data jobs --port 8080");
 
     /** The heading that starts with this command, if one does. */
     private final @Nullable String heading;

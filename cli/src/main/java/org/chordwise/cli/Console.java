@@ -14,11 +14,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.chordwise.InvalidFileException;
 import org.chordwise.Problem;
 import org.chordwise.ReadLimits;
 import org.chordwise.SdpaFile;
 import org.chordwise.Solver;
 import org.chordwise.Status;
+import org.chordwise.conic.ConicFormat;
+import org.chordwise.conic.spi.Identified;
 import org.chordwise.relaxations.GraphFile;
 import org.jspecify.annotations.Nullable;
 
@@ -115,9 +118,20 @@ final class Console {
         }
     }
 
-    /** Reads a problem, and prints its warnings. */
+    /** Reads a problem for a stand-in, which has SDPA's format alone, and prints its warnings. */
     Problem readProblem(String file) throws IOException {
-        return warned(read(file, SdpaFile::read));
+        return warned(read(file, (bytes, name, limits) -> {
+            Identified identified = new Identified(bytes, name, limits);
+            if (identified.format() != ConicFormat.SDPA) {
+                String kind = identified.format() == ConicFormat.CBF ? "a CBF file" : "a MAT file";
+                throw new InvalidFileException(
+                        name,
+                        0,
+                        "this is " + kind
+                                + ", and not in SDPA's format. chordwise solve reads it, and chordwise convert rewrites it");
+            }
+            return SdpaFile.read(identified.stream(), name, limits);
+        }));
     }
 
     /** The same, with every decimal digit. */

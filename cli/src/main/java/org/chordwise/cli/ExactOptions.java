@@ -47,11 +47,16 @@ final class ExactOptions {
 
     /** Searches with --exact, and otherwise only bounds. */
     ExactResult solve(
-            BinaryProblem problem, CommonOptions common, LimitOptions limits, ClusterOptions cluster, Console console)
+            BinaryProblem problem,
+            CommonOptions common,
+            LimitOptions limits,
+            ClusterOptions cluster,
+            WatchOptions watch,
+            Console console)
             throws IOException {
         ExactSolver.Builder builder = builder(common, limits);
-        if (!common.json) {
-            builder.listener(new SearchTable(console.err));
+        if (watch.isFollowed(common)) {
+            builder.listener(watch.nodes(common));
         }
         return cluster.run(common, members -> {
             members.ifPresent(builder::members);

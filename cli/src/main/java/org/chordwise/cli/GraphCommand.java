@@ -23,6 +23,7 @@ final class GraphCommand implements Command {
 
     private final Posing<Relaxation> posing;
     private final @Nullable Posing<BinaryProblem> exactPosing;
+    private final WatchOptions watch;
     private final ExactOptions search;
     private final boolean cuts;
     private final Arguments arguments;
@@ -53,6 +54,7 @@ final class GraphCommand implements Command {
                 .path("--solution", "OUT", "Write a line 'vertex label' for each vertex.");
         sdpFile = arguments.path("--write-sdp", "OUT", "Write the relaxation in SDPA's sparse format.");
         noSolve = arguments.flag("--no-solve", "Stop after --write-sdp.");
+        watch = new WatchOptions(arguments, console);
         effort = Objects.requireNonNullElse(
                 arguments.under(Help.Section.METHOD).number("--effort", "X", "Scale the local search. Default: 1."),
                 1.0);
@@ -68,6 +70,7 @@ final class GraphCommand implements Command {
     public int run() throws IOException {
         String file = arguments.operand(0);
         Outputs outputs = new Outputs(file);
+        watch.begin(outputs);
         search.check(outputs);
         console.limitReading(common, limits.seconds);
         if (exactPosing != null && (search.exact || cuts)) {
@@ -78,8 +81,8 @@ final class GraphCommand implements Command {
         }
         Solver.Builder builder = common.builder();
         limits.applyTo(builder);
-        if (!common.json) {
-            builder.listener(new IterationTable(console.err));
+        if (watch.isFollowed(common)) {
+            builder.listener(watch.iterations(common, FileTerms.SAME));
         }
         GraphFile read = console.readGraph(file, format);
         Relaxation relaxation = posing.of(read, outputs);
@@ -97,7 +100,7 @@ final class GraphCommand implements Command {
                 builder,
                 common,
                 solver -> relaxation.solve(Interrupts.cancellable(console.withTimeLeft(solver)), effort));
-        outputs.attempt(() -> Outputs.writeLabels(solutionFile, read.graph()::name, result.labels()));
+        outputs.attemptLabels(solutionFile, read.graph()::name, result.labels());
         GraphReport.print(read, relaxation, result, common.json, console);
         outputs.throwFailures();
         return result.status().isAnswer() ? Main.ANSWER : Main.NO_ANSWER;
@@ -111,19 +114,17 @@ final class GraphCommand implements Command {
         GraphFile read = console.readGraph(file, format);
         BinaryProblem posed = problem.of(read, outputs);
         outputs.require(solutionFile);
-        ExactResult result = search.solve(posed, common, limits, cluster, console);
-        try {
-            if (result.hasSolution()) {
-                Outputs.writeLabels(solutionFile, read.graph()::name, result.labels());
-            }
-        } finally {
-            if (common.json) {
-                ExactReport.printJson(result, GraphReport.json(read), console);
-            } else {
-                GraphReport.print(read, false, console.out);
-                ExactReport.print(result, console);
-            }
+        ExactResult result = search.solve(posed, common, limits, cluster, watch, console);
+        if (result.hasSolution()) {
+            outputs.attemptLabels(solutionFile, read.graph()::name, result.labels());
         }
+        if (common.json) {
+            ExactReport.printJson(result, GraphReport.json(read), console);
+        } else {
+            GraphReport.print(read, false, console.out);
+            ExactReport.print(result, console);
+        }
+        outputs.throwFailures();
         return search.exitCode(result);
     }
 }

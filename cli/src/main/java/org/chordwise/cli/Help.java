@@ -13,11 +13,13 @@ final class Help {
     /** In the order in which they are printed. */
     enum Section {
         PROBLEM("The problem"),
+        SERVER("The server"),
         OUTPUT("Output"),
         LIMITS("When to stop, and what to use"),
         METHOD("The method"),
         RESUMING("Saving and going on"),
-        CLUSTER("A cluster");
+        CLUSTER("A cluster"),
+        UPKEEP("Upkeep");
 
         private final String heading;
 

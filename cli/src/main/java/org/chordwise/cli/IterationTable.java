@@ -11,10 +11,6 @@ final class IterationTable implements Consumer<Progress> {
     private final FileTerms terms;
     private boolean started;
 
-    IterationTable(PrintWriter out) {
-        this(out, FileTerms.SAME);
-    }
-
     IterationTable(PrintWriter out, FileTerms terms) {
         this.out = out;
         this.terms = terms;

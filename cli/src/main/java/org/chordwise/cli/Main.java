@@ -77,6 +77,7 @@ public final class Main {
             case CONVERT -> new ConvertCommand(arguments, console);
             case GENERATE -> new GenerateCommand(arguments, console);
             case CLUSTER -> new ClusterCommand(arguments, console);
+            case SERVE -> new ServeCommand(arguments, console);
             case MEMBER -> new MemberCommand(arguments, console);
         };
         return arguments.finish(name, console.out) ? command.run() : ANSWER;

@@ -11,6 +11,7 @@ final class NativeStart {
         if (arguments.length == 0
                 || arguments[0].equals("generate")
                 || arguments[0].equals("convert")
+                || arguments[0].equals("serve")
                 || arguments[0].startsWith("-")) {
             return;
         }

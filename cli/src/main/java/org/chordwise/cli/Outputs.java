@@ -24,7 +24,7 @@ final class Outputs {
     }
 
     private final List<Path> taken = new ArrayList<>();
-    private @Nullable IOException failure;
+    private @Nullable Throwable failure;
 
     /** Takes the file of the problem. */
     Outputs(String input) {
@@ -54,34 +54,44 @@ final class Outputs {
         taken.add(output);
     }
 
-    /** Writes a file, and keeps a failure for {@link #throwFailures}. */
+    /** Writes a file, and keeps any failure for {@link #throwFailures}, so that the answer is printed first. */
     void attempt(Writing writing) {
         try {
             writing.run();
         } catch (IOException | UncheckedIOException | InvalidInputException | ProblemTooLargeException e) {
-            if (failure == null) {
-                failure = new IOException(e.getMessage(), e);
-            } else {
-                failure.addSuppressed(e);
-            }
+            keep(new IOException(e.getMessage(), e));
+        } catch (RuntimeException | OutOfMemoryError e) {
+            keep(e);
+        }
+    }
+
+    private void keep(Throwable next) {
+        if (failure == null) {
+            failure = next;
+        } else {
+            failure.addSuppressed(next);
         }
     }
 
     /** Throws the first failure, with the later ones as suppressed exceptions. */
     void throwFailures() throws IOException {
-        if (failure != null) {
-            throw failure;
+        if (failure instanceof IOException refusal) {
+            throw refusal;
+        } else if (failure instanceof RuntimeException fault) {
+            throw fault;
+        } else if (failure instanceof Error error) {
+            throw error;
         }
     }
 
     /** Writes a line "name label" for each variable, if a file was asked for. */
-    static void writeLabels(@Nullable Path file, IntFunction<String> names, int[] labels) throws IOException {
+    void attemptLabels(@Nullable Path file, IntFunction<String> names, int[] labels) {
         if (file != null) {
-            WholeFile.writeText(file, out -> {
+            attempt(() -> WholeFile.writeText(file, out -> {
                 for (int v = 0; v < labels.length; v++) {
                     out.write(names.apply(v) + " " + labels[v] + "\n");
                 }
-            });
+            }));
         }
     }
 

@@ -20,6 +20,7 @@ final class QuboCommand implements Command {
     private final Console console;
     private final boolean maximize;
     private final @Nullable Path solutionFile;
+    private final WatchOptions watch;
     private final ExactOptions search;
     private final CommonOptions common;
     private final LimitOptions limits;
@@ -35,6 +36,7 @@ final class QuboCommand implements Command {
         solutionFile = arguments
                 .under(Help.Section.OUTPUT)
                 .path("--solution", "OUT", "Write a line 'variable value' for each variable.");
+        watch = new WatchOptions(arguments, console);
         search = new ExactOptions(arguments);
         common = new CommonOptions(arguments, Arguments.none());
         limits = new LimitOptions(arguments, Arguments.none());
@@ -45,6 +47,7 @@ final class QuboCommand implements Command {
     public int run() throws IOException {
         String name = arguments.operand(0);
         Outputs outputs = new Outputs(name);
+        watch.begin(outputs);
         search.check(outputs);
         outputs.require(solutionFile);
         console.limitReading(common, limits.seconds);
@@ -52,14 +55,12 @@ final class QuboCommand implements Command {
         QuboFile file = posed.file();
         BinaryProblem problem = posed.problem();
         file.notes().forEach(note -> console.complain("note: " + note));
-        ExactResult result = search.solve(problem, common, limits, cluster, console);
-        try {
-            if (result.hasSolution()) {
-                Outputs.writeLabels(solutionFile, file::name, result.labels());
-            }
-        } finally {
-            print(file, problem, result);
+        ExactResult result = search.solve(problem, common, limits, cluster, watch, console);
+        if (result.hasSolution()) {
+            outputs.attemptLabels(solutionFile, file::name, result.labels());
         }
+        print(file, result);
+        outputs.throwFailures();
         return search.exitCode(result);
     }
 
@@ -68,16 +69,29 @@ final class QuboCommand implements Command {
         return new Posed(file, maximize ? file.maximized() : file.problem());
     }
 
-    private void print(QuboFile file, BinaryProblem problem, ExactResult result) {
+    private void print(QuboFile file, ExactResult result) {
         if (common.json) {
-            Map<String, @Nullable Object> input = new LinkedHashMap<>();
-            input.put("format", file.format());
-            input.put("variables", problem.variables());
-            input.put("notes", file.notes());
-            ExactReport.printJson(result, input, console);
+            ExactReport.printJson(result, json(file), console);
         } else {
-            Console.line(console.out, "problem           %s, %d variables", file.format(), problem.variables());
+            describe(file, console);
             ExactReport.print(result, console);
         }
+    }
+
+    /** The file as it was read. */
+    static Map<String, @Nullable Object> json(QuboFile file) {
+        Map<String, @Nullable Object> input = new LinkedHashMap<>();
+        input.put("format", file.format());
+        input.put("variables", file.problem().variables());
+        input.put("notes", file.notes());
+        return input;
+    }
+
+    static void describe(QuboFile file, Console console) {
+        Console.line(
+                console.out,
+                "problem           %s, %d variables",
+                file.format(),
+                file.problem().variables());
     }
 }

@@ -6,21 +6,40 @@ import java.util.function.Consumer;
 import org.chordwise.exact.ExactProgress;
 import org.jspecify.annotations.Nullable;
 
-/** Prints the progress of an exact search. A long one gets fewer and fewer lines. */
+/** Prints the progress of an exact search. */
 final class SearchTable implements Consumer<ExactProgress> {
     /** Without a better solution, a line follows once the time has grown by this factor. */
     private static final double SPACING = 1.1;
 
     private final PrintWriter out;
-    private @Nullable ExactProgress last;
+    private boolean started;
 
     SearchTable(PrintWriter out) {
         this.out = out;
     }
 
+    /** Passes on fewer and fewer of a long search's reports. */
+    static Consumer<ExactProgress> thinned(Consumer<ExactProgress> listener) {
+        return new Consumer<>() {
+            private @Nullable ExactProgress last;
+
+            @Override
+            public void accept(ExactProgress progress) {
+                if (last == null
+                        || progress.value() != last.value()
+                        || progress.openNodes() == 0
+                        || progress.seconds() >= SPACING * last.seconds()) {
+                    last = progress;
+                    listener.accept(progress);
+                }
+            }
+        };
+    }
+
     @Override
     public void accept(ExactProgress progress) {
-        if (last == null) {
+        if (!started) {
+            started = true;
             Console.line(
                     out,
                     "%10s  %8s  %16s  %16s  %10s  %8s",
@@ -30,12 +49,7 @@ final class SearchTable implements Consumer<ExactProgress> {
                     "bound",
                     "nodes left",
                     "seconds");
-        } else if (progress.value() == last.value()
-                && progress.openNodes() > 0
-                && progress.seconds() < SPACING * last.seconds()) {
-            return;
         }
-        last = progress;
         Console.line(
                 out,
                 "%10d  %8d  %16s  %16.10g  %10s  %8.2f",

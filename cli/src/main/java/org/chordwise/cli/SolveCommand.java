@@ -25,7 +25,7 @@ final class SolveCommand implements Command {
     private final LimitOptions limits;
     private final @Nullable Path solutionFile;
     private final boolean partial;
-    private final boolean table;
+    private final WatchOptions watch;
     private final @Nullable Path resultFile;
     private final @Nullable Path pictureFile;
     private final @Nullable Path parameterFile;
@@ -49,9 +49,9 @@ final class SolveCommand implements Command {
                         "Write the solution, or the ray: in CSDP's format for an SDPA file, and otherwise in the file's own variables, as SeDuMi's x, y and s if OUT ends in .mat.");
         partial = arguments.flag(
                 "--partial", "List X only on its chordal pattern, or for CBF and SeDuMi where it has coefficients.");
-        table = arguments.flag("--table", "With --json, still print the iterations on standard error.");
         resultFile = arguments.path("--result", "OUT", "Write SDPA's result file.");
         pictureFile = arguments.path("--picture", "OUT", "Draw the convergence as SVG.");
+        watch = new WatchOptions(arguments, console);
         parameterFile = arguments
                 .under(Help.Section.METHOD)
                 .path("--parameters", "FILE", "Read an SDPA or CSDP parameter file. Options override it.");
@@ -79,6 +79,7 @@ final class SolveCommand implements Command {
         Solver.Builder builder = builder(parameters);
         Outputs outputs = new Outputs(file);
         outputs.protect(parameterFile);
+        watch.begin(outputs);
         outputs.require(pictureFile);
         outputs.require(solutionFile);
         outputs.require(resultFile);
@@ -99,8 +100,7 @@ final class SolveCommand implements Command {
                 : startFile != null ? StartingPoint.read(problem, startFile) : null;
         List<Progress> history = new ArrayList<>();
         Consumer<Progress> record = history::add;
-        builder.listener(
-                common.json && !table ? record : record.andThen(new IterationTable(console.err, read.terms())));
+        builder.listener(record.andThen(watch.iterations(common, read.terms())));
         ConicSolution ofFile = conic == null
                 ? null
                 : cluster.solve(builder, common, solver -> solve(console.withTimeLeft(solver), conic, start));
@@ -109,25 +109,20 @@ final class SolveCommand implements Command {
                 : Figures.of(
                         cluster.solve(builder, common, solver -> solve(console.withTimeLeft(solver), problem, start)));
 
-        // The answer is printed even if a file then fails, so that a full disk does not lose it.
-        try {
-            if (solutionFile != null) {
-                outputs.attempt(() -> writeSolution(figures.effort(), ofFile, solutionFile));
-            }
-            if (pictureFile != null) {
-                outputs.attempt(() -> draw(figures, history, read.terms(), settings.tolerance(), pictureFile));
-            }
-            if (resultFile != null) {
-                outputs.attempt(
-                        () -> new SdpaResult(problem, figures.effort(), parameters).write(resultFile, history, true));
-            }
-        } finally {
-            if (common.json) {
-                console.out.println(
-                        Json.of(SolutionReport.json(figures, console.warnings, Timing.of(figures.effort()))));
-            } else {
-                SolutionReport.print(figures, Timing.of(figures.effort()), console.out);
-            }
+        if (solutionFile != null) {
+            outputs.attempt(() -> writeSolution(figures.effort(), ofFile, solutionFile));
+        }
+        if (pictureFile != null) {
+            outputs.attempt(() -> draw(figures, history, read.terms(), settings.tolerance(), pictureFile));
+        }
+        if (resultFile != null) {
+            outputs.attempt(
+                    () -> new SdpaResult(problem, figures.effort(), parameters).write(resultFile, history, true));
+        }
+        if (common.json) {
+            console.out.println(Json.of(SolutionReport.json(figures, console.warnings, Timing.of(figures.effort()))));
+        } else {
+            SolutionReport.print(figures, Timing.of(figures.effort()), console.out);
         }
         outputs.throwFailures();
         return figures.status().isAnswer() ? Main.ANSWER : Main.NO_ANSWER;

@@ -38,6 +38,7 @@ class ArchitectureTest {
         {"org.chordwise.exact.."},
         {"org.chordwise.distributed.."},
         {"org.chordwise.testproblems.."},
+        {"org.chordwise.server.."},
         {"org.chordwise.cli.."}
     };
 
