@@ -14,6 +14,7 @@ final class MemberCommand implements Command {
     private final @Nullable Double megabytes;
     private final boolean untilInputEnds;
     private final boolean quiet;
+    private final boolean cold;
 
     MemberCommand(Arguments arguments, Console console) {
 
@@ -26,6 +27,8 @@ final class MemberCommand implements Command {
                 arguments.number("--memory-limit", "MB", "Refuse a share that needs more. Default: what is available.");
         untilInputEnds = arguments.flag(
                 "--until-input-ends", "Stop when standard input is closed, as it is when the parent dies.");
+        cold = arguments.flag(
+                "--no-warm-up", "Join at once, without first running a few small solves to compile the code.");
         quiet = arguments.under(Help.Section.OUTPUT).flag("--quiet", "Do not tell of members that come and go.");
     }
 
@@ -37,7 +40,7 @@ final class MemberCommand implements Command {
             watcher.setDaemon(true);
             watcher.start();
         }
-        Cluster.Builder builder = network.builder(threads, megabytes);
+        Cluster.Builder builder = network.builder(threads, megabytes).warmUp(!cold);
         try (Cluster cluster = (quiet ? builder : builder.listener(console::complain)).start()) {
             console.out.println("listening on " + cluster.address() + ", with "
                     + cluster.members().size() + " in the cluster");

@@ -25,12 +25,13 @@ class MembersTest {
 
     @Test
     void aSolveJoinsARunningMember() throws IOException, InterruptedException {
-        Process member =
-                Commands.process("member", "--threads", 1, "--until-input-ends").start();
+        Process member = Commands.process("member", "--threads", 1, "--until-input-ends", "--no-warm-up")
+                .start();
         try {
             String address =
                     member.inputReader(StandardCharsets.UTF_8).readLine().replaceAll("listening on (.*),.*", "$1");
-            Commands.Result shared = Commands.run("", "solve", problem(20), "--join", address, "--json");
+            Commands.Result shared =
+                    Commands.run("", "solve", problem(20), "--join", address, "--method", "interior", "--json");
             assertEquals(
                     Commands.run("", "solve", problem(20), "--json").number("dualObjective"),
                     shared.number("dualObjective"),
@@ -49,7 +50,8 @@ class MembersTest {
 
     @Test
     void noMemberOutlivesACommandThatIsKilled() throws IOException, InterruptedException {
-        Process solve = Commands.process("solve", problem(400), "--members", 3, "--threads", 1)
+        Process solve = Commands.process(
+                        "solve", problem(400), "--method", "completion", "--members", 3, "--threads", 1)
                 .start();
         assertTrue(solve.errorReader(StandardCharsets.UTF_8).lines().anyMatch(line -> line.startsWith("   1 ")));
         List<ProcessHandle> members = solve.children().toList();
@@ -70,7 +72,7 @@ class MembersTest {
     void theStatusIsForThoseWithTheSecret() throws IOException, InterruptedException {
         Path secret = Files.writeString(folder.resolve("secret"), "sixteen bytes or more\n");
         ProcessBuilder starter =
-                Commands.process("member", "--threads", 3, "--memory-limit", 700, "--until-input-ends");
+                Commands.process("member", "--threads", 3, "--memory-limit", 700, "--until-input-ends", "--no-warm-up");
         starter.environment().put(ClusterSecret.VARIABLE, "sixteen bytes or more");
         Process member = starter.start();
         try {

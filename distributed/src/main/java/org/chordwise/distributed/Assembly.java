@@ -5,29 +5,41 @@ import java.util.stream.IntStream;
 import org.chordwise.linalg.blas.Arena;
 import org.chordwise.linalg.blas.Matrix;
 import org.chordwise.linalg.blas.Vector;
+import org.chordwise.linalg.parallel.StopSignal;
 import org.chordwise.linalg.parallel.Worker;
 import org.chordwise.spi.newton.RowSink;
 
 /** One member's part in forming B. It computes its units as strips, and passes each strip's pieces to their tiles. */
 final class Assembly {
+    /** A member's seconds before its first unit, from there to the end of its last, and for each unit that it computed. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+    record Times(double before, double working, double[] ofUnits) {
+        void write(Packer out) {
+            out.putDouble(before).putDouble(working).putDoubles(ofUnits);
+        }
+
+        static Times read(Unpacker in, int units) {
+            return new Times(in.getFinite(), in.getFinite(), in.getDoubles(units));
+        }
+    }
+
     private final RowPlan plan;
+    private final int[] owner;
     private final Tiles tiles;
     private final Grid grid;
     private final Exchange exchange;
     private final AtomicInteger awaited = new AtomicInteger();
 
-    Assembly(RowPlan plan, Tiles tiles, Exchange exchange) {
+    Assembly(RowPlan plan, int[] owner, Tiles tiles, Exchange exchange) {
+        this.owner = owner;
         this.plan = plan;
         this.tiles = tiles;
         this.exchange = exchange;
         grid = tiles.grid;
     }
 
-    void run(Worker worker) {
+    Times run(UnitQueue queue, Worker worker) {
         int count = plan.units.count();
-        int[] mine = IntStream.range(0, count)
-                .filter(unit -> plan.hashed[unit] || plan.owner[unit] == exchange.rank)
-                .toArray();
         awaited.set((int) IntStream.range(0, count)
                 .filter(unit -> grid.hasColumn(exchange.rank, tileColumn(unit)))
                 .count());
@@ -35,19 +47,29 @@ final class Assembly {
                 * Double.BYTES
                 * grid.order()
                 * IntStream.range(0, count).map(this::width).max().orElse(0);
-        worker.forEach(mine.length, (index, serial) -> {
-            exchange.check();
-            compute(mine[index], serial);
-            exchange.holding(tiles.bytes + strips);
-            storeArrivals(false);
+        double before = exchange.busySeconds();
+        double[] ofUnits = new double[count];
+        worker.forEach(worker.threads(), (thread, serial) -> {
+            long mark = serial.scratch().mark();
+            for (Integer unit = queue.next(); unit != null; unit = queue.next()) {
+                exchange.check();
+                StopSignal clock = StopSignal.unlimited();
+                compute(unit, serial);
+                ofUnits[unit] = clock.seconds();
+                serial.scratch().release(mark);
+                exchange.holding(tiles.bytes() + strips);
+                storeArrivals(false);
+            }
         });
-        for (int unit : mine) {
-            if (plan.hashed[unit] && plan.owner[unit] == exchange.rank) {
+        Times times = new Times(before, exchange.busySeconds() - before, ofUnits);
+        for (int unit = 0; unit < count; unit++) {
+            if (plan.hashed[unit] && owner[unit] == exchange.rank) {
                 sumSlices(unit, worker.scratch());
             }
         }
-        exchange.holding(tiles.bytes);
+        exchange.holding(tiles.bytes());
         storeArrivals(true);
+        return times;
     }
 
     private int tileColumn(int unit) {
@@ -78,7 +100,7 @@ final class Assembly {
         if (plan.hashed[unit]) {
             int slice = Math.floorMod(exchange.rank - unit, grid.members());
             exchange.work.addAndGet(plan.units.runSlice(unit, slice, grid.members(), sink, worker));
-            exchange.send(plan.owner[unit], Tag.Kind.SLICE, unit, exchange.rank, Packer.of(strip));
+            exchange.send(owner[unit], Tag.Kind.SLICE, unit, exchange.rank, new DoubleSlab(strip).body());
         } else {
             exchange.work.addAndGet(plan.units.run(unit, sink, worker));
             if (inPlace) {
@@ -124,15 +146,15 @@ final class Assembly {
     private void storeOwn(int unit, Matrix strip) {
         int j = tileColumn(unit);
         for (int i = grid.firstRow(exchange.rank, j); i < grid.tiles(); i += grid.rows()) {
-            tiles.bottom(columnsOf(unit), i)
-                    .rows(0, grid.size(i))
+            tiles.matrix(i, j)
+                    .block(0, plan.units.firstRow(unit) % grid.tile(), grid.size(i), width(unit))
                     .copyFrom(strip.rows((i - j) * grid.tile(), grid.size(i)));
         }
         awaited.decrementAndGet();
     }
 
     private Matrix columnsOf(int unit) {
-        return tiles.stack(tileColumn(unit), tileColumn(unit))
+        return tiles.matrix(tileColumn(unit), tileColumn(unit))
                 .columns(plan.units.firstRow(unit) % grid.tile(), width(unit));
     }
 
@@ -145,7 +167,7 @@ final class Assembly {
             int unit = message.tag().first();
             Unpacker.require(
                     unit >= 0 && unit < plan.units.count() && grid.hasColumn(exchange.rank, tileColumn(unit)),
-                    "a strip is not this serial's");
+                    "a strip is not this member's");
             new Unpacker(message.body()).fill(columnsOf(unit)).end();
             awaited.decrementAndGet();
         }

@@ -10,7 +10,7 @@ import org.chordwise.linalg.parallel.Worker;
 import org.chordwise.spi.model.BlockData;
 import org.chordwise.spi.model.Sdp;
 
-/** The constraints of a bundle solve, in ranges with about equal numbers of entries. The caller's has the objective. */
+/** The constraints of a bundle solve, in ranges whose entries follow the members' shares. The caller's has the objective. */
 final class BundleWork implements Work {
     static final int KIND = 1;
 
@@ -33,7 +33,7 @@ final class BundleWork implements Work {
     }
 
     @Override
-    public double bytes(int threads, int members) {
+    public double bytes(int threads, double part) {
         return 4.0 * Double.BYTES * WIDEST * (double) sdp.order() + 100.0 * (double) sdp.entries();
     }
 
@@ -44,7 +44,7 @@ final class BundleWork implements Work {
     }
 
     /** The first constraint of each member, and last their number. */
-    int[] ranges(int members) {
+    int[] ranges(Division division) {
         long[] before = new long[sdp.constraints() + 1];
         for (BlockData block : sdp.blocks) {
             for (int part = 0; part < block.parts(); part++) {
@@ -52,9 +52,11 @@ final class BundleWork implements Work {
             }
         }
         Arrays.setAll(before, k -> k == 0 ? 0 : before[k - 1] + before[k] + 1);
-        int[] first = new int[members + 1];
+        int[] first = new int[division.members() + 1];
         Arrays.setAll(first, rank -> {
-            int found = Arrays.binarySearch(before, before[before.length - 1] * rank / members);
+            double part = Arrays.stream(division.shares(), 0, rank).sum()
+                    / Arrays.stream(division.shares()).sum();
+            int found = Arrays.binarySearch(before, (long) (part * (double) before[before.length - 1]));
             return found >= 0 ? found : -found - 1;
         });
         return first;
@@ -77,8 +79,8 @@ final class BundleWork implements Work {
     }
 
     @Override
-    public Part part(int rank, int members, Worker worker) {
-        int[] first = ranges(members);
+    public Part part(int rank, Division division, Worker worker) {
+        int[] first = ranges(division);
         return new Range(first[rank], first[rank + 1], rank == 0);
     }
 

@@ -11,6 +11,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
@@ -188,6 +189,7 @@ public final class Cluster implements AutoCloseable {
         private int dataPort = -1;
         private Secret secret = Secret.NONE;
         private boolean works = true;
+        private boolean warmsUp;
         private Consumer<String> listener =
                 sentence -> System.getLogger("org.chordwise").log(System.Logger.Level.DEBUG, sentence);
 
@@ -233,6 +235,15 @@ public final class Cluster implements AutoCloseable {
         /** Whether this member works for the solves of others, as by default. One that does not can still solve, and ask for the status. */
         public Builder works(boolean works) {
             this.works = works;
+            return this;
+        }
+
+        /**
+         * Whether this member runs a few small solves before it joins, which takes some seconds. Others then do not wait while Java loads and
+         * compiles its code. By default it does not.
+         */
+        public Builder warmUp(boolean warmsUp) {
+            this.warmsUp = warmsUp;
             return this;
         }
 
@@ -290,7 +301,10 @@ public final class Cluster implements AutoCloseable {
                                 "Listening on " + host
                                         + " without a secret: anyone who reaches it can read a problem and change its answer");
             }
+            CompletableFuture<Void> warming =
+                    CompletableFuture.runAsync(this::warm, task -> Sockets.spawn("warm-up", task));
             HazelcastInstance instance = newInstance(config);
+            warming.join();
             Cluster cluster;
             try {
                 cluster = open(instance, name, List.copyOf(others), true);
@@ -324,6 +338,7 @@ public final class Cluster implements AutoCloseable {
          * @return the member, whose closing leaves the instance running
          */
         public Cluster attach(HazelcastInstance instance) {
+            warm();
             return open(instance, instance.getConfig().getClusterName(), List.of(), false)
                     .linked();
         }
@@ -331,6 +346,20 @@ public final class Cluster implements AutoCloseable {
         @Override
         public String toString() {
             return "Cluster.Builder[" + name + ", on " + host + ":" + port + ", joining " + others + "]";
+        }
+
+        /** A member that cannot even solve a small problem still starts, and then tells each caller why. */
+        private void warm() {
+            try {
+                if (works && secret.isSet()) {
+                    WarmUp.cipher();
+                }
+                if (warmsUp) {
+                    WarmUp.run();
+                }
+            } catch (RuntimeException | OutOfMemoryError | LinkageError e) {
+                listener.accept("The warm-up failed: " + e);
+            }
         }
 
         private Cluster open(HazelcastInstance instance, String cluster, List<String> seeds, boolean owned) {

@@ -5,6 +5,7 @@ import org.chordwise.Members;
 import org.chordwise.exact.spi.RemoteWorkers;
 import org.chordwise.firstorder.spi.Constraints;
 import org.chordwise.spi.model.Sdp;
+import org.chordwise.spi.newton.Crew;
 import org.chordwise.spi.newton.Distribution;
 import org.chordwise.spi.newton.SharedIterate;
 import org.chordwise.spi.newton.SharedPlan;
@@ -18,9 +19,25 @@ record ClusterMembers(Transport transport, Rows rows, PrimalDirection direction)
     }
 
     @Override
-    public SharedSchur open(SharedPlan plan, SharedIterate iterate, Caller caller) {
-        SchurWork work = new SchurWork(plan, rows, iterate);
+    public Capacity capacity(int threads) {
+        return Survey.of(transport, threads);
+    }
+
+    @Override
+    public boolean needsDenseSchur() {
+        return rows == Rows.HASHED || direction == PrimalDirection.COLUMNS;
+    }
+
+    @Override
+    public SharedSchur open(SharedPlan plan, SharedIterate iterate, Room room, Caller caller) {
+        SchurWork work = new SchurWork(plan, rows, iterate, room);
         return new DistributedSchur(new Coordinator(transport, work, caller), work, iterate, direction);
+    }
+
+    @Override
+    public Crew openCrew(SharedPlan plan, SharedIterate iterate, Caller caller) {
+        return new DistributedCrew(
+                new Coordinator(transport, new SchurWork(plan, rows, iterate, new Room(false, false)), caller));
     }
 
     @Override

@@ -12,10 +12,13 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.chordwise.MemberReport;
 import org.chordwise.ProblemTooLargeException;
+import org.chordwise.linalg.arrays.Doubles;
 import org.chordwise.linalg.memory.Bytes;
-import org.chordwise.linalg.memory.MemoryAccount;
 import org.chordwise.linalg.parallel.StopSignal;
 import org.chordwise.linalg.parallel.Worker;
 import org.chordwise.spi.newton.Distribution;
@@ -50,6 +53,10 @@ final class Coordinator implements AutoCloseable {
     private final Map<UUID, Integer> losses = new HashMap<>();
     private Team team = new Team(0, List.of());
     private Work.@Nullable Part part;
+    private final Shares shares = new Shares();
+    private Division division = new Division(new double[] {1}, false);
+    private boolean sharesHaveChanged;
+    private int formation;
     private int serial;
     private double allowedSeconds;
 
@@ -61,9 +68,60 @@ final class Coordinator implements AutoCloseable {
         allowedSeconds = transport.settings.patience() + SLOWNESS * work.commandSeconds();
     }
 
-    /** The size of the team, as it was last formed. */
-    int members() {
-        return team.size();
+    /** That of the team as it was last formed. */
+    Division division() {
+        return division;
+    }
+
+    List<Peer> others() {
+        return team.others();
+    }
+
+    /** How often the team has been formed. */
+    int formation() {
+        return formation;
+    }
+
+    boolean isBroken() {
+        return part == null;
+    }
+
+    Work.Part ownPart() {
+        return Objects.requireNonNull(part);
+    }
+
+    private List<UUID> ids() {
+        return Stream.concat(Stream.of(transport.id), team.others().stream().map(link -> link.id))
+                .toList();
+    }
+
+    /** Takes the work that each rank has done, and its seconds. The next {@link #gather} divides by them, if that pays. */
+    void learn(double[] done, double[] seconds) {
+        sharesHaveChanged |= shares.learn(ids(), division.shares(), done, seconds);
+    }
+
+    /** A member's part follows its speed, unless one of them lacks the memory for that. */
+    private Division divide(int ownThreads) {
+        double[] speeds = DoubleStream.concat(
+                        DoubleStream.of(shares.of(
+                                transport.id,
+                                Math.min(ownThreads, Runtime.getRuntime().availableProcessors()))),
+                        team.others().stream()
+                                .mapToDouble(link -> shares.of(
+                                        link.id,
+                                        Math.min(
+                                                link.status().threads(),
+                                                link.status().cores()))))
+                .toArray();
+        Division bySpeed = new Division(speeds, work.gathers(team.size()));
+        boolean fits = (bySpeed.gathered()
+                        || bySpeed.part(0) <= 1.0 / team.size()
+                        || caller.fits(work.bytes(ownThreads, bySpeed.part(0))))
+                && IntStream.range(1, team.size()).allMatch(rank -> {
+                    MemberStatus member = team.link(rank).status();
+                    return work.bytes(member.threads(), bySpeed.part(rank)) <= (double) member.memoryBytes();
+                });
+        return fits ? bySpeed : new Division(Doubles.filled(team.size(), 1), bySpeed.gathered());
     }
 
     private synchronized List<Peer> available() {
@@ -79,28 +137,32 @@ final class Coordinator implements AutoCloseable {
                 .toList();
     }
 
-    /** Forms the team again if it is broken, or if a member has come or gone. Returns whether it did. */
+    /** Forms the team again if it is broken, if a member has come or gone, or if the shares have changed. Returns whether it did. */
     boolean gather(Worker worker) {
         List<Peer> others = available();
-        if (part != null && others.equals(team.others())) {
+        if (part != null && others.equals(team.others()) && !sharesHaveChanged) {
             return false;
         }
         dropPart();
         leaveOut(team.gone(), "has left");
         team = new Team(0, others);
-        double needed = work.bytes(worker.threads(), team.size());
-        if (serial > 0 && !MemoryAccount.ofMachine(0).fits(needed)) {
+        formation++;
+        sharesHaveChanged = false;
+        division = divide(worker.threads());
+        double needed = work.bytes(worker.threads(), division.part(0));
+        if (serial > 0 && !caller.fits(needed)) {
             throw new ProblemTooLargeException("only " + team.size() + " members are left", needed);
         }
-        Packer header = new Packer().putInt(team.size()).putId(transport.id);
-        others.forEach(link -> header.putId(link.id));
+        Packer header = new Packer().putInt(team.size());
+        ids().forEach(header::putId);
+        division.write(header);
         Body brief = header.body();
         Body full = informed.containsAll(others) ? brief : brief.then(problem());
         invited.addAll(others);
         command(
                 Tag.Kind.JOIN,
                 rank -> informed.contains(team.link(rank)) ? brief : full,
-                (exchange, answer) -> part = work.part(0, team.size(), worker));
+                (exchange, answer) -> part = work.part(0, division, worker));
         informed.addAll(others);
         return true;
     }
@@ -130,11 +192,11 @@ final class Coordinator implements AutoCloseable {
         return command(
                 kind,
                 arguments,
-                (exchange, answer) -> Objects.requireNonNull(part)
-                        .run(kind, new Unpacker(arguments.apply(0)), answer, exchange, worker));
+                (exchange, answer) -> ownPart().run(kind, new Unpacker(arguments.apply(0)), answer, exchange, worker));
     }
 
-    private List<Unpacker> command(Tag.Kind kind, IntFunction<Body> arguments, BiConsumer<Exchange, Packer> ownPart) {
+    /** The same, with the caller's own part as given. */
+    List<Unpacker> command(Tag.Kind kind, IntFunction<Body> arguments, BiConsumer<Exchange, Packer> ownPart) {
         mailbox.begin(++serial);
         Set<Peer> silent = new HashSet<>(team.others());
         StopSignal deadline = new StopSignal(allowedSeconds);

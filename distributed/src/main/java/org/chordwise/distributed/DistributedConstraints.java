@@ -58,7 +58,7 @@ final class DistributedConstraints implements Constraints {
         while (true) {
             try {
                 if (coordinator.gather(worker)) {
-                    first = work.ranges(coordinator.members());
+                    first = work.ranges(coordinator.division());
                     membersHaveY = false;
                 }
                 return coordinator.run(kind, rank -> arguments(panels, vectors.get(), rank), worker);

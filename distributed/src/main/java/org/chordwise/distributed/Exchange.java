@@ -1,6 +1,7 @@
 package org.chordwise.distributed;
 
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -16,6 +17,8 @@ final class Exchange {
     private final AtomicLong sentBytes = new AtomicLong();
     private final AtomicLong schurBytes = new AtomicLong();
 
+    private final AtomicLong waitedNanos = new AtomicLong();
+    private final long began = System.nanoTime();
     private final Mailbox mailbox;
     private final Team team;
     private final int serial;
@@ -62,8 +65,31 @@ final class Exchange {
     }
 
     Unpacker receive(Tag.Kind kind, int first, int second) {
-        return new Unpacker(mailbox.take(new Tag(serial, kind, first, second)::equals, watch)
-                .body());
+        long since = System.nanoTime();
+        Body body = mailbox.take(new Tag(serial, kind, first, second)::equals, watch)
+                .body();
+        waitedNanos.addAndGet(System.nanoTime() - since);
+        return new Unpacker(body);
+    }
+
+    /** The seconds of this command so far, without those in {@link #receive}. */
+    double busySeconds() {
+        return 1e-9 * (double) (System.nanoTime() - began - waitedNanos.get());
+    }
+
+    /** Answers each message of a kind in this command as it arrives, however busy this member is. Its "first" is the sender's rank. */
+    void respond(Tag.Kind asked, Tag.Kind answered, IntFunction<Body> answer) {
+        mailbox.respond(
+                tag -> tag.serial() == serial
+                        && tag.kind() == asked
+                        && tag.first() != rank
+                        && tag.first() >= 0
+                        && tag.first() < members(),
+                tag -> team.link(tag.first())
+                        .send(new Message(
+                                mailbox.key,
+                                new Tag(serial, answered, tag.first(), tag.second()),
+                                answer.apply(tag.first()))));
     }
 
     /** Any message of a kind, waiting for one or not. */

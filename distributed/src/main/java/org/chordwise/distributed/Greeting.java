@@ -2,7 +2,6 @@ package org.chordwise.distributed;
 
 import java.util.List;
 import java.util.UUID;
-import java.util.stream.Stream;
 
 /**
  * The first frame on a connection, and the proof that its sender has the secret.
@@ -21,11 +20,6 @@ record Greeting(UUID id, String cluster, boolean works, List<String> seeds, Memb
 
     static Greeting read(byte[] frame) {
         Unpacker in = new Unpacker(frame);
-        return new Greeting(
-                in.getId(),
-                in.getText(),
-                in.getFlag(),
-                Stream.generate(in::getText).limit(in.getCount(Integer.BYTES)).toList(),
-                MemberStatus.read(in));
+        return new Greeting(in.getId(), in.getText(), in.getFlag(), in.getList(in::getText), MemberStatus.read(in));
     }
 }

@@ -1,33 +1,58 @@
 package org.chordwise.distributed;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.chordwise.linalg.arrays.Doubles;
+import org.chordwise.spi.newton.Distribution;
 
 /**
- * The two-dimensional block-cyclic layout. Tile (I, J) of B's lower triangle belongs to the member in row I mod rows and
- * column J mod columns of the grid.
+ * The two-dimensional block-cyclic layout. Tile (I, J) of B's lower triangle belongs to the member in row I mod rows of the grid. The
+ * grid's columns take the J in turn, and a faster one has more turns.
+ *
+ * @param columnOf the grid's column for each J
+ * @param gathered whether the caller keeps a copy of all of the factor. The grid then has one row
  */
-record Grid(int order, int members, int rows, int tile) {
+@SuppressWarnings("ArrayRecordComponent") // never compared
+record Grid(int order, int members, int rows, int tile, int[] columnOf, boolean gathered) {
     private static final int SMALLEST_TILE = 8;
 
     /** dgemm runs at its full rate from here. */
     private static final int LARGEST_TILE = 256;
 
-    /** As square as the members allow, with four tiles or more for each of its columns. */
-    static Grid of(int order, int members) {
-        int rows = (int) Math.sqrt(members);
+    /** As square as the members allow, with four tiles or more for each of its columns. A few of unequal speed stand in one row. */
+    static Grid of(int order, Division division) {
+        int members = division.members();
+        double[] shares = division.shares();
+        boolean unequal =
+                Arrays.stream(shares).distinct().count() > 1 && members <= Distribution.Room.MOST_MEMBERS_FOR_WHOLE;
+        int rows = division.gathered() || unequal ? 1 : (int) Math.sqrt(members);
         while (members % rows != 0) {
             rows--;
         }
         int side = Math.min(members, 2 * (members / rows));
+        int tile = Math.max(SMALLEST_TILE, Math.min(LARGEST_TILE, Integer.highestOneBit(order / (4 * side))));
         return new Grid(
-                order,
-                members,
-                rows,
-                Math.max(SMALLEST_TILE, Math.min(LARGEST_TILE, Integer.highestOneBit(order / (4 * side)))));
+                order, members, rows, tile, dealt((order + tile - 1) / tile, shares, rows), division.gathered());
     }
 
-    int columns() {
-        return members / rows;
+    /** A column of the grid is as fast as its slowest member. Each J goes to the one whose turn is the most overdue. */
+    private static int[] dealt(int tiles, double[] shares, int rows) {
+        double[] interval = new double[shares.length / rows];
+        Arrays.setAll(
+                interval,
+                column -> 1
+                        / Arrays.stream(shares, column * rows, (column + 1) * rows)
+                                .min()
+                                .orElseThrow());
+        double[] due = Doubles.scaled(0.5, interval);
+        int[] columnOf = new int[tiles];
+        for (int j = 0; j < tiles; j++) {
+            columnOf[j] = IntStream.range(0, due.length)
+                    .reduce((a, b) -> due[b] < due[a] ? b : a)
+                    .orElseThrow();
+            due[columnOf[j]] += interval[columnOf[j]];
+        }
+        return columnOf;
     }
 
     int tiles() {
@@ -39,7 +64,7 @@ record Grid(int order, int members, int rows, int tile) {
     }
 
     int owner(int tileRow, int tileColumn) {
-        return tileRow % rows + rows * (tileColumn % columns());
+        return tileRow % rows + rows * columnOf[tileColumn];
     }
 
     boolean hasRow(int rank, int tileRow) {
@@ -47,7 +72,7 @@ record Grid(int order, int members, int rows, int tile) {
     }
 
     boolean hasColumn(int rank, int tileColumn) {
-        return rank / rows == tileColumn % columns();
+        return rank / rows == columnOf[tileColumn];
     }
 
     /** A member's first tile row from the given one on. The next ones follow at intervals of {@link #rows}. */
@@ -57,11 +82,29 @@ record Grid(int order, int members, int rows, int tile) {
 
     /** The rows of B in a member's tile rows from the given one on. */
     int height(int rank, int from) {
-        int height = 0;
-        for (int i = firstRow(rank, from); i < tiles(); i += rows) {
-            height += size(i);
+        int first = firstRow(rank, from);
+        if (first >= tiles()) {
+            return 0;
         }
-        return height;
+        int further = (tiles() - 1 - first) / rows;
+        return further * tile + size(first + further * rows);
+    }
+
+    /** The entries of a vector that are in a member's tile rows. */
+    double[] compact(int rank, double[] whole) {
+        double[] own = new double[height(rank, 0)];
+        for (int i = firstRow(rank, 0); i < tiles(); i += rows) {
+            System.arraycopy(whole, i * tile, own, i / rows * tile, size(i));
+        }
+        return own;
+    }
+
+    /** A member's operations in a factorisation. */
+    double flops(int rank) {
+        return IntStream.range(0, tiles())
+                .filter(j -> hasColumn(rank, j))
+                .mapToDouble(j -> (2.0 * j + 1) * tile * size(j) * height(rank, j))
+                .sum();
     }
 
     /** The bytes of a member's tiles. */

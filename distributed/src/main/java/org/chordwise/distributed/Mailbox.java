@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -21,16 +22,29 @@ final class Mailbox {
     private int oldestWanted;
     private long schurBytes;
     private boolean closed;
+    private Predicate<Tag> answeredAtOnce = tag -> false;
+    private Consumer<Tag> responder = tag -> {};
 
     Mailbox(Transport.Key key) {
         this.key = key;
     }
 
     synchronized void put(Tag tag, Body body) {
-        if (!closed && tag.serial() >= oldestWanted && messages.putIfAbsent(tag, body) == null) {
+        if (answeredAtOnce.test(tag)) {
+            responder.accept(tag);
+        } else if (!closed && tag.serial() >= oldestWanted && messages.putIfAbsent(tag, body) == null) {
             schurBytes += tag.kind().carriesSchur() ? body.bytes() : 0;
             newestCommand = tag.kind().isCommand() ? Math.max(newestCommand, tag.serial()) : newestCommand;
             notifyAll();
+        }
+    }
+
+    /** Gives the messages that pass a test to a responder, now and as they arrive, in place of the last one. It must not wait. */
+    synchronized void respond(Predicate<Tag> wanted, Consumer<Tag> next) {
+        answeredAtOnce = wanted;
+        responder = next;
+        for (Received message = poll(wanted); message != null; message = poll(wanted)) {
+            next.accept(message.tag());
         }
     }
 

@@ -5,7 +5,6 @@ import java.util.Objects;
 import java.util.UUID;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
-import java.util.stream.Stream;
 import org.chordwise.MemberReport;
 import org.chordwise.ProblemTooLargeException;
 import org.chordwise.linalg.memory.Bytes;
@@ -139,10 +138,10 @@ final class MemberSession implements Runnable {
 
     private void join(Unpacker arguments, Tag command, Worker worker) {
         dropPart();
-        List<UUID> ids = Stream.generate(arguments::getId)
-                .limit(arguments.getCount(2 * Long.BYTES))
-                .toList();
-        Unpacker.require(ids.contains(transport.id), "this member is not in the team");
+        List<UUID> ids = arguments.getList(arguments::getId);
+        Division division = Division.read(arguments);
+        Unpacker.require(
+                ids.contains(transport.id) && ids.size() == division.members(), "this member is not in the team");
         Work known = work != null ? work : Work.read(arguments);
         work = known;
         team = new Team(
@@ -151,8 +150,8 @@ final class MemberSession implements Runnable {
                         .filter(id -> !id.equals(transport.id))
                         .map(id -> awaitLink(id, command))
                         .toList());
-        requireMemory(transport, known.bytes(worker.threads(), team.size()));
-        part = known.part(team.rank(), team.size(), worker);
+        requireMemory(transport, known.bytes(worker.threads(), division.part(team.rank())));
+        part = known.part(team.rank(), division, worker);
     }
 
     static void requireMemory(Transport transport, double needed) {

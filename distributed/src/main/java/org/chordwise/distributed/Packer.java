@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.UUID;
-import org.chordwise.linalg.blas.Matrix;
 import org.chordwise.linalg.blas.Vector;
 
 /** Writes the body of a message, little-endian. No number is split between two of its parts. */
@@ -108,16 +107,16 @@ final class Packer {
         return putBytes(text.getBytes(StandardCharsets.UTF_8));
     }
 
-    static Body of(Matrix matrix) {
-        Packer packer = new Packer((long) Double.BYTES * matrix.rows() * matrix.columns());
-        for (int j = 0; j < matrix.columns(); j++) {
-            packer.put(matrix.column(j));
-        }
-        return packer.body();
+    static Body of(double[] values, int from, int count) {
+        return new Packer((long) Double.BYTES * count)
+                .putDoubles(Arrays.copyOfRange(values, from, from + count))
+                .body();
     }
 
-    static Body of(Vector vector) {
-        return new Packer((long) Double.BYTES * vector.length()).put(vector).body();
+    Packer putArrays(List<double[]> arrays) {
+        putInt(arrays.size());
+        arrays.forEach(this::putArray);
+        return this;
     }
 
     @SuppressWarnings("ByteBufferBackingArray") // the buffer is this class's own

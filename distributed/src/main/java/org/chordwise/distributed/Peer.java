@@ -10,6 +10,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.chordwise.linalg.parallel.StopSignal;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Another member, for as long as one connection to it lasts. Messages arrive in order, or the link closes. A member that comes back
@@ -37,6 +38,7 @@ final class Peer {
     private final AtomicBoolean open = new AtomicBoolean(true);
     private long queuedBytes;
     private volatile MemberStatus status;
+    private volatile Survey.@Nullable Speed speed;
 
     Peer(Wire wire, Greeting greeting, InetAddress host, Transport transport) {
         this.wire = wire;
@@ -89,6 +91,14 @@ final class Peer {
     private synchronized void sent(Message message) {
         queuedBytes -= message.body().bytes();
         notifyAll();
+    }
+
+    /** It is measured when it is first asked for. */
+    Survey.Speed speed() {
+        Survey.Speed known = speed;
+        known = known != null ? known : Survey.measure(this);
+        speed = known;
+        return known;
     }
 
     /** The seconds until so many bytes have arrived and been acknowledged, or the limit if that is less. */

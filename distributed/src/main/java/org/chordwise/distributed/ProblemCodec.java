@@ -1,6 +1,7 @@
 package org.chordwise.distributed;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.chordwise.linalg.supernodal.Layout;
@@ -14,7 +15,7 @@ import org.chordwise.spi.model.SecondOrderCones;
 import org.chordwise.spi.newton.SharedPlan;
 
 /**
- * The problem and its plan, as they are sent once to each member. Of the plan only the kinds of the blocks travel. A
+ * The problem and its plan, as they are sent once to each member. Of the plan only the kinds of the blocks and of B travel. A
  * member derives the cliques itself, so it has no structure to take on trust, and a checksum shows that they agree.
  */
 final class ProblemCodec {
@@ -22,7 +23,9 @@ final class ProblemCodec {
 
     /** A cone travels as its index here. Second-order cones follow that with their sizes, negative for a rotated one. */
     private static final List<Cone.Kind> CONES =
-            List.of(Cone.Kind.SEMIDEFINITE, Cone.Kind.NONNEGATIVE, Cone.Kind.SECOND_ORDER);
+            List.of(Cone.Kind.SEMIDEFINITE, Cone.Kind.NONNEGATIVE, Cone.Kind.SECOND_ORDER, Cone.Kind.FREE);
+
+    private static final List<SharedPlan.Storage> STORAGES = List.of(SharedPlan.Storage.values());
 
     private ProblemCodec() {}
 
@@ -52,7 +55,9 @@ final class ProblemCodec {
     private static Cone readCone(Unpacker in) {
         Cone.Kind kind = CONES.get(in.getInt(0, CONES.size() - 1));
         if (kind != Cone.Kind.SECOND_ORDER) {
-            return kind == Cone.Kind.SEMIDEFINITE ? Cone.SEMIDEFINITE : Cone.NONNEGATIVE;
+            return kind == Cone.Kind.SEMIDEFINITE
+                    ? Cone.SEMIDEFINITE
+                    : kind == Cone.Kind.FREE ? Cone.FREE : Cone.NONNEGATIVE;
         }
         int[] sizes = new int[in.getCount(Integer.BYTES)];
         BitSet rotated = new BitSet();
@@ -92,19 +97,19 @@ final class ProblemCodec {
     static void write(SharedPlan plan, Packer out) {
         write(plan.problem(), out);
         for (int b = 0; b < plan.problem().blocks.size(); b++) {
-            out.putInt(plan.usesCompletion(b) ? 1 : 0);
+            out.putInt(STORAGES.indexOf(plan.storage(b)));
         }
-        out.putLong(checksum(plan));
+        out.putFlag(plan.isSparse()).putLong(checksum(plan));
     }
 
     static SharedPlan readPlan(Unpacker in) {
         Sdp sdp = readSdp(in);
-        boolean[] completion = new boolean[sdp.blocks.size()];
-        for (int b = 0; b < completion.length; b++) {
-            Unpacker.require(sdp.blocks.get(b).order > 0, "a block is empty");
-            completion[b] = in.getInt(0, 1) == 1;
+        List<SharedPlan.Storage> storage = new ArrayList<>();
+        for (BlockData block : sdp.blocks) {
+            Unpacker.require(block.order > 0, "a block is empty");
+            storage.add(STORAGES.get(in.getInt(0, STORAGES.size() - 1)));
         }
-        SharedPlan plan = SharedPlan.factory().of(sdp, completion);
+        SharedPlan plan = SharedPlan.factory().of(sdp, storage, in.getFlag());
         if (checksum(plan) != in.getLong()) {
             throw new ClusterException("it orders the problem differently, so its METIS or AMD is of another build");
         }
@@ -112,7 +117,7 @@ final class ProblemCodec {
     }
 
     private static long checksum(SharedPlan plan) {
-        long sum = 0;
+        long sum = Arrays.hashCode(plan.rowOrder());
         for (int b = 0; b < plan.problem().blocks.size(); b++) {
             Layout layout = plan.layout(b);
             sum = 31 * sum + layout.size();

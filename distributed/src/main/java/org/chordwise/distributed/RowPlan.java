@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.chordwise.spi.newton.SharedIterate;
 
-/** The units of Schur rows on a cluster, and who computes each. Every member derives the same plan. */
+/** The units of Schur rows on a cluster. Every member derives the same plan. */
 final class RowPlan {
     /** Units for each member, so that none is more than a few percent of its work. */
     private static final int UNITS_PER_MEMBER = 24;
@@ -13,7 +13,8 @@ final class RowPlan {
     private static final int MOST_ROWS = 64;
 
     final SharedIterate.Units units;
-    final int[] owner;
+    /** The predicted seconds of each unit that is computed whole, and 0 for the others. */
+    final double[] cost;
 
     /** Whether a unit is one heavy row, of which every member computes a slice. */
     final boolean[] hashed;
@@ -32,16 +33,15 @@ final class RowPlan {
                 .filter(row -> row % size == 0 || row == grid.order() || heavy[row] || heavy[row - 1])
                 .toArray();
         units = iterate.units(firstRow);
-        owner = new int[units.count()];
+
         hashed = new boolean[units.count()];
-        double[] cost = new double[units.count()];
+        cost = new double[units.count()];
         for (int unit = 0; unit < units.count(); unit++) {
             hashed[unit] = heavy[firstRow[unit]];
             cost[unit] = hashed[unit]
                     ? 0
                     : Arrays.stream(seconds, firstRow[unit], firstRow[unit + 1]).sum();
         }
-        assign(grid, cost);
     }
 
     private static boolean[] heavyRows(SharedIterate iterate, Grid grid, Rows rows, double fair) {
@@ -52,26 +52,5 @@ final class RowPlan {
                     heavy[row] |= rows == Rows.HASHED || (whole > fair / 4 && inSlices / grid.members() < whole));
         }
         return heavy;
-    }
-
-    /**
-     * On a grid of one row, a unit stays with the member that stores it, until that has its fair share. On others most of
-     * it travels anyway, and dealing the units in turn evens out errors in their predictions too.
-     */
-    private void assign(Grid grid, double[] cost) {
-        double fair = Arrays.stream(cost).sum() / grid.members();
-        double[] load = new double[grid.members()];
-        for (int unit = 0; unit < cost.length; unit++) {
-            int storer = grid.owner(0, units.firstRow(unit) / grid.tile());
-            boolean stays = grid.rows() == 1 && load[storer] + cost[unit] <= fair;
-            owner[unit] = hashed[unit] ? unit % grid.members() : stays ? storer : leastLoaded(load);
-            load[owner[unit]] += cost[unit];
-        }
-    }
-
-    private static int leastLoaded(double[] load) {
-        return IntStream.range(0, load.length)
-                .reduce((a, b) -> load[b] < load[a] ? b : a)
-                .orElseThrow();
     }
 }

@@ -1,58 +1,94 @@
 package org.chordwise.distributed;
 
+import java.util.Arrays;
 import java.util.Optional;
 import org.chordwise.linalg.blas.Vector;
 import org.chordwise.linalg.parallel.Worker;
 import org.chordwise.linalg.supernodal.Layout;
 import org.chordwise.spi.newton.ByColumns;
 import org.chordwise.spi.newton.SharedIterate;
+import org.jspecify.annotations.Nullable;
 
-/** What one member holds of a solve for one team, and its part in each command. The caller has one too. */
+/** What one member holds of a dense B for one team, and its part in each command. The caller has one too. */
 final class SchurPart implements Work.Part {
-    private final Grid grid;
+    final Grid grid;
+    final RowPlan rows;
 
     /** The loop's own on the caller, which has rank 0, and a copy on the others. */
     private final SharedIterate iterate;
 
-    private final RowPlan rows;
+    /** B, and then its factor, unless that is in single precision. */
     private final Tiles tiles;
+
+    private @Nullable Tiles single;
+
+    /** On the caller, the units that it holds back from the next assembly. */
+    @Nullable
+    UnitPool pool;
 
     SchurPart(SharedIterate iterate, Grid grid, int rank, Rows rows) {
         this.iterate = iterate;
         this.grid = grid;
         this.rows = new RowPlan(iterate, grid, rows);
-        tiles = new Tiles(grid, rank);
+        tiles = new Tiles(grid, rank, false);
     }
 
     @Override
     public void run(Tag.Kind command, Unpacker arguments, Packer answer, Exchange exchange, Worker worker) {
-        if (command == Tag.Kind.ASSEMBLE && exchange.rank != 0) {
-            moveTo(arguments);
-        }
         long mark = worker.scratch().mark();
         try {
             switch (command) {
-                case ASSEMBLE -> new Assembly(rows, tiles, exchange).run(worker);
-                case FACTOR ->
-                    answer.putInt(new TileCholesky(tiles, exchange, worker).run(arguments.getFinite()) ? 1 : 0);
+                case ASSEMBLE -> assemble(arguments, answer, exchange, worker);
+                case FACTOR -> factor(arguments, answer, exchange, worker);
                 case SOLVE ->
-                    new TileSolve(tiles, exchange, arguments.getDoubles(grid.order()), worker.scratch()).run(answer);
+                    new TileSolve(factor(), exchange, arguments.getDoubles(grid.order()), worker.scratch()).run(answer);
+                case TIMES ->
+                    answer.putDoubles(new TileMatrix(tiles).times(arguments.getDoubles(grid.order()), worker));
                 case COLUMNS -> columns(arguments, answer, exchange, worker);
-                default -> Unpacker.require(false, "it is no command");
+                default -> new RequestPart(iterate).run(command, arguments, answer, exchange, worker);
             }
         } finally {
             worker.scratch().release(mark);
         }
     }
 
-    /** Takes X and Y on their patterns, and forms M and N here. */
-    private void moveTo(Unpacker arguments) {
-        for (int b = 0; b < iterate.blocks(); b++) {
-            read(arguments, iterate.layout(b), iterate.x(b));
-            read(arguments, iterate.layout(b), iterate.y(b));
+    /** Takes who computes each unit, and on a member the iterate. Answers with its times and its part of the diagonal. */
+    private void assemble(Unpacker arguments, Packer answer, Exchange exchange, Worker worker) {
+        int[] owner = new int[rows.units.count()];
+        Arrays.setAll(owner, unit -> arguments.getInt(UnitPool.HELD_BACK, grid.members() - 1));
+        if (exchange.rank != 0) {
+            iterate.load(arguments.getArrays());
         }
-        arguments.end();
-        iterate.refactor();
+        new Assembly(rows, owner, tiles, exchange)
+                .run(new UnitQueue(rows, owner, pool, exchange), worker)
+                .write(answer);
+        answer.putDoubles(new TileMatrix(tiles).diagonal());
+    }
+
+    /** Takes the shift, and the scales for a factor in single precision, or none. Answers with its success and its seconds. */
+    private void factor(Unpacker arguments, Packer answer, Exchange exchange, Worker worker) {
+        new TileMatrix(tiles).shift(arguments.getFinite());
+        double[] scales = arguments.getArray();
+        if (scales.length == 0) {
+            dropSingle();
+        } else {
+            Unpacker.require(scales.length == grid.order(), "the scales are not those of B");
+            single = single != null ? single : new Tiles(grid, tiles.rank, true);
+            new TileMatrix(tiles).roundInto(single, scales, worker);
+        }
+        answer.putFlag(new TileCholesky(factor(), single == null ? 0 : tiles.bytes(), exchange, worker).run());
+        answer.putDouble(exchange.busySeconds());
+    }
+
+    Tiles factor() {
+        return single != null ? single : tiles;
+    }
+
+    private void dropSingle() {
+        if (single != null) {
+            single.close();
+            single = null;
+        }
     }
 
     private void columns(Unpacker arguments, Packer answer, Exchange exchange, Worker worker) {
@@ -75,13 +111,14 @@ final class SchurPart implements Work.Part {
         return out.putDoubles(packed);
     }
 
-    static void read(Unpacker in, Layout layout, Vector values) {
+    private static void read(Unpacker in, Layout layout, Vector values) {
         values.copyFrom(layout.unpack(in.getDoubles(layout.packedSize())), 0);
         layout.mirror(values);
     }
 
     @Override
     public void close() {
+        dropSingle();
         tiles.close();
     }
 }

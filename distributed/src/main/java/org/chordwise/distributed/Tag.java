@@ -8,7 +8,11 @@ record Tag(int serial, Kind kind, int first, int second) {
         ASSEMBLE,
         FACTOR,
         SOLVE,
+        /** B times a vector. */
+        TIMES,
         COLUMNS,
+        /** For the iterate itself to answer. */
+        REQUEST,
         MULTIPLY,
         GRAM,
         /** Starts a worker of an exact search.  */
@@ -29,6 +33,9 @@ record Tag(int serial, Kind kind, int first, int second) {
         ECHO,
         /** Stands for a message that the heap could not hold. */
         TOO_LARGE,
+        /** Rank "first" asks the caller for more units, for the "second" time, and is given them. */
+        CLAIM,
+        GRANT,
         /** The slice of a hashed unit "first" that rank "second" computed. */
         SLICE,
         /** The entries of unit "first" that belong in the receiver's tiles. */

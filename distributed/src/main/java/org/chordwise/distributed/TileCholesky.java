@@ -5,11 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
-import org.chordwise.linalg.blas.Blas;
-import org.chordwise.linalg.blas.Matrix;
-import org.chordwise.linalg.dense.Dense;
 import org.chordwise.linalg.parallel.Worker;
-import org.chordwise.spi.newton.Shift;
 
 /**
  * One member's part in the right-looking Cholesky factorisation of B. The members that hold the next tile column update,
@@ -21,9 +17,14 @@ final class TileCholesky {
     private final Exchange exchange;
     private final Worker worker;
     private final int rank;
+
+    /** The bytes of B that this member holds beside these tiles. */
+    private final long besides;
+
     private boolean definite = true;
 
-    TileCholesky(Tiles tiles, Exchange exchange, Worker worker) {
+    TileCholesky(Tiles tiles, long besides, Exchange exchange, Worker worker) {
+        this.besides = besides;
         this.tiles = tiles;
         this.exchange = exchange;
         this.worker = worker;
@@ -32,11 +33,9 @@ final class TileCholesky {
     }
 
     /** Returns whether this member's diagonal tiles were positive definite. */
-    boolean run(double shift) {
-        for (int k = 0; k < grid.tiles(); k++) {
-            for (int d = 0; tiles.owns(k, k) && d < grid.size(k); d++) {
-                tiles.tile(k, k).set(d, d, Shift.applied(tiles.tile(k, k).get(d, d), shift));
-            }
+    boolean run() {
+        if (tiles.keepsAll()) {
+            tiles.allocateAll();
         }
         long mark = worker.scratch().mark();
         for (int k = 0; k < grid.tiles(); k++) {
@@ -50,17 +49,16 @@ final class TileCholesky {
     }
 
     private void factorColumn(int k) {
-        Matrix root;
+        Slab root = tiles.owns(k, k) ? tiles.tile(k, k) : tiles.room(grid.size(k), grid.size(k), worker.scratch());
         if (tiles.owns(k, k)) {
-            root = tiles.tile(k, k);
             // The others cannot be called off in mid-flight, so the factorisation runs on and the failure is reported.
-            definite &= Blas.cholesky(root);
-            exchange.sendToOthers(to -> grid.hasColumn(to, k), Tag.Kind.TILE, k, k, () -> Packer.of(root));
+            definite &= root.cholesky();
+            exchange.sendToOthers(
+                    to -> grid.hasColumn(to, k) || (to == 0 && grid.gathered()), Tag.Kind.TILE, k, k, root::body);
         } else {
-            root = worker.scratch().matrix(grid.size(k), grid.size(k));
-            exchange.receive(Tag.Kind.TILE, k, k).fill(root).end();
+            root.fill(exchange.receive(Tag.Kind.TILE, k, k));
         }
-        Dense.solve(worker, false, root.transposed(), tiles.stack(k + 1, k));
+        tiles.stack(k + 1, k).divideByRoot(root, worker);
         for (int i = grid.firstRow(rank, k + 1); i < grid.tiles(); i += grid.rows()) {
             int row = i;
             exchange.sendToOthers(
@@ -68,36 +66,40 @@ final class TileCholesky {
                     Tag.Kind.TILE,
                     row,
                     k,
-                    () -> Packer.of(tiles.tile(row, k)));
+                    tiles.tile(row, k)::body);
         }
     }
 
     /** B_IJ −= L_Ik L_Jkᵀ for this member's tiles with J > k. */
     private void update(int k) {
-        boolean own = grid.hasColumn(rank, k);
-        Matrix left = own ? tiles.stack(k + 1, k) : worker.scratch().matrix(grid.height(rank, k + 1), grid.size(k));
-        long buffered = own ? 0 : (long) left.rows() * left.columns();
-        Map<Integer, Matrix> right = new HashMap<>();
+        boolean kept = grid.hasColumn(rank, k) || tiles.keepsAll();
+        if (tiles.keepsAll() && !tiles.owns(k, k)) {
+            tiles.tile(k, k).fill(exchange.receive(Tag.Kind.TILE, k, k));
+        }
+        Slab left = kept ? tiles.stack(k + 1, k) : tiles.room(grid.height(rank, k + 1), grid.size(k), worker.scratch());
+        long buffered = kept ? 0 : (long) left.rows() * left.columns();
+        Map<Integer, Slab> right = new HashMap<>();
         for (int i = k + 1; i < grid.tiles(); i++) {
             boolean inLeft = grid.hasRow(rank, i);
             if (inLeft || grid.hasColumn(rank, i)) {
-                Matrix tile = inLeft
+                Slab tile = inLeft
                         ? tiles.bottom(left, i).rows(0, grid.size(i))
-                        : worker.scratch().matrix(grid.size(i), grid.size(k));
+                        : tiles.room(grid.size(i), grid.size(k), worker.scratch());
                 buffered += inLeft ? 0 : (long) tile.rows() * tile.columns();
                 if (!tiles.owns(i, k)) {
-                    exchange.receive(Tag.Kind.TILE, i, k).fill(tile).end();
+                    tile.fill(exchange.receive(Tag.Kind.TILE, i, k));
                 }
                 right.put(i, tile);
             }
         }
-        exchange.holding(tiles.bytes + Double.BYTES * buffered);
+        long held = besides + tiles.bytes() + left.numberBytes() * buffered;
+        exchange.holding(held);
         BiConsumer<Integer, Worker> updateColumn = (j, serial) -> {
-            Matrix tile = Objects.requireNonNull(right.get(j));
+            Slab tile = Objects.requireNonNull(right.get(j));
             if (tiles.owns(j, j)) {
-                tiles.tile(j, j).gram(-1, tile, 1);
+                tiles.tile(j, j).subtractGram(tile);
             }
-            Dense.multiply(serial, tiles.stack(j + 1, j), -1, tiles.bottom(left, j + 1), tile.transposed(), 1);
+            tiles.stack(j + 1, j).subtractProduct(tiles.bottom(left, j + 1), tile, serial);
         };
         if (k + 1 < grid.tiles() && grid.hasColumn(rank, k + 1)) {
             updateColumn.accept(k + 1, worker);
@@ -107,7 +109,7 @@ final class TileCholesky {
                 .filter(j -> grid.hasColumn(rank, j))
                 .toArray();
         worker.forEach(later.length, (index, serial) -> updateColumn.accept(later[index], serial));
-        exchange.holding(tiles.bytes + Double.BYTES * buffered);
+        exchange.holding(held);
         exchange.check();
     }
 }

@@ -32,6 +32,9 @@ final class Transport implements AutoCloseable {
     /** Hears of each command before a session runs it. */
     volatile Consumer<Tag.Kind> observer = kind -> {};
 
+    /** The heap that it tells the others of. */
+    volatile long heapBytes = Runtime.getRuntime().maxMemory();
+
     private final String address;
     private final Map<UUID, Peer> links = new LinkedHashMap<>();
     private final Map<Key, Mailbox> mailboxes = new HashMap<>();
@@ -55,7 +58,7 @@ final class Transport implements AutoCloseable {
                 settings.threads(),
                 Runtime.getRuntime().availableProcessors(),
                 MemoryAccount.ofMachine(settings.memory()).limit(),
-                Runtime.getRuntime().maxMemory(),
+                heapBytes,
                 Arena.bytesHeld(),
                 openSolves(),
                 load < 0 ? Double.NaN : load);

@@ -3,9 +3,11 @@ package org.chordwise.distributed;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.UUID;
+import java.util.function.Supplier;
 import org.chordwise.linalg.blas.Matrix;
 import org.chordwise.linalg.blas.Vector;
 
@@ -103,6 +105,19 @@ final class Unpacker {
 
     double[] getArray() {
         return getDoubles(getCount(Double.BYTES));
+    }
+
+    List<double[]> getArrays() {
+        return getList(this::getArray);
+    }
+
+    /** Items after their count, each of four bytes or more. */
+    <T> List<T> getList(Supplier<T> item) {
+        List<T> items = new ArrayList<>();
+        for (int left = getCount(Integer.BYTES); left > 0; left--) {
+            items.add(item.get());
+        }
+        return items;
     }
 
     Unpacker fill(Vector target) {

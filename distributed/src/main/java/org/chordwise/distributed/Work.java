@@ -20,13 +20,18 @@ sealed interface Work extends AutoCloseable permits SchurWork, BundleWork {
         return in.getInt(0, 1) == SchurWork.KIND ? SchurWork.read(in) : BundleWork.read(in);
     }
 
-    /** The memory of one of so many members. */
-    double bytes(int threads, int members);
+    /** The memory of a member with such a part of the work. */
+    double bytes(int threads, double part);
+
+    /** On the caller, whether it will keep a copy of all of B's factor with so many members. */
+    default boolean gathers(int members) {
+        return false;
+    }
 
     /** The predicted seconds of the longest command. */
     double commandSeconds();
 
-    Part part(int rank, int members, Worker worker);
+    Part part(int rank, Division division, Worker worker);
 
     @Override
     void close();

@@ -1,14 +1,20 @@
 package org.chordwise.distributed;
 
+import java.util.Optional;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.hazelcast.cluster.Member;
 import com.hazelcast.config.Config;
 import com.hazelcast.core.Hazelcast;
 import com.hazelcast.core.HazelcastInstance;
+import com.hazelcast.instance.impl.HazelcastInstanceProxy;
+import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -32,7 +38,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Four real members in this process, which make a 2 × 2 grid. */
+/** Four real members in this process. */
 class ClusterTest {
     private static final int ORDER = 151;
     private static final Problem PROBLEM = Cycles.cut(ORDER);
@@ -94,7 +100,11 @@ class ClusterTest {
     void solvesShareTheClusterAndGiveTheSameBits() {
         double[] first = solver().build().solve(PROBLEM).multipliers();
         CompletableFuture<Solution> another = CompletableFuture.supplyAsync(
-                () -> Solver.builder().members(MEMBERS.get(2).members()).build().solve(Cycles.cut(41)),
+                () -> Solver.builder()
+                        .method(Method.INTERIOR)
+                        .members(MEMBERS.get(2).members())
+                        .build()
+                        .solve(Cycles.cut(41)),
                 task -> new Thread(task).start());
         assertArrayEquals(first, solver().build().solve(PROBLEM).multipliers());
         Cycles.assertSolved(41, another.join());
@@ -181,6 +191,7 @@ class ClusterTest {
             assertEquals(
                     5,
                     Solver.builder()
+                            .method(Method.INTERIOR)
                             .members(attached.members())
                             .build()
                             .solve(PROBLEM)
@@ -210,6 +221,54 @@ class ClusterTest {
         assertThrows(
                 ClusterException.class,
                 () -> Cluster.builder().listenOn("0.0.0.0", 0).start());
+    }
+
+    /** The others and the caller drop each other, as after a partition, and the caller is the smaller part. */
+    @Test
+    void aCallerThatIsMergedDuringASolveKeepsItsMembers() {
+        Member before = caller().instance().getCluster().getLocalMember();
+        Solution solution = solver().listener(progress -> {
+                    if (progress.iteration() == 2) {
+                        for (Cluster other : MEMBERS.subList(1, 4)) {
+                            drop(other, before);
+                            drop(caller(), other.instance().getCluster().getLocalMember());
+                        }
+                        assertDoesNotThrow(() -> await(() -> !caller().instance()
+                                        .getCluster()
+                                        .getLocalMember()
+                                        .getUuid()
+                                        .equals(before.getUuid())
+                                && MEMBERS.stream()
+                                        .allMatch(member -> member.instance()
+                                                        .getCluster()
+                                                        .getMembers()
+                                                        .size()
+                                                == 4)));
+                    }
+                })
+                .build()
+                .solve(PROBLEM);
+
+        Cycles.assertSolved(ORDER, solution);
+        assertEquals(List.of(), solution.warnings());
+        assertEquals(4, solution.members().size());
+    }
+
+    private static void drop(Cluster from, Member member) {
+        var service = ((HazelcastInstanceProxy) from.instance()).getOriginal().node.getClusterService();
+        Optional.ofNullable(service.getMember(member.getUuid())).ifPresent(seen -> service.suspectMember(seen, "a test", true));
+    }
+
+    @Test
+    void aWrongAddressIsNamedWithTheCluster() {
+        ServerSocket unused = Switchboard.listen(InetAddress.getLoopbackAddress(), 0);
+        Sockets.close(unused);
+        String address = "127.0.0.1:" + unused.getLocalPort();
+        try (Cluster lost = Cluster.builder().name("ours").join(address).start()) {
+            String message = assertThrows(ClusterException.class, () -> lost.awaitMembers(2, Duration.ZERO))
+                    .getMessage();
+            assertTrue(message.contains("'ours'") && message.contains("No member answers at " + address), message);
+        }
     }
 
     private static Config config() {

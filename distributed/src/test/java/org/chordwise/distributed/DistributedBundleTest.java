@@ -4,9 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
 import org.chordwise.MatrixVariable;
 import org.chordwise.MemberReport;
 import org.chordwise.Method;
@@ -36,18 +35,15 @@ class DistributedBundleTest {
     @ParameterizedTest
     @ValueSource(strings = {"FACTOR", "MULTIPLY", "GRAM"})
     void threeMembersGiveTheBoundOfOneEvenIfOneDies(String fatalCommand) throws IOException, InterruptedException {
-        try (Cluster caller = Cluster.builder().patience(Victim.PATIENCE).start();
-                Cluster other = Cluster.builder()
-                        .patience(Victim.PATIENCE)
-                        .threads(1)
-                        .join(caller.address())
-                        .start()) {
-            Process third = Victim.start(caller.address(), fatalCommand, "KILL");
+        List<Transport> members = Meshes.of(Secret.NONE, 1, 1);
+        try (Transport caller = members.get(0);
+                Transport other = members.get(1)) {
+            Process third = Victim.start(members, fatalCommand, "KILL");
             try {
-                assertEquals("ready", third.inputReader(StandardCharsets.UTF_8).readLine());
-                other.awaitMembers(3, Duration.ofMinutes(1));
-                Solution shared =
-                        ALONE.toBuilder().members(caller.members()).build().solve(unevenCut());
+                Solution shared = ALONE.toBuilder()
+                        .members(new ClusterMembers(caller, Rows.AUTO, PrimalDirection.AUTO))
+                        .build()
+                        .solve(unevenCut());
                 assertTrue(shared.status().isAnswer() && shared.boundProved());
                 assertEquals(ALONE.solve(unevenCut()).bound(), shared.bound(), 1e-3 * ORDER);
                 assertEquals(
@@ -61,7 +57,7 @@ class DistributedBundleTest {
                         fatalCommand.equals("FACTOR"),
                         2 * Math.min(work[1], work[2]) > Math.max(work[1], work[2]),
                         Arrays.toString(work));
-                ClusterTest.await(() -> other.transport().openSolves() == 0);
+                ClusterTest.await(() -> other.openSolves() == 0);
             } finally {
                 third.destroyForcibly().waitFor();
             }

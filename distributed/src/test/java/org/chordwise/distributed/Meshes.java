@@ -5,17 +5,24 @@ import java.net.ServerSocket;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.chordwise.Members;
 import org.chordwise.Method;
 import org.chordwise.Solver;
+import org.chordwise.spi.newton.Crew;
+import org.chordwise.spi.newton.Distribution;
+import org.chordwise.spi.newton.SharedIterate;
+import org.chordwise.spi.newton.SharedPlan;
 
 /** Members in this process that are linked to each other directly, and so start in no time. */
 final class Meshes {
+    private static final double PATIENCE = 6;
+
     private Meshes() {}
 
     static Transport member(Secret secret, int threads, Consumer<String> listener) {
         ServerSocket server = Switchboard.listen(InetAddress.getLoopbackAddress(), 0);
         return new Transport(
-                new MemberSettings("test", secret, threads, 0, 60, true, List.of(), listener),
+                new MemberSettings("test", secret, threads, 0, PATIENCE, true, List.of(), listener),
                 server,
                 "127.0.0.1:" + server.getLocalPort());
     }
@@ -38,5 +45,37 @@ final class Meshes {
                 .method(method)
                 .threads(1)
                 .members(new ClusterMembers(caller, Rows.AUTO, PrimalDirection.AUTO));
+    }
+
+    /** The members as if messages cost nothing and each had a core, and with the given room. So a small problem goes the way of a large one. */
+    record Ideal(ClusterMembers real, Room room) implements Members, Distribution {
+        Ideal(Transport caller, boolean wholeFactor, boolean singleFactor) {
+            this(new ClusterMembers(caller, Rows.AUTO, PrimalDirection.TREE), new Room(wholeFactor, singleFactor));
+        }
+
+        @Override
+        public int size() {
+            return real.size();
+        }
+
+        @Override
+        public Capacity capacity(int threads) {
+            return new Capacity(size(), 0, Double.POSITIVE_INFINITY);
+        }
+
+        @Override
+        public boolean needsDenseSchur() {
+            return false;
+        }
+
+        @Override
+        public SharedSchur open(SharedPlan plan, SharedIterate iterate, Room ignored, Caller caller) {
+            return real.open(plan, iterate, room, caller);
+        }
+
+        @Override
+        public Crew openCrew(SharedPlan plan, SharedIterate iterate, Caller caller) {
+            return real.openCrew(plan, iterate, caller);
+        }
     }
 }

@@ -41,7 +41,8 @@ class MessagesTest {
                                         List.of(block.build(6, Cone.SEMIDEFINITE), vector.build(5, cones)),
                                         Doubles.filled(6, 1),
                                         0),
-                                new boolean[] {true, false}),
+                                List.of(SharedPlan.Storage.COMPLETION, SharedPlan.Storage.PLAIN),
+                                false),
                 out);
         return out.frame();
     }
@@ -84,10 +85,13 @@ class MessagesTest {
 
     @Test
     void noMemberOfAGridHoldsMuchMoreThanItsShare() {
-        Grid grid = Grid.of(10_000, 8);
+        Grid grid = Grid.of(10_000, new Division(Doubles.filled(8, 1), false));
         double triangle = 8.0 * 10_000 * 10_001 / 2;
         assertEquals(2, grid.rows());
-        assertEquals(256, Grid.of(100_000, 1024).tile(), "tiles shrink with the side of the grid, not its area");
+        assertEquals(
+                256,
+                Grid.of(100_000, new Division(Doubles.filled(1024, 1), false)).tile(),
+                "tiles shrink with the side of the grid, not its area");
         assertTrue(IntStream.range(0, 8).allMatch(rank -> grid.bytes(rank) < 1.2 * triangle / 8));
         assertTrue(IntStream.range(0, 8).mapToDouble(grid::bytes).sum() >= triangle);
     }

@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -35,16 +34,16 @@ class SharedSearchTest {
         return BinaryProblem.maxCut(graph.build());
     }
 
-    private static Cluster.Builder member() {
-        return Cluster.builder().patience(Victim.PATIENCE).threads(1);
+    private static Transport member(int threads) {
+        return Meshes.member(Secret.NONE, threads, sentence -> {});
     }
 
     /** The caller runs these in turn when it tells its listener, and searches no further meanwhile. */
-    private static ExactResult solve(Cluster caller, Runnable... pauses) {
+    private static ExactResult solve(Transport caller, Runnable... pauses) {
         Iterator<Runnable> next = List.of(pauses).iterator();
         ExactResult result = ExactSolver.builder()
                 .threads(1)
-                .members(caller.members())
+                .members(new ClusterMembers(caller, Rows.AUTO, PrimalDirection.AUTO))
                 .listener(progress -> {
                     if (next.hasNext()) {
                         next.next().run();
@@ -59,10 +58,10 @@ class SharedSearchTest {
 
     @Test
     void aMemberThatDiesInMidSearchLosesNoPartOfTheProof() throws IOException, InterruptedException {
-        try (Cluster caller = member().start()) {
-            Process victim = Victim.start(caller.address(), "SUBTREE", "KILL");
+        try (Transport caller = member(1)) {
+            Process victim = Victim.start(List.of(caller), "SUBTREE", "KILL");
             try {
-                assertEquals("ready", victim.inputReader(StandardCharsets.UTF_8).readLine());
+
                 ExactResult result = solve(
                         caller,
                         () -> victim.onExit().orTimeout(1, TimeUnit.MINUTES).join());
@@ -80,12 +79,13 @@ class SharedSearchTest {
 
     @Test
     void aMemberThatJoinsInMidSearchGetsWork() throws InterruptedException {
-        List<Cluster> late = new ArrayList<>();
+        List<Transport> late = new ArrayList<>();
         CompletableFuture<Tag.Kind> worked = new CompletableFuture<>();
-        try (Cluster caller = member().start()) {
+        try (Transport caller = member(1)) {
             Runnable join = () -> {
-                late.add(member().threads(2).join(caller.address()).start());
-                late.get(0).transport().observer = worked::complete;
+                late.add(member(2));
+                late.get(0).observer = worked::complete;
+                late.get(0).switchboard.dial(caller.switchboard.address());
             };
             ExactResult result = solve(
                     caller, join, () -> worked.orTimeout(1, TimeUnit.MINUTES).join());
@@ -94,9 +94,9 @@ class SharedSearchTest {
             assertEquals(
                     result.nodes(),
                     result.nodesByMember().stream().mapToLong(Long::longValue).sum());
-            ClusterTest.await(() -> late.get(0).transport().openSolves() == 0 && Arena.bytesHeld() == 0);
+            ClusterTest.await(() -> late.get(0).openSolves() == 0 && Arena.bytesHeld() == 0);
         } finally {
-            late.forEach(Cluster::close);
+            late.forEach(Transport::close);
         }
     }
 }

@@ -39,7 +39,7 @@ public final class LowRankAlgorithm implements Algorithm {
     /** A user who has set up a cluster means it to work, and this method has no use for one. */
     @Override
     public Role role(Settings settings) {
-        return settings.cluster() == null ? Role.TRIAL : Role.ON_REQUEST;
+        return Role.TRIAL;
     }
 
     @Override
@@ -77,7 +77,7 @@ public final class LowRankAlgorithm implements Algorithm {
 
             @Override
             public Run.Reason run(Context context) {
-                if (context.settings().cluster() != null) {
+                if (context.settings().cluster() != null && context.settings().method() != Method.AUTO) {
                     context.warn("The low-rank method runs on the caller alone");
                 }
                 return run.apply(context);

@@ -42,7 +42,7 @@ public final class SplittingAlgorithm implements Algorithm {
     /** A user who has set up a cluster means it to work, and this method has no use for one. */
     @Override
     public Role role(Settings settings) {
-        return settings.cluster() == null ? Role.TRIAL : Role.ON_REQUEST;
+        return Role.TRIAL;
     }
 
     @Override
@@ -78,7 +78,7 @@ public final class SplittingAlgorithm implements Algorithm {
 
             @Override
             public Run.Reason run(Context context) {
-                if (context.settings().cluster() != null) {
+                if (context.settings().cluster() != null && context.settings().method() != Method.AUTO) {
                     context.warn("The splitting method runs on the caller alone");
                 }
                 return SplittingSolve.run(context);

@@ -1,27 +1,44 @@
 package org.chordwise.internal.cluster;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.chordwise.internal.blocks.Block;
 import org.chordwise.internal.blocks.BlockLoop;
+import org.chordwise.internal.ipm.BlockTask;
 import org.chordwise.internal.ipm.Iterate;
 import org.chordwise.internal.newton.NewtonSystem;
 import org.chordwise.internal.plan.SolvePlan;
 import org.chordwise.linalg.parallel.Worker;
+import org.chordwise.spi.newton.Crew;
 import org.chordwise.spi.newton.Distribution;
+import org.chordwise.spi.newton.SchurSolver;
 
-/** The Newton system whose B, and perhaps whose products for dX, are on the members of a cluster. */
+/** The Newton system whose B is on the members of a cluster. They take blocks through the rest of the iteration too, where that pays. */
 public final class ClusterNewtonSystem implements NewtonSystem {
-    private final List<Block> blocks;
-    private final Distribution.SharedSchur schur;
+    private final Iterate iterate;
+    private final IterateView view;
+    private final SchurSolver schur;
+    private final Crew crew;
+    private final double roundTrip;
 
-    public ClusterNewtonSystem(Distribution cluster, SolvePlan plan, Iterate iterate, Distribution.Caller caller) {
-        blocks = iterate.blocks;
-        schur = cluster.open(
-                new PlanView(plan), new IterateView(iterate, plan.sdp().constraints()), caller);
+    /** The blocks whose products for dX go by columns, in this iteration. */
+    private int[] byColumns = {};
+
+    public ClusterNewtonSystem(
+            Distribution cluster, SolvePlan plan, Iterate iterate, Distribution.Room room, Distribution.Caller caller) {
+        this.iterate = iterate;
+        view = new IterateView(iterate, plan);
+        roundTrip = cluster.capacity(iterate.worker.threads()).roundTrip();
+        if (plan.pattern() == null) {
+            Distribution.SharedSchur dense = cluster.open(new PlanView(plan), view, room, caller);
+            schur = dense;
+            crew = dense.crew();
+        } else {
+            crew = cluster.openCrew(new PlanView(plan), view, caller);
+            schur = new SubtreeSchur(crew, view);
+        }
     }
 
     @Override
@@ -31,7 +48,14 @@ public final class ClusterNewtonSystem implements NewtonSystem {
 
     @Override
     public boolean factor(double shift, Worker worker) {
-        return schur.factor(shift, worker);
+        boolean definite = schur.factor(shift, worker);
+        if (schur instanceof Distribution.SharedSchur dense) {
+            byColumns = IntStream.range(0, iterate.blocks.size())
+                    .filter(dense::sharesProduct)
+                    .toArray();
+        }
+        iterate.keepWith(byColumns.length == 0 ? new BlockSpread(iterate, crew, roundTrip) : null);
+        return definite;
     }
 
     @Override
@@ -41,23 +65,28 @@ public final class ClusterNewtonSystem implements NewtonSystem {
 
     @Override
     public void direct(BlockLoop loop, double[] dz, Worker worker) {
-        int[] shared =
-                IntStream.range(0, blocks.size()).filter(schur::sharesProduct).toArray();
-        Set<Block> elsewhere = Arrays.stream(shared).mapToObj(blocks::get).collect(Collectors.toSet());
+        if (byColumns.length == 0) {
+            iterate.run(BlockTask.Kind.DIRECT.along(dz));
+            return;
+        }
+        Set<Block> shared =
+                Arrays.stream(byColumns).mapToObj(iterate.blocks::get).collect(Collectors.toSet());
         loop.forEach((block, serial) -> {
-            if (!elsewhere.contains(block)) {
+            if (!shared.contains(block)) {
                 block.direct(dz, serial);
             }
         });
-        for (int b : shared) {
-            Block block = blocks.get(b);
+        for (int b : byColumns) {
+            Block block = iterate.blocks.get(b);
             block.table.addCombination(dz, 0, block.dy);
-            schur.multiply(b, block.dy, block.dx, worker);
+            ((Distribution.SharedSchur) schur).multiply(b, block.dy, block.dx, worker);
         }
     }
 
     @Override
     public void close() {
+        iterate.keepWith(null);
         schur.close();
+        view.close();
     }
 }

@@ -1,7 +1,6 @@
 package org.chordwise.internal.cluster;
 
-import java.util.stream.IntStream;
-import org.chordwise.Method;
+import java.util.List;
 import org.chordwise.internal.plan.Planner;
 import org.chordwise.spi.model.Sdp;
 import org.chordwise.spi.newton.SharedPlan;
@@ -12,11 +11,7 @@ public final class MemberPlans implements SharedPlan.Factory {
     public MemberPlans() {}
 
     @Override
-    public SharedPlan of(Sdp problem, boolean[] completion) {
-        return new PlanView(Planner.withMethods(
-                problem,
-                IntStream.range(0, completion.length)
-                        .mapToObj(b -> completion[b] ? Method.COMPLETION : Method.DENSE)
-                        .toList()));
+    public SharedPlan of(Sdp problem, List<SharedPlan.Storage> blocks, boolean sparse) {
+        return new PlanView(Planner.again(problem, blocks, sparse));
     }
 }

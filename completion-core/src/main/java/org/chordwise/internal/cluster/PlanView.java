@@ -2,6 +2,8 @@ package org.chordwise.internal.cluster;
 
 import org.chordwise.Plan;
 import org.chordwise.internal.ipm.Iterate;
+import org.chordwise.internal.plan.BlockPlan;
+import org.chordwise.internal.plan.RowOrder;
 import org.chordwise.internal.plan.SolvePlan;
 import org.chordwise.linalg.blas.Arena;
 import org.chordwise.linalg.parallel.Worker;
@@ -19,8 +21,21 @@ record PlanView(SolvePlan plan) implements SharedPlan {
     }
 
     @Override
-    public boolean usesCompletion(int block) {
-        return plan.blocks().get(block).kind() == Plan.Kind.COMPLETION;
+    public Storage storage(int block) {
+        BlockPlan held = plan.blocks().get(block);
+        return held.expanded()
+                ? Storage.EXPANDED
+                : held.kind() == Plan.Kind.COMPLETION ? Storage.COMPLETION : Storage.PLAIN;
+    }
+
+    @Override
+    public boolean isSparse() {
+        return plan.pattern() != null;
+    }
+
+    @Override
+    public int[] rowOrder() {
+        return RowOrder.of(plan);
     }
 
     @Override
@@ -29,8 +44,8 @@ record PlanView(SolvePlan plan) implements SharedPlan {
     }
 
     @Override
-    public double bytes(int threads, int members) {
-        return plan.bytes(threads, members);
+    public double bytes(int threads, double part) {
+        return plan.bytes(threads, part);
     }
 
     @Override
@@ -40,6 +55,6 @@ record PlanView(SolvePlan plan) implements SharedPlan {
 
     @Override
     public SharedIterate allocate(Arena arena, Worker worker) {
-        return new IterateView(new Iterate(plan, arena, worker), plan.sdp().constraints());
+        return new IterateView(new Iterate(plan, arena, worker), plan);
     }
 }

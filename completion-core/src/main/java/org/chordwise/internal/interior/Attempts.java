@@ -94,7 +94,7 @@ final class Attempts {
                 : attempt.startsFromBest() && best != null ? Guess.of(best) : null;
         context.reserve(ways.bytes(plan));
         double before = context.incumbent().error();
-        LoopRun run = new LoopRun(context, presolved, plan, ways.usesMixedPrecision(plan));
+        LoopRun run = new LoopRun(context, presolved, plan, ways.room(plan));
         String detail = form.isEmpty() ? attempt.detail() : attempt.detail() + ", " + form;
         Run.Reason reason = context.run(plan.method(), detail, () -> run.run(attempt.strategy(), guess));
         best = context.incumbent().error() < before ? run.best() : best;

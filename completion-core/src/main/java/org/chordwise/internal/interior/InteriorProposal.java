@@ -51,8 +51,8 @@ final class InteriorProposal implements Proposal {
 
     private Estimate planned() {
         request.enter(Phase.PRESOLVE);
-        // The members of a cluster get X and Y alone, which do not give the weights of free variables.
-        presolved = new Presolved(request.problem(), request.settings().cluster() == null, this::provesInfeasible);
+
+        presolved = new Presolved(request.problem(), true, this::provesInfeasible);
         if (contradiction != null || presolved.reduced().blocks.isEmpty()) {
             return Estimate.of("presolve", 0, 0, request.settings());
         }

@@ -42,7 +42,7 @@ final class LoopRun implements Monitor.Referee {
     private final Incumbent incumbent;
     private final Presolved presolved;
     private final SolvePlan plan;
-    private final boolean mixedPrecision;
+    private final Distribution.Room room;
 
     /** Whether the loop runs on the dual form. */
     private final boolean exchanged;
@@ -50,11 +50,11 @@ final class LoopRun implements Monitor.Referee {
     private Runnable beforeVerdict = () -> {};
     private @Nullable Point best;
 
-    LoopRun(Context context, Presolved presolved, SolvePlan plan, boolean mixedPrecision) {
+    LoopRun(Context context, Presolved presolved, SolvePlan plan, Distribution.Room room) {
         this.context = context;
         this.presolved = presolved;
         this.plan = plan;
-        this.mixedPrecision = mixedPrecision;
+        this.room = room;
         incumbent = context.incumbent();
         exchanged = presolved.exchangesSides();
     }
@@ -68,7 +68,7 @@ final class LoopRun implements Monitor.Referee {
             Run.Reason reason;
             try (LazyNewtonSystem newton = new LazyNewtonSystem(() -> newtonSystem(iterate))) {
                 // Undoing a conversion takes memory, and is nearly always the end. The Newton system makes room for it.
-                beforeVerdict = plan.schur() == SchurKind.SPARSE ? newton::close : () -> {};
+                beforeVerdict = plan.schur() == SchurKind.SPARSE && !plan.isShared() ? newton::close : () -> {};
                 Strategy suited = Start.begin(iterate, strategy, guess);
                 InteriorPoint loop = new InteriorPoint(iterate, newton, suited, context::enter);
                 if (guess == null) {
@@ -98,13 +98,13 @@ final class LoopRun implements Monitor.Referee {
 
     private NewtonSystem newtonSystem(Iterate iterate) {
         Distribution cluster = context.settings().cluster();
-        if (cluster != null) {
-            return new ClusterNewtonSystem(cluster, plan, iterate, context);
+        if (cluster != null && plan.isShared()) {
+            return new ClusterNewtonSystem(cluster, plan, iterate, room, context);
         }
         int order = plan.sdp().constraints();
         int threads = context.worker().threads();
         return switch (plan.schur()) {
-            case DENSE -> new DenseSchur(iterate.blocks, order, threads, mixedPrecision);
+            case DENSE -> new DenseSchur(iterate.blocks, order, threads, room.singleFactor());
             case SPARSE -> sparse(iterate, Objects.requireNonNull(plan.pattern()), threads);
             case ORTHOGONAL -> new OrthogonalSchur(iterate.blocks, order);
         };

@@ -3,6 +3,7 @@ package org.chordwise.internal.interior;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.chordwise.Method;
 import org.chordwise.Plan;
 import org.chordwise.internal.newton.DenseSchur;
@@ -11,6 +12,7 @@ import org.chordwise.internal.plan.SchurKind;
 import org.chordwise.internal.plan.SolvePlan;
 import org.chordwise.linalg.dense.LowerPanels;
 import org.chordwise.spi.algorithm.Request;
+import org.chordwise.spi.newton.Distribution;
 
 /** The plan behind each {@link Way} for one problem. All but the first are made only when they are asked for. */
 final class Ways {
@@ -42,10 +44,7 @@ final class Ways {
                 planner.unconverted()
                         .filter(whole -> whole.has(Plan.Kind.COMPLETION))
                         .flatMap(whole -> dense());
-            case ORTHOGONAL ->
-                request.settings().cluster() != null
-                        ? Optional.empty()
-                        : dense().map(dense -> dense.withSchur(SchurKind.ORTHOGONAL));
+            case ORTHOGONAL -> dense().map(dense -> dense.withSchur(SchurKind.ORTHOGONAL));
         };
         return way == Way.FIRST ? plan : plan.filter(planner::fits);
     }
@@ -56,19 +55,31 @@ final class Ways {
         return method == Method.COMPLETION || method == Method.CONVERSION ? Optional.empty() : planner.dense();
     }
 
-    /** The memory of a run, with a factor in single precision where that pays and fits. */
+    /** The memory of a run, with what {@link #room} allows. */
     double bytes(SolvePlan plan) {
-        return planner.bytes(plan) + (usesMixedPrecision(plan) ? singleFactorBytes(plan) : 0);
+        return bytes(plan, room(plan));
     }
 
-    boolean usesMixedPrecision(SolvePlan plan) {
-        return request.settings().cluster() == null
-                && plan.schur() == SchurKind.DENSE
-                && plan.sdp().constraints() >= DenseSchur.LEAST_MIXED_ORDER
-                && request.fits(planner.bytes(plan) + singleFactorBytes(plan));
+    private double bytes(SolvePlan plan, Distribution.Room room) {
+        double part = room.wholeFactor() ? 1 : 1.0 / plan.members();
+        return plan.bytes(request.settings().threads(), part)
+                + (room.singleFactor() ? part * LowerPanels.bytes(plan.sdp().constraints()) / 2 : 0);
     }
 
-    private static double singleFactorBytes(SolvePlan plan) {
-        return LowerPanels.bytes(plan.sdp().constraints()) / 2;
+    /** The fastest way to hold a dense B that fits. A factor in single precision gains the most. */
+    Distribution.Room room(SolvePlan plan) {
+        boolean dense = plan.schur() == SchurKind.DENSE;
+        boolean single = dense && plan.sdp().constraints() >= DenseSchur.LEAST_MIXED_ORDER;
+        if (!plan.isShared()) {
+            return new Distribution.Room(true, single && request.fits(bytes(plan, new Distribution.Room(true, true))));
+        }
+        boolean whole = dense && plan.members() <= Distribution.Room.MOST_MEMBERS_FOR_WHOLE;
+        return Stream.of(
+                        new Distribution.Room(whole, single),
+                        new Distribution.Room(false, single),
+                        new Distribution.Room(whole, false))
+                .filter(room -> request.fits(bytes(plan, room) + Distribution.Room.JVM_BYTES))
+                .findFirst()
+                .orElse(new Distribution.Room(false, false));
     }
 }

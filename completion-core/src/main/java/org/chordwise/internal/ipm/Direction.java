@@ -62,14 +62,11 @@ final class Direction {
                                 * goal.tolerance()
                                 * Math.min(goal.scales().dual(), iterate.largestCost)
                 && Math.abs(state.dualResidualGap()) <= NEGLIGIBLE * now.complementarity();
-        dualResidualImage = dualFeasible
-                ? new double[iterate.rhs.length]
-                : iterate.apply((block, worker) -> block.dualResidualProduct(iterate.z, worker));
+        dualResidualImage =
+                dualFeasible ? new double[iterate.rhs.length] : iterate.apply(BlockTask.Kind.RESIDUAL_PRODUCT.of());
         dualResidualEnergy = dualFeasible || !embedded
                 ? 0
-                : Doubles.dot(iterate.z, dualResidualImage)
-                        - iterate.sum(
-                                (block, worker) -> block.table.cost(block.dy) + block.layout.dot(block.y, block.dy));
+                : Doubles.dot(iterate.z, dualResidualImage) - iterate.sum(BlockTask.Kind.RESIDUAL_ENERGY.of());
         freeImage = iterate.freeImage();
     }
 
@@ -83,7 +80,7 @@ final class Direction {
     }
 
     void predict(Aim aim) {
-        iterate.forEach((block, worker) -> block.clearTarget());
+        iterate.run(BlockTask.Kind.CLEAR_TARGET.of());
         solve(rhs(aim), aim);
     }
 
@@ -94,11 +91,16 @@ final class Direction {
         solve(rhs, aim);
     }
 
+    /** The share of D in dY. */
+    double shareOfResidual(Aim aim) {
+        return dualFeasible ? 0 : aim.dualShare();
+    }
+
     private void solve(double[] rhs, Aim aim) {
         dz = newton.solve(rhs, iterate.worker);
-        iterate.forEach((block, worker) -> block.beginDirection(iterate.z, dualFeasible ? 0 : aim.dualShare()));
+        iterate.run(BlockTask.Kind.BEGIN.of(shareOfResidual(aim)));
         newton.direct(iterate, dz, iterate.worker);
-        double[] miss = iterate.apply((block, worker) -> block.endDirection(aim.gamma()));
+        double[] miss = iterate.apply(BlockTask.Kind.END.of(aim.gamma()));
         Doubles.addScaled(miss, -aim.primalShare(), state.primalResidual());
         for (int round = 0; round < MOST_REFINEMENTS; round++) {
             double before = Doubles.norm(miss);
@@ -111,21 +113,19 @@ final class Direction {
     }
     /** Solves B δ = miss. If that helps, it moves dz, dY and the dX that was computed, rounding and all, by δ. */
     private void refine(double[] miss) {
-        double[] delta = newton.refine(
-                miss,
-                v -> iterate.apply((block, worker) -> block.productOf(v, block.correction(), worker)),
-                this::allowed,
-                iterate.worker);
+        double[] delta =
+                newton.refine(miss, v -> iterate.apply(BlockTask.Kind.PRODUCT.along(v)), this::allowed, iterate.worker);
         if (delta == null) {
             return;
         }
-        double[] left =
-                iterate.apply((block, worker) -> newton.productOfSolution(block, delta, block.correction(), worker));
+        double[] left = iterate.isKeptElsewhere()
+                ? iterate.apply(BlockTask.Kind.PRODUCT.along(delta))
+                : iterate.apply((block, worker) -> newton.productOfSolution(block, delta, block.correction(), worker));
         Doubles.addScaled(left, -1, miss);
         if (Doubles.norm(left) < Doubles.norm(miss)) {
             Arrays.setAll(miss, k -> -left[k]);
             Doubles.addScaled(dz, 1, delta);
-            iterate.forEach((block, worker) -> block.applyCorrection(delta));
+            iterate.run(BlockTask.Kind.CORRECT.along(delta));
         }
     }
 

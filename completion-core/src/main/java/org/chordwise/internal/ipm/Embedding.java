@@ -75,8 +75,7 @@ final class Embedding implements Path {
     @Override
     public Move corrector(double centring, double[] targetImage, Move last, double weight) {
         Iterate iterate = direction.iterate;
-        double ofTargets =
-                iterate.sum((block, worker) -> block.slackTimesTarget(iterate.z)) - Doubles.dot(w, targetImage);
+        double ofTargets = iterate.sum(BlockTask.Kind.SLACK_TIMES_TARGET.of()) - Doubles.dot(w, targetImage);
         return move(1 - centring, ofTargets, kappa * (centring - weight * last.tau() * last.kappa()));
     }
 

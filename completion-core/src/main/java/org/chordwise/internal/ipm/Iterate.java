@@ -3,6 +3,7 @@ package org.chordwise.internal.ipm;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.chordwise.chordal.Permutations;
 import org.chordwise.internal.blocks.Block;
 import org.chordwise.internal.blocks.BlockLoop;
@@ -17,6 +18,7 @@ import org.chordwise.linalg.parallel.Worker;
 import org.chordwise.linalg.parallel.Workload;
 import org.chordwise.spi.model.Measures;
 import org.chordwise.spi.model.Sdp;
+import org.jspecify.annotations.Nullable;
 
 /** The point (z, X, Y) of the loop, and the maps between its blocks and vectors of constraints, which go by Schur row. */
 public final class Iterate implements BlockLoop {
@@ -33,8 +35,15 @@ public final class Iterate implements BlockLoop {
         double of(Block block, Worker worker);
     }
 
+    /** Runs the tasks of an iteration where the blocks are kept. */
+    @FunctionalInterface
+    public interface Keeper {
+        /** Returns what the task gives, for all the blocks. One that gives nothing may wait until the next that does. */
+        List<double[]> run(BlockTask task);
+    }
+
     public final List<Block> blocks = new ArrayList<>();
-    final Worker worker;
+    public final Worker worker;
     final Workload workload;
     final Sdp sdp;
 
@@ -42,10 +51,22 @@ public final class Iterate implements BlockLoop {
     final int[] constraintOfRow;
 
     final double[] rhs;
-    final double[] z;
+    public final double[] z;
     final double largestCost;
     final int repeatedCorrectors;
-    private final double[][] local;
+    /** The predicted seconds of one pass over each block. */
+    public final double[] passSeconds;
+
+    /** All the blocks, on this machine. */
+    public final BlockGroup all;
+
+    /** Each block's part of the last F(S). */
+    final double[][] local;
+
+    private final Arena arena;
+    private final @Nullable Vector[] saved;
+    private @Nullable Keeper keeper;
+    private double gap;
 
     public Iterate(SolvePlan plan, Arena arena, Worker worker) {
         this.worker = worker;
@@ -61,6 +82,9 @@ public final class Iterate implements BlockLoop {
         // An iteration makes about ten passes over the blocks.
         Arrays.setAll(seconds, b -> plan.blocks().get(b).ownSeconds() / 10);
         workload = new Workload(seconds, worker.threads());
+        passSeconds = seconds;
+        this.arena = arena;
+        saved = new Vector[2 * seconds.length];
         ConstraintTable[] tables = new ConstraintTable[seconds.length];
         workload.forEach(
                 worker,
@@ -71,6 +95,43 @@ public final class Iterate implements BlockLoop {
             blocks.add(Block.of(block.kind(), block.layout(), block.expanded(), tables[b], arena, worker.threads()));
             local[b] = new double[tables[b].parts()];
         }
+        all = new BlockGroup(this, IntStream.range(0, tables.length).toArray(), workload, BlockGroup.NONE);
+    }
+
+    /** From now on another runs the tasks, or with null this machine does. Between iterations this one has all of X and Y. */
+    public void keepWith(@Nullable Keeper other) {
+        keeper = other;
+    }
+
+    /** Whether only {@link #run} reaches dX and dY. */
+    boolean isKeptElsewhere() {
+        return keeper != null;
+    }
+
+    /** Forms each block's Z, for a point with this X • Y. */
+    public void invert(double gap) {
+        this.gap = gap;
+        forEach((block, serial) -> {
+            block.setMeanGap(gap / (double) sdp.degree());
+block.invert(serial);
+        });
+    }
+
+    /** What {@link #invert} was last given. */
+public double gap() {
+return gap;
+    }
+
+    /** Room for a copy of a block's dX, which is side 0, or dY. */
+    Vector saved(int block, int side) {
+        Vector copy = saved[2 * block + side];
+        copy = copy != null ? copy : arena.vector(blocks.get(block).layout.size());
+        saved[2 * block + side] = copy;
+        return copy;
+    }
+
+    public List<double[]> run(BlockTask task) {
+        return keeper == null ? all.run(task) : keeper.run(task);
     }
 
     @Override
@@ -78,33 +139,40 @@ public final class Iterate implements BlockLoop {
         workload.forEach(worker, (b, serial) -> action.run(blocks.get(b), serial));
     }
 
+    double sum(BlockTask task) {
+        return total(run(task));
+    }
+
+    /** A sum on this machine, of terms that need no direction. */
     double sum(Term term) {
-        double[] terms = new double[blocks.size()];
-        workload.forEach(worker, (b, serial) -> terms[b] = term.of(blocks.get(b), serial));
+        return total(all.terms(term));
+    }
+
+    private static double total(List<double[]> terms) {
         double sum = 0;
-        for (double value : terms) {
-            sum += value;
+        for (double[] term : terms) {
+            sum += term[0];
         }
         return sum;
     }
 
-    /** Forms each block's Z, for a point with this X • Y. */
-    void invert(double gap) {
-        forEach((block, serial) -> {
-            block.setMeanGap(gap / (double) sdp.degree());
-            block.invert(serial);
-        });
+    /** The F(S) that a task gives. */
+    double[] apply(BlockTask task) {
+        return joined(run(task));
     }
 
-    /** F(S), where each block gives its part of S. */
+    /** F(S) on this machine, where each block gives its part of S. */
     double[] apply(Source source) {
-        workload.forEach(
-                worker, (b, serial) -> blocks.get(b).table.apply(source.of(blocks.get(b), serial), 0, local[b]));
+        return joined(all.images(source));
+    }
+
+    private double[] joined(List<double[]> parts) {
         double[] result = new double[rhs.length];
         for (int b = 0; b < local.length; b++) {
             int[] rows = blocks.get(b).table.rows;
+            double[] values = parts.get(b);
             for (int part = 0; part < rows.length; part++) {
-                result[rows[part]] += local[b][part];
+                result[rows[part]] += values[part];
             }
         }
         return result;

@@ -1,11 +1,6 @@
 package org.chordwise.internal.ipm;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.Consumer;
-import org.chordwise.internal.blocks.Block;
-import org.chordwise.linalg.blas.Arena;
-import org.chordwise.linalg.blas.Vector;
 import org.chordwise.spi.algorithm.Phase;
 
 /**
@@ -67,23 +62,20 @@ final class Stepper {
     private void measure(double cap) {
         phases.accept(Phase.STEPS);
         double most = 1 / Math.max(1 / cap, Math.max(-move.tau() / (1 - LEAST_TAU), -move.kappa()));
-        Steps alongDx = Steps.longest(iterate, divided(most, move.tau()));
+        Steps alongDx = Steps.longest(direction, move.aim(), divided(most, move.tau()));
         longest = new Steps(divided(alongDx.primal(), -move.tau()), divided(alongDx.dual(), -move.tau()));
     }
 
     private void correct(double centring, boolean afterPredictor, double weight) {
         phases.accept(Phase.DIRECTION);
         double centre = centring * direction.now.complementarity() / (double) iterate.sdp.degree();
-        double tau = move.tau();
-        double primalStep = Math.min(1, longest.primal());
-        double[] image = iterate.apply((block, worker) -> {
-            if (afterPredictor && !path.readsTargets()) {
-                return block.correctorRhs(centre, primalStep, worker);
-            }
-            block.dx.addScaled(tau, block.x);
-            block.dy.addScaled(tau, block.y);
-            return block.plainCorrectorRhs(centre, primalStep, afterPredictor, weight, worker);
-        });
+        double[] image = iterate.apply(BlockTask.Kind.TARGET.of(
+                centre,
+                Math.min(1, longest.primal()),
+                move.tau(),
+                weight,
+                afterPredictor ? 1 : 0,
+                path.readsTargets() ? 1 : 0));
         move = path.corrector(centring, image, move, weight);
         direction.correct(image, move.aim());
         measure(1 / Strategy.SHORTEST_FRACTION);
@@ -91,19 +83,7 @@ final class Stepper {
 
     /** Returns whether that helped. Otherwise it puts the last direction back. */
     private boolean correctAgain(double centring) {
-        Arena scratch = iterate.worker.scratch();
-        long mark = scratch.mark();
-        List<Vector> vectors = new ArrayList<>();
-        for (Block block : iterate.blocks) {
-            vectors.add(block.dx);
-            vectors.add(block.dy);
-        }
-        List<Vector> copies = new ArrayList<>();
-        for (Vector vector : vectors) {
-            Vector copy = scratch.vector(vector.length());
-            copy.copyFrom(vector);
-            copies.add(copy);
-        }
+        iterate.run(BlockTask.Kind.SAVE_DIRECTION.of());
         double[] dz = direction.dz;
         double missed = direction.missed;
         Path.Move lastMove = move;
@@ -112,15 +92,13 @@ final class Stepper {
         correct(centring, false, Math.min(1, last.shorter() + AMBITION));
         boolean helped = longest.shorter() >= GAIN * last.shorter();
         if (!helped) {
-            for (int k = 0; k < vectors.size(); k++) {
-                vectors.get(k).copyFrom(copies.get(k));
-            }
+            iterate.run(BlockTask.Kind.RESTORE_DIRECTION.of());
             direction.dz = dz;
             direction.missed = missed;
             move = lastMove;
             longest = last;
         }
-        scratch.release(mark);
+
         return helped;
     }
 }

@@ -1,11 +1,6 @@
 package org.chordwise.internal.ipm;
 
-import java.util.List;
-import java.util.function.Function;
-import org.chordwise.internal.blocks.Block;
 import org.chordwise.linalg.arrays.Doubles;
-import org.chordwise.linalg.blas.Vector;
-import org.chordwise.linalg.parallel.Workload;
 import org.jspecify.annotations.Nullable;
 
 /** A primal and a dual step length along the blocks' current direction. */
@@ -16,13 +11,18 @@ record Steps(double primal, double dual) {
     private static final int MOST_RETREATS = 20;
 
     /** The longest steps, up to the cap, that stay in the cones. */
+    static Steps longest(Direction direction, Direction.Aim aim, double cap) {
+        double[] steps = direction
+                .iterate
+                .run(BlockTask.Kind.STEPS.along(direction.dz, cap, direction.shareOfResidual(aim)))
+                .get(0);
+        return new Steps(steps[0], steps[1]);
+    }
+
+    /** The same, along a direction that this machine has set in all the blocks. */
     static Steps longest(Iterate iterate, double cap) {
-        List<Block> blocks = iterate.blocks;
-        return new Steps(
-                iterate.workload.least(
-                        iterate.worker, cap, (b, step, worker) -> blocks.get(b).primalStep(step, worker)),
-                iterate.workload.least(
-                        iterate.worker, cap, (b, step, worker) -> blocks.get(b).dualStep(step, worker)));
+        double[] steps = iterate.all.run(BlockTask.Kind.STEPS.of(cap, 0)).get(0);
+        return new Steps(steps[0], steps[1]);
     }
 
     double shorter() {
@@ -35,41 +35,29 @@ record Steps(double primal, double dual) {
 
     /** X • Y after these steps. */
     double complementarity(Iterate iterate, double now) {
-        return now + iterate.sum((block, worker) -> block.gapChange(primal, dual));
+        return now + iterate.sum(BlockTask.Kind.GAP_CHANGE.of(primal, dual));
     }
 
     /** Moves the iterate, and confirms each step by a factorisation. Returns the steps taken, or null if none can be. */
     @Nullable
     Steps take(Iterate iterate, double[] dz) {
-        double primalTaken = confirmed(
-                iterate,
-                primal,
-                block -> block.x,
-                block -> block.dx,
-                (b, worker) -> iterate.blocks.get(b).factorPrimal(worker));
-        double dualTaken = confirmed(
-                iterate,
-                dual,
-                block -> block.y,
-                block -> block.dy,
-                (b, worker) -> iterate.blocks.get(b).factorDual(worker));
+        double primalTaken = confirmed(iterate, BlockTask.Kind.MOVE_PRIMAL, primal);
+        double dualTaken = confirmed(iterate, BlockTask.Kind.MOVE_DUAL, dual);
+        if (iterate.isKeptElsewhere()) {
+            iterate.run(BlockTask.Kind.COLLECT.of());
+        }
         Doubles.addScaled(iterate.z, dualTaken, dz);
         return primalTaken > 0 && dualTaken > 0 ? new Steps(primalTaken, dualTaken) : null;
     }
 
-    private static double confirmed(
-            Iterate iterate,
-            double wanted,
-            Function<Block, Vector> matrix,
-            Function<Block, Vector> direction,
-            Workload.Attempt factor) {
+    private static double confirmed(Iterate iterate, BlockTask.Kind move, double wanted) {
         double taken = 0;
         double step = wanted;
         for (int retreats = 0; retreats <= MOST_RETREATS && step > 0; retreats++) {
             double change = step - taken;
-            iterate.forEach((block, worker) -> matrix.apply(block).addScaled(change, direction.apply(block)));
+
             taken = step;
-            if (iterate.workload.all(iterate.worker, factor)) {
+            if (iterate.run(move.of(change)).get(0)[0] > 0) {
                 return taken;
             }
             step *= RETREAT;

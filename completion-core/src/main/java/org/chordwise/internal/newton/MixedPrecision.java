@@ -1,35 +1,18 @@
 package org.chordwise.internal.newton;
 
-import java.util.SplittableRandom;
-import java.util.stream.IntStream;
-import org.chordwise.linalg.arrays.ConjugateGradients;
-import org.chordwise.linalg.arrays.Doubles;
 import org.chordwise.linalg.blas.Arena;
 import org.chordwise.linalg.cost.BlockSizes;
 import org.chordwise.linalg.dense.LowerPanels;
 import org.chordwise.linalg.dense.SingleFactor;
 import org.chordwise.linalg.parallel.Worker;
+import org.chordwise.spi.newton.MixedSolver;
 
-/**
- * Solves with B by conjugate gradients in double precision, preconditioned by its factor in single precision, which
- * takes half the time. It serves until B's condition nears the reciprocal of that precision.
- */
+/** The factor in single precision of a B on one machine, for a {@link MixedSolver}. */
 final class MixedPrecision implements AutoCloseable {
-    /** The factor serves if a step of refinement leaves less than this of an error. Then a solve takes a few steps. */
-    private static final double SUFFICIENT = 0.02;
-
-    /** The relative residual of a solve. What the loop needs beyond that, it refines through the blocks. */
-    private static final double ACCURACY = 1e-11;
-
-    /** That share grows about tenfold in each late iteration, so past this the next factor is not worth trying. */
-    private static final double PROMISING = SUFFICIENT / 8;
-
-    private static final int MOST_STEPS = 12;
-
     private final Arena arena = new Arena();
     private final LowerPanels matrix;
     private final SingleFactor factor;
-    private boolean promising = true;
+    private final MixedSolver solver = new MixedSolver();
 
     MixedPrecision(LowerPanels matrix, int order) {
         this.matrix = matrix;
@@ -38,31 +21,15 @@ final class MixedPrecision implements AutoCloseable {
 
     /** Returns whether the factor serves. The matrix is left as it is. */
     boolean factor(Worker worker) {
-        if (!promising || !factor.factor(matrix, worker)) {
-            return false;
-        }
-        double[] scales = factor.scales();
-        double[] error = Doubles.times(
-                new SplittableRandom(scales.length)
-                        .doubles(scales.length, -1, 1)
-                        .toArray(),
-                scales);
-        // The first step leaves mostly the direction in which the factor is worst, and the second measures it.
-        double[] sizes = new double[2];
-        for (int step = 0; step < sizes.length; step++) {
-            Doubles.addScaled(error, -1, factor.solve(matrix.times(error, worker)));
-            sizes[step] = Math.sqrt(IntStream.range(0, scales.length)
-                    .mapToDouble(j -> Math.pow(error[j] / scales[j], 2))
-                    .sum());
-        }
-        promising = sizes[1] <= PROMISING * sizes[0];
-        return sizes[1] <= SUFFICIENT * sizes[0];
+        return solver.isPromising() && factor.factor(matrix, worker) && solver.serves(operators(worker));
     }
 
     double[] solve(double[] rhs, Worker worker) {
-        return new ConjugateGradients(
-                        v -> matrix.times(v, worker), Doubles.times(factor.scales(), factor.scales()), factor::solve)
-                .solve(rhs, ACCURACY, MOST_STEPS);
+        return MixedSolver.solve(rhs, operators(worker));
+    }
+
+    private MixedSolver.Operators operators(Worker worker) {
+        return new MixedSolver.Operators(v -> matrix.times(v, worker), factor::solve, factor.scales());
     }
 
     @Override

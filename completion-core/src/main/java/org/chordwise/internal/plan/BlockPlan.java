@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
  * How one block is held, with the predicted seconds of an iteration: its own, and those of its Schur rows.
  *
  * @param expanded whether a completion block forms X and Z in full for its Schur rows
+ * @param expansionSeconds the part of its rows' seconds that goes into that
+ * @param panelSeconds those of its rows if it does not
  */
 public record BlockPlan(
         Plan.Kind kind,
@@ -18,12 +20,28 @@ public record BlockPlan(
         boolean expanded,
         @Nullable Ordering ordering,
         double ownSeconds,
-        double rowSeconds) {
+        double rowSeconds,
+        double expansionSeconds,
+        double panelSeconds) {
     /** X, Y, their directions and factors, Z, the target, and the heap copies of the best iterate. */
     static final int DENSE_COPIES = 10;
 
     /** Also Z's factor, the corrector's completion, and the factor of X's root clique, which is at most one copy. */
     private static final int COMPLETION_COPIES = 15;
+
+    /** One that is not expanded. */
+    BlockPlan(Plan.Kind kind, Layout layout, @Nullable Ordering ordering, double ownSeconds, double rowSeconds) {
+        this(kind, layout, false, ordering, ownSeconds, rowSeconds, 0, rowSeconds);
+    }
+
+    BlockPlan unexpanded() {
+        return new BlockPlan(kind, layout, ordering, ownSeconds, panelSeconds);
+    }
+
+    /** Each member of a cluster would repeat an expansion, and share only the rest. */
+    BlockPlan among(int members) {
+        return expanded && rowSeconds + (members - 1) * expansionSeconds > panelSeconds ? unexpanded() : this;
+    }
 
     /** Whether the block is a matrix, and not a vector. */
     boolean isMatrix() {

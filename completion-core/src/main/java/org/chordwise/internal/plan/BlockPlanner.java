@@ -84,7 +84,7 @@ final class BlockPlanner {
         double rows = RowGroups.isDenseCones(block)
                 ? KernelCosts.FLOP * block.order * block.parts() * block.parts()
                 : 3 * scalars.rowSeconds();
-        return new BlockPlan(Plan.Kind.SECOND_ORDER, scalars.layout(), false, null, 2 * scalars.ownSeconds(), rows);
+        return new BlockPlan(Plan.Kind.SECOND_ORDER, scalars.layout(), null, 2 * scalars.ownSeconds(), rows);
     }
 
     private BlockPlan denseOrCompletion(Method method) {
@@ -127,7 +127,7 @@ final class BlockPlanner {
             }
             return whole;
         }
-        return new BlockPlan(Plan.Kind.CONVERSION, new SupernodalLayout(tree), false, extension.ordering(), seconds, 0);
+        return new BlockPlan(Plan.Kind.CONVERSION, new SupernodalLayout(tree), extension.ordering(), seconds, 0);
     }
 
     /** Rows with √n dyads or more. */
@@ -151,7 +151,6 @@ final class BlockPlanner {
         return new BlockPlan(
                 Plan.Kind.DIAGONAL,
                 new DiagonalLayout(block.order),
-                false,
                 null,
                 passes() + 30 * KernelCosts.ELEMENT * block.order,
                 KernelCosts.ELEMENT * products);
@@ -168,7 +167,6 @@ final class BlockPlanner {
         return new BlockPlan(
                 Plan.Kind.DENSE,
                 layout,
-                false,
                 null,
                 passes() + CostModel.denseBlock(block.order, nonzerosOfDy),
                 rowSeconds(RowCosts.dense(block.order)));
@@ -202,7 +200,9 @@ final class BlockPlanner {
                 inFull < byPanels,
                 extension.ordering(),
                 seconds,
-                Math.min(inFull, byPanels));
+                Math.min(inFull, byPanels),
+                inFull < byPanels ? costs.expansionSeconds() : 0,
+                byPanels);
     }
 
     private ChordalAnalysis analysis() {

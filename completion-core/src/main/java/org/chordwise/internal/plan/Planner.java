@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
-import java.util.stream.IntStream;
 import org.chordwise.Method;
 import org.chordwise.Plan;
 import org.chordwise.ProblemTooLargeException;
@@ -21,6 +20,8 @@ import org.chordwise.spi.algorithm.Settings;
 import org.chordwise.spi.model.BlockData;
 import org.chordwise.spi.model.Footprint;
 import org.chordwise.spi.model.Sdp;
+import org.chordwise.spi.newton.Distribution;
+import org.chordwise.spi.newton.SharedPlan;
 import org.jspecify.annotations.Nullable;
 
 /** Prices the ways to solve a presolved problem, and chooses the fastest that fits. */
@@ -30,6 +31,9 @@ public final class Planner {
 
     /** A row that joins two cliques: its two entries, and its place in the plan's tables and in the pattern of B. */
     private static final double BYTES_PER_OVERLAP = 400;
+
+    /** Predictions are rough, so members are used only where they promise to be this many times as fast. */
+    private static final double LEAST_GAIN = 1.25;
 
     private final Sdp sdp;
     private final Settings settings;
@@ -48,8 +52,8 @@ public final class Planner {
         List<BlockPlan> converting = new ArrayList<>();
         for (BlockData block : sdp.blocks) {
             Abandonable.checkpoint();
-            // Each member of a cluster would repeat an expansion.
-            BlockPlanner planner = new BlockPlanner(block, squares, analyses, settings.cluster() == null);
+
+            BlockPlanner planner = new BlockPlanner(block, squares, analyses, true);
             BlockPlan unconverted = planner.plan(method);
             whole.add(unconverted);
             converting.add(planner.conversionOr(unconverted, method));
@@ -61,7 +65,26 @@ public final class Planner {
         if (converted == null || method != Method.CONVERSION) {
             addWithEachSchur(new SolvePlan(sdp, whole));
         }
-        candidates.sort(Comparator.comparingDouble(SolvePlan::seconds));
+        candidates.replaceAll(this::placed);
+        candidates.sort(Comparator.comparingDouble(this::seconds));
+    }
+
+    /** A method that the user has named always uses the members. Otherwise they must be faster, or have the memory that is lacking. */
+    private SolvePlan placed(SolvePlan alone) {
+        if (settings.cluster() == null) {
+            return alone;
+        }
+        SolvePlan shared = alone.sharedAmong(settings.members());
+        return settings.method() != Method.AUTO || !fits(alone) || LEAST_GAIN * seconds(shared) < seconds(alone)
+                ? shared
+                : alone;
+    }
+
+    private double seconds(SolvePlan plan) {
+        Distribution cluster = settings.cluster();
+        return cluster == null
+                ? plan.seconds()
+                : ClusterCost.seconds(plan, settings.threads(), cluster.capacity(settings.threads()));
     }
 
     private @Nullable SolvePlan converted(List<BlockPlan> plans) {
@@ -97,7 +120,7 @@ public final class Planner {
                                 : new BlockPlanner(block, squares, analyses, false).plan(Method.DENSE));
             }
         }
-        return new SolvePlan(conversion.reduced(), blocks, SchurKind.DENSE, null, conversion, plans);
+        return new SolvePlan(conversion.reduced(), blocks, SchurKind.DENSE, null, conversion, plans, 0);
     }
 
     /** Pricing a conversion means making it, so one that surely does not fit is not priced. A clique's rows are dense in B. */
@@ -111,9 +134,11 @@ public final class Planner {
     private void addWithEachSchur(SolvePlan dense) {
         Abandonable.checkpoint();
         candidates.add(dense);
-        SchurPattern pattern = settings.cluster() != null || dense.sdp().constraints() < ALWAYS_DENSE
-                ? null
-                : SchurPattern.of(dense.sdp(), dense.blocks());
+        Distribution cluster = settings.cluster();
+        SchurPattern pattern =
+                (cluster != null && cluster.needsDenseSchur()) || dense.sdp().constraints() < ALWAYS_DENSE
+                        ? null
+                        : SchurPattern.of(dense.sdp(), dense.blocks());
         if (pattern != null) {
             candidates.add(dense.withPattern(pattern));
         }
@@ -125,7 +150,7 @@ public final class Planner {
     }
 
     public double bytes(SolvePlan plan) {
-        return plan.bytes(settings.threads(), settings.members());
+        return plan.bytes(settings.threads());
     }
 
     public boolean fits(SolvePlan plan) {
@@ -151,19 +176,22 @@ public final class Planner {
         if (sdp.blocks.stream().anyMatch(block -> block.coupledOrder() > BlockPlanner.LARGEST_DENSE)) {
             return Optional.empty();
         }
-        SolvePlan dense = withMethods(sdp, Collections.nCopies(sdp.blocks.size(), Method.DENSE));
-        return Optional.of(
-                unconverted().map(SolvePlan::pattern).map(dense::withPattern).orElse(dense));
+        SolvePlan dense = again(sdp, Collections.nCopies(sdp.blocks.size(), SharedPlan.Storage.PLAIN), false);
+        return Optional.of(placed(
+                unconverted().map(SolvePlan::pattern).map(dense::withPattern).orElse(dense)));
     }
 
-    /** The plan that holds each block by the given method, dense or completion. It is the same wherever it is made. */
-    public static SolvePlan withMethods(Sdp sdp, List<Method> methods) {
+    /** The plan that holds each block, and B, in the given way. It is the same wherever it is made. */
+    public static SolvePlan again(Sdp sdp, List<SharedPlan.Storage> storage, boolean sparse) {
         Map<Integer, SupernodalLayout> squares = new HashMap<>();
-        return new SolvePlan(
-                sdp,
-                IntStream.range(0, methods.size())
-                        .mapToObj(b -> new BlockPlanner(sdp.blocks.get(b), squares, new Analyses(), false)
-                                .plan(methods.get(b)))
-                        .toList());
+        List<BlockPlan> blocks = new ArrayList<>();
+        for (SharedPlan.Storage held : storage) {
+            BlockPlan block = new BlockPlanner(sdp.blocks.get(blocks.size()), squares, new Analyses(), true)
+                    .plan(held == SharedPlan.Storage.PLAIN ? Method.DENSE : Method.COMPLETION);
+            blocks.add(held == SharedPlan.Storage.EXPANDED ? block : block.unexpanded());
+        }
+        SolvePlan dense = new SolvePlan(sdp, blocks);
+        SchurPattern pattern = sparse ? SchurPattern.of(sdp, blocks) : null;
+        return pattern == null ? dense : dense.withPattern(pattern);
     }
 }

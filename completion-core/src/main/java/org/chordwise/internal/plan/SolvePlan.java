@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param pattern the pattern of a sparse Schur system
  * @param conversion what made that problem from the presolved one, if they differ
  * @param presolvedBlocks what becomes of each block of the presolved problem
+ * @param members those that share it, or 0 if it runs on the caller alone
  */
 public record SolvePlan(
         Sdp sdp,
@@ -29,7 +30,8 @@ public record SolvePlan(
         SchurKind schur,
         @Nullable SchurPattern pattern,
         @Nullable Conversion conversion,
-        List<BlockPlan> presolvedBlocks) {
+        List<BlockPlan> presolvedBlocks,
+        int members) {
     /** The problem, its presolved copy and the tables of the loop. */
     private static final int BYTES_PER_ENTRY = 128;
 
@@ -42,15 +44,31 @@ public record SolvePlan(
     private static final double UNBOUNDED_HANDICAP = 2;
 
     SolvePlan(Sdp sdp, List<BlockPlan> blocks) {
-        this(sdp, blocks, SchurKind.DENSE, null, null, blocks);
+        this(sdp, blocks, SchurKind.DENSE, null, null, blocks, 0);
     }
 
+    /** With another Schur system, on the caller alone. */
     public SolvePlan withSchur(SchurKind kind) {
-        return new SolvePlan(sdp, blocks, kind, null, conversion, presolvedBlocks);
+        return new SolvePlan(sdp, blocks, kind, null, conversion, presolvedBlocks, 0);
     }
 
     SolvePlan withPattern(SchurPattern sparse) {
-        return new SolvePlan(sdp, blocks, SchurKind.SPARSE, sparse, conversion, presolvedBlocks);
+        return new SolvePlan(sdp, blocks, SchurKind.SPARSE, sparse, conversion, presolvedBlocks, 0);
+    }
+
+    SolvePlan sharedAmong(int count) {
+        return new SolvePlan(
+                sdp,
+                blocks.stream().map(block -> block.among(count)).toList(),
+                schur,
+                pattern,
+                conversion,
+                presolvedBlocks,
+                count);
+    }
+
+    public boolean isShared() {
+        return members > 0;
     }
 
     /** The seconds of the arithmetic of a usual solve, on one core. See {@link Forecast} for the whole time. */
@@ -70,7 +88,7 @@ public record SolvePlan(
         return systemSeconds() + blocks.stream().mapToDouble(BlockPlan::seconds).sum();
     }
 
-    private double systemSeconds() {
+    double systemSeconds() {
         double m = sdp.constraints();
         return switch (schur) {
             case DENSE -> CostModel.denseCholesky(m);
@@ -88,10 +106,15 @@ public record SolvePlan(
                 MOST_REPEATS, CORRECTOR_SHARE * iterationSeconds() / (own / 3 + KernelCosts.ELEMENT * entries));
     }
 
-    /** The memory of one of so many members. Sharing a dense system takes a third more for its buffers. */
-    public double bytes(int threads, int members) {
+    /** The memory of the caller, with an equal part of B. */
+    public double bytes(int threads) {
+        return bytes(threads, 1.0 / Math.max(1, members));
+    }
+
+    /** The memory of a member with such a part of B. Sharing a dense system takes a third more for its buffers. */
+    public double bytes(int threads, double part) {
         double system = switch (schur) {
-            case DENSE -> LowerPanels.bytes(sdp.constraints()) * Math.min(1, 4.0 / 3 / members);
+            case DENSE -> LowerPanels.bytes(sdp.constraints()) * Math.min(1, 4.0 / 3 * part);
             case SPARSE -> Objects.requireNonNull(pattern).bytes();
             case ORTHOGONAL -> Double.BYTES * rootRows() * sdp.constraints();
         };

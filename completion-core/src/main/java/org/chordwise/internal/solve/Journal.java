@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.chordwise.MemberReport;
 import org.chordwise.Run;
 import org.chordwise.internal.formats.CheckpointFile;
@@ -122,6 +123,15 @@ final class Journal {
                         a.columns() + b.columns(),
                         Math.max(a.schurBytes(), b.schurBytes()),
                         a.sentBytes() + b.sentBytes()));
+    }
+
+    /** Says so if the members have had no part in the solve, and lists them with no work. */
+    synchronized void noteIfIdle(int count) {
+        if (members.isEmpty()) {
+            warn(
+                    "The other members were left idle, since they would not have made this solve faster. Name a method to use them anyway");
+            IntStream.range(0, count).forEach(rank -> addReport("idle " + rank, new MemberReport(0, 0, 0, 0)));
+        }
     }
 
     /** Takes what the answer does not promise. That is common, and part of the result, so it is not logged. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.chordwise.Method;
 import org.chordwise.Run;
 import org.chordwise.Status;
 import org.chordwise.chordal.OrderingCheckpoint;
@@ -92,6 +93,9 @@ public final class Solve {
                     answer = withMoreDigits(stage, answer);
                 }
             }
+        }
+        if (settings.method() == Method.AUTO && settings.members() > 1) {
+            journal.noteIfIdle(settings.members());
         }
         Answer restored = units.restored(answer);
         return journal.outcome(

@@ -2,7 +2,6 @@ package org.chordwise.spi.newton;
 
 import org.chordwise.MemberReport;
 import org.chordwise.linalg.blas.Vector;
-import org.chordwise.linalg.parallel.StopSignal;
 import org.chordwise.linalg.parallel.Worker;
 
 /** The members of a cluster, as the solver uses them. */
@@ -12,6 +11,9 @@ public interface Distribution {
         /** Throws {@link StopSignal.Stopped} once the time is up or the solve is cancelled. */
         void checkStop();
 
+        /** Whether so many bytes are within the solve's memory limit. */
+        boolean fits(double bytes);
+
         /** Adds a sentence to the solution's warnings. */
         void warn(String sentence);
 
@@ -19,8 +21,34 @@ public interface Distribution {
         void addReport(String member, MemberReport report);
     }
 
+    /**
+     * What the members have to give.
+     *
+     * @param threads those that can run at once, the caller's included. Members of one machine share its cores
+     * @param roundTrip the seconds until a short message is answered
+     * @param bytesPerSecond the rate of a long one
+     */
+    record Capacity(double threads, double roundTrip, double bytesPerSecond) {}
+
+    /**
+     * What the caller has room for, beside its share of B.
+     *
+     * @param wholeFactor a copy of all of B's factor, with which it solves without any message
+     * @param singleFactor a factor in single precision, at an order where that pays
+     */
+    record Room(boolean wholeFactor, boolean singleFactor) {
+        /** Each member receives all of the factor if the caller is to have it. Beyond so many, a grid that sends less is faster. */
+        public static final int MOST_MEMBERS_FOR_WHOLE = 8;
+
+        /** What a member's JVM takes, with its messages. Only what a solve can do without has to fit beside it. */
+        public static final double JVM_BYTES = 350e6;
+    }
+
     /** A Schur system on the members, who can also share a block's product for dX. */
     interface SharedSchur extends SchurSolver {
+        /** The members that hold it. After {@link #assemble} they have the iterate. */
+        Crew crew();
+
         /** Whether the members should compute a block's product, in place of the caller. */
         boolean sharesProduct(int block);
 
@@ -31,6 +59,15 @@ public interface Distribution {
     /** How many members there are now, the caller's included. */
     int size();
 
-    /** Takes the caller's own iterate, which is read whenever B is assembled. */
-    SharedSchur open(SharedPlan plan, SharedIterate iterate, Caller caller);
+    /** Takes the caller's threads. The network is measured when this is first asked. */
+    Capacity capacity(int threads);
+
+    /** Whether the user has chosen a way of sharing that only a dense B has. */
+    boolean needsDenseSchur();
+
+    /** For a dense B. Takes the caller's own iterate, which is read whenever B is assembled. */
+    SharedSchur open(SharedPlan plan, SharedIterate iterate, Room room, Caller caller);
+
+    /** For a sparse B, which the iterate holds itself. */
+    Crew openCrew(SharedPlan plan, SharedIterate iterate, Caller caller);
 }

@@ -1,12 +1,12 @@
 package org.chordwise.spi.newton;
 
+import java.util.List;
 import java.util.Optional;
-import org.chordwise.linalg.blas.Vector;
 import org.chordwise.linalg.parallel.Worker;
 import org.chordwise.linalg.supernodal.Layout;
 
 /** The blocks of X and Y, and the rows of B that follow from them, as a cluster sees them. */
-public interface SharedIterate {
+public interface SharedIterate extends AutoCloseable {
     /** Ranges of rows. Each alone writes to its rows, so they run in any order, anywhere, and B comes out the same. */
     interface Units {
         int count();
@@ -31,12 +31,14 @@ public interface SharedIterate {
 
     Layout layout(int block);
 
-    Vector x(int block);
+    /** X, Y, z and X • Y, for another member to {@link #load}. */
+    List<double[]> state();
 
-    Vector y(int block);
+    /** Takes another's state, and factors it. */
+    void load(List<double[]> state);
 
-    /** Factors X and Y after they have been overwritten, moving them inside their cones if rounding needs that. */
-    void refactor();
+    /** Answers a request that the caller has sent through its {@link Crew}. */
+    Crew.Answer answer(List<double[]> request);
 
     /** The block's product by ranges of columns, if it has one. */
     Optional<ByColumns> byColumns(int block);
@@ -49,4 +51,8 @@ public interface SharedIterate {
 
     /** Takes the first row of each unit, and last the number of rows. */
     Units units(int[] firstRow);
+
+    /** Frees what its requests have taken. */
+    @Override
+    void close();
 }

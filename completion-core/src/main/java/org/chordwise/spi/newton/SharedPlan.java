@@ -1,5 +1,6 @@
 package org.chordwise.spi.newton;
 
+import java.util.List;
 import java.util.ServiceLoader;
 import org.chordwise.linalg.blas.Arena;
 import org.chordwise.linalg.parallel.Worker;
@@ -8,21 +9,34 @@ import org.chordwise.spi.model.Sdp;
 
 /** The plan of an interior-point run, as a cluster sees it: enough for each member to build the same blocks. */
 public interface SharedPlan {
+    /** How a block is held. One that is expanded is a completion block that forms X and Z in full for its Schur rows. */
+    enum Storage {
+        PLAIN,
+        COMPLETION,
+        EXPANDED
+    }
+
     /** Makes the plan again on a member. The core provides it, as a service. */
     interface Factory {
-        /** Takes a presolved problem, and {@link #usesCompletion} of each block. */
-        SharedPlan of(Sdp problem, boolean[] completion);
+        /** Takes a presolved problem, the {@link #storage} of each block, and {@link #isSparse}. */
+        SharedPlan of(Sdp problem, List<Storage> blocks, boolean sparse);
     }
 
     /** The problem that the loop runs on. */
     Sdp problem();
 
-    boolean usesCompletion(int block);
+    Storage storage(int block);
+
+    /** Whether B is held on its pattern. */
+    boolean isSparse();
+
+    /** The constraint in each row of B. */
+    int[] rowOrder();
 
     Layout layout(int block);
 
-    /** The memory of one of so many members. */
-    double bytes(int threads, int members);
+    /** The memory of a member that holds such a part of B, above 0 and up to 1. */
+    double bytes(int threads, double part);
 
     /** The predicted seconds of an iteration on one core. */
     double iterationSeconds();

@@ -24,9 +24,12 @@ final class RawMemory extends MemoryAccess {
     }
 
     /** Copies between a heap buffer's next bytes and native memory, and moves the buffer on. */
-    @SuppressWarnings("ByteBufferBackingArray") // the offset is taken into account
     static void copy(ByteBuffer buffer, long address, int count, boolean intoBuffer) {
-        int bytes = Math.multiplyExact(count, Double.BYTES);
+        copyBytes(buffer, address, Math.multiplyExact(count, Double.BYTES), intoBuffer);
+    }
+
+    @SuppressWarnings("ByteBufferBackingArray") // the offset is taken into account
+    static void copyBytes(ByteBuffer buffer, long address, int bytes, boolean intoBuffer) {
         Objects.checkFromIndexSize(buffer.position(), bytes, buffer.limit());
         Blas.requireShape(buffer.order().equals(ByteOrder.nativeOrder()));
         int at = buffer.arrayOffset() + buffer.position();

@@ -11,7 +11,7 @@ import org.chordwise.linalg.parallel.Worker;
 public final class SingleFactor {
 
     /** Added to every entry. It is far below rounding, and keeps products from becoming subnormal, which is slow. */
-    private static final double FLOOR = 1e-12;
+    public static final double FLOOR = 1e-12;
 
     private final int width;
     private final SinglePanel[] panels;

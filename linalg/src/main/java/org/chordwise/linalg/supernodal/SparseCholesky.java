@@ -2,6 +2,7 @@ package org.chordwise.linalg.supernodal;
 
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import org.chordwise.chordal.CliqueTree;
 import org.chordwise.linalg.blas.Matrix;
 import org.chordwise.linalg.blas.Vector;
@@ -31,7 +32,15 @@ public final class SparseCholesky {
     }
 
     private static boolean eliminate(Supernodes nodes, Vector factor, boolean unit, Worker worker) {
+        return eliminate(nodes, factor, unit, clique -> true, worker);
+    }
+
+    /** Eliminates only the cliques that pass the test. */
+    static boolean eliminate(Supernodes nodes, Vector factor, boolean unit, IntPredicate wanted, Worker worker) {
         return nodes.leavesFirst(worker, List.of(factor), (clique, targets, serial) -> {
+            if (!wanted.test(clique)) {
+                return true;
+            }
             Matrix root = nodes.layout.square(factor, clique);
             if (!Dense.cholesky(serial, root)) {
                 return false;

@@ -14,15 +14,21 @@ import org.jspecify.annotations.Nullable;
 public final class SparseFactor {
     private final Supernodes nodes;
     private final CliqueTree tree;
-    private final Vector values;
+    final Vector values;
     private final int largestClique;
     private @Nullable SupernodalSolves solves;
 
     public SparseFactor(CliqueTree tree, int threads, Arena arena) {
-        this.tree = tree;
+        this(new Supernodes(new SupernodalLayout(tree), threads), arena);
+        values.clear();
+    }
+
+    /** Touches none of its memory. */
+    SparseFactor(Supernodes nodes, Arena arena) {
+        this.nodes = nodes;
+        tree = nodes.tree;
         largestClique = tree.largestClique();
-        nodes = new Supernodes(new SupernodalLayout(tree), threads);
-        values = arena.zeros(nodes.layout.size());
+        values = arena.vector(nodes.layout.size());
     }
 
     /** Clears the columns {@code from .. to}. */
@@ -79,7 +85,7 @@ public final class SparseFactor {
     }
 
     /** Lists the cliques for the native solves, when the first is asked for. */
-    private void prepareSolves() {
+    void prepareSolves() {
         if (solves == null && Natives.available()) {
             solves = new SupernodalSolves(tree.vertices(), tree.cliques(), values.length());
             for (int s = 0; s < tree.cliques(); s++) {
@@ -117,7 +123,7 @@ public final class SparseFactor {
         return result;
     }
 
-    private void forward(int[] cliques, double[] v, Arena scratch) {
+    void forward(int[] cliques, double[] v, Arena scratch) {
         if (solves != null) {
             solves.forward(cliques, values.address(), v);
             return;
@@ -148,7 +154,7 @@ public final class SparseFactor {
         return result;
     }
 
-    private void backward(int[] cliques, double[] v, Arena scratch) {
+    void backward(int[] cliques, double[] v, Arena scratch) {
         if (solves != null) {
             solves.backward(cliques, values.address(), v);
             return;

@@ -30,10 +30,14 @@ public final class Supernodes {
     final TreeSchedule schedule;
 
     public Supernodes(SupernodalLayout layout, int threads) {
+        this(layout, TreeSchedule.of(layout.tree(), threads), threads);
+    }
+
+    Supernodes(SupernodalLayout layout, TreeSchedule schedule, int threads) {
         this.layout = layout;
         tree = layout.tree();
         separators = new Separators(layout);
-        schedule = TreeSchedule.of(tree, threads);
+        this.schedule = schedule;
         double[] seconds = new double[tree.cliques()];
         Arrays.setAll(seconds, s -> KernelCosts.cliqueFactor(tree.size(s)));
         cliques = new Workload(seconds, threads);

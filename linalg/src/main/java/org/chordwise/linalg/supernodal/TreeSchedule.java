@@ -19,6 +19,11 @@ final class TreeSchedule {
 
     /** Tries a few depths for the division, and keeps the one that is predicted to finish first. */
     static TreeSchedule of(CliqueTree tree, int threads) {
+        return inGroups(tree, Math.min(threads, MOST_GROUPS));
+    }
+
+    /** The same, with exactly so many groups, or none where they would not pay. */
+    static TreeSchedule inGroups(CliqueTree tree, int count) {
         double[] subtree = new double[tree.cliques()];
         double total = 0;
         for (int s = 0; s < subtree.length; s++) {
@@ -32,7 +37,7 @@ final class TreeSchedule {
         TreeSchedule best = new TreeSchedule(tree, subtree, 0, 0);
         // The root is in every top and shares its own products, so a gain is measured against the rest.
         double belowRoot = total - KernelCosts.treeProduct(tree.ownSize(tree.cliques() - 1), 0);
-        int count = Math.min(threads, MOST_GROUPS);
+
         for (double share = 1.1; count > 1 && belowRoot > 4 * KernelCosts.WORTH_SHARING && share > 0.05; share /= 2) {
             TreeSchedule candidate = new TreeSchedule(tree, subtree, share * belowRoot / count, count);
             best = candidate.seconds(tree) < best.seconds(tree) - 0.05 * belowRoot ? candidate : best;
@@ -62,6 +67,13 @@ final class TreeSchedule {
         groups = new int[count][];
         Arrays.setAll(groups, grouped::of);
         top = grouped.of(count);
+    }
+
+    /** The top of another, with a range of its groups. */
+    TreeSchedule(TreeSchedule whole, int from, int to) {
+        groups = Arrays.copyOfRange(whole.groups, from, to);
+        top = whole.top;
+        inTop = whole.inTop;
     }
 
     boolean inTop(int clique) {

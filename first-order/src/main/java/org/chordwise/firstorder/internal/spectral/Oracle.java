@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.function.DoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.chordwise.Method;
 import org.chordwise.firstorder.spi.ConstraintRange;
 import org.chordwise.firstorder.spi.Constraints;
 import org.chordwise.firstorder.spi.Panel;
@@ -58,7 +59,9 @@ public final class Oracle implements AutoCloseable {
         this.split = split;
         problem = new ScaledProblem(split.reduced(), trace);
         repair = new Repair(context.problem(), trace.repair().direction);
-        constraints = context.settings().cluster() instanceof Constraints.Host host
+        // Members have not been seen to make this method faster, so they share it only when it is asked for.
+        constraints = context.settings().method() != Method.AUTO
+                        && context.settings().cluster() instanceof Constraints.Host host
                 ? host.share(problem.sdp, context)
                 : new ConstraintRange(problem.sdp, 0, problem.sdp.constraints(), true);
         for (int b = 0; b < context.problem().blocks.size(); b++) {

@@ -1,0 +1,65 @@
+package org.chordwise.distributed;
+
+import java.net.InetAddress;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.chordwise.spi.newton.Distribution;
+
+/** Finds what the other members have to give to a solve. */
+final class Survey {
+    /** How a connection performs. */
+    record Speed(double roundTrip, double bytesPerSecond) {}
+
+    /** The network is judged by the slowest of so many members. */
+    private static final int MOST_MEASURED = 3;
+
+    /** The best of so many tries counts, since the first ones load code and open TCP's window. */
+    private static final int TRIES = 4;
+
+    private static final int LONG_MESSAGE = 1 << 20;
+
+    /** A member that takes longer than this to answer is not measured further. */
+    private static final double LONGEST_SECONDS = 0.25;
+
+    private Survey() {}
+
+    static Distribution.Capacity of(Transport transport, int ownThreads) {
+        List<Peer> others = transport.workers();
+        InetAddress own = transport.switchboard.address().getAddress();
+        Map<InetAddress, Integer> threads = new HashMap<>(Map.of(own, ownThreads));
+        Map<InetAddress, Integer> cores =
+                new HashMap<>(Map.of(own, Runtime.getRuntime().availableProcessors()));
+        for (Peer member : others) {
+            InetAddress host = member.host.isLoopbackAddress() ? own : member.host;
+            threads.merge(host, member.status().threads(), Integer::sum);
+            cores.merge(host, member.status().cores(), Math::max);
+        }
+        List<Speed> speeds =
+                others.stream().limit(MOST_MEASURED).map(Peer::speed).toList();
+        return new Distribution.Capacity(
+                threads.entrySet().stream()
+                        .mapToDouble(host -> Math.min(host.getValue(), cores.getOrDefault(host.getKey(), 1)))
+                        .sum(),
+                speeds.stream().mapToDouble(Speed::roundTrip).max().orElse(0),
+                speeds.stream().mapToDouble(Speed::bytesPerSecond).min().orElse(Double.POSITIVE_INFINITY));
+    }
+
+    static Speed measure(Peer member) {
+        double roundTrip = leastSeconds(member, 0);
+        double ofLong = roundTrip < LONGEST_SECONDS ? leastSeconds(member, LONG_MESSAGE) : LONGEST_SECONDS;
+        return new Speed(roundTrip, LONG_MESSAGE / Math.max(ofLong - roundTrip, ofLong / 2));
+    }
+
+    private static double leastSeconds(Peer member, int bytes) {
+        double least = LONGEST_SECONDS;
+        try {
+            for (int tries = 0; tries < TRIES && (tries < 2 || least < LONGEST_SECONDS); tries++) {
+                least = Math.min(least, member.secondsToEcho(bytes, LONGEST_SECONDS));
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt(); // for the solve to see
+        }
+        return least;
+    }
+}
