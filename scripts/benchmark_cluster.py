@@ -17,7 +17,8 @@ RUNS = ("alone", "pair", "members", "delayed")
 def seconds(solve: "subprocess.Popen[str]", members: int = 0) -> float:
     out, err = solve.communicate()
     report = json.loads(out or "{}")
-    if report.get("status") != "optimal" or sum(each["work"] > 0 for each in report.get("members", [])) != members:
+    working = sum(each.get("work", each.get("nodes")) > 0 for each in report.get("members", []))
+    if not (report.get("status") == "optimal" or report.get("exact")) or working != members:
         raise SystemExit(f"The solve did not end as it should: {out}{err or ''}")
     return float(report["seconds"])
 
@@ -40,7 +41,7 @@ def measure(kind: str, solve: list[str], delay: float) -> float:
 
 def main() -> None:
     parser = argparse.ArgumentParser(prog="scripts/benchmark cluster", description=__doc__)
-    parser.add_argument("cases", nargs="+", metavar="FILE:METHOD")
+    parser.add_argument("cases", nargs="+", metavar="FILE:METHOD", help="the method exact is a graph's maximum cut")
     parser.add_argument("--delay", type=float, default=1, help="milliseconds each way (default: 1)")
     parser.add_argument("--runs", default=",".join(RUNS), help="some of %(default)s")
     parser.add_argument("--record", type=Path, help="keeps the times, so that the runs can be made at different times")
@@ -50,10 +51,10 @@ def main() -> None:
     record = json.loads(arguments.record.read_text()) if arguments.record and arguments.record.exists() else {}
     for case in arguments.cases:
         file, method = case.rsplit(":", 1)
+        solve = ["maxcut", file, "--exact"] if method == "exact" else ["solve", file, "--method", method]
         times = record.setdefault(case, {})
         for kind in arguments.runs.split(","):
-            solve = ["solve", file, "--method", method, "--threads", "1", "--json"]
-            times[kind] = measure(kind, solve, arguments.delay / 1000)
+            times[kind] = measure(kind, [*solve, "--threads", "1", "--json"], arguments.delay / 1000)
             print(f"{case} {kind}: {times[kind]:.1f} s", flush=True)
             if arguments.record:
                 arguments.record.write_text(json.dumps(record))

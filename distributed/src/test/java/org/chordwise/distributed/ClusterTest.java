@@ -1,8 +1,7 @@
 package org.chordwise.distributed;
 
-import java.util.Optional;
-import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -21,6 +20,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
@@ -255,8 +255,10 @@ class ClusterTest {
     }
 
     private static void drop(Cluster from, Member member) {
-        var service = ((HazelcastInstanceProxy) from.instance()).getOriginal().node.getClusterService();
-        Optional.ofNullable(service.getMember(member.getUuid())).ifPresent(seen -> service.suspectMember(seen, "a test", true));
+        var service =
+                ((HazelcastInstanceProxy) from.instance()).getOriginal().node.getClusterService();
+        Optional.ofNullable(service.getMember(member.getUuid()))
+                .ifPresent(seen -> service.suspectMember(seen, "a test", true));
     }
 
     @Test

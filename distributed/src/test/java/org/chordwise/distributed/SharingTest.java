@@ -132,8 +132,10 @@ class SharingTest {
                 victim.close();
             }
         };
-        Solver.Builder builder = Solver.builder().method(Method.DENSE).threads(1).iterationLimit(4);
-        List<Double> objectives = objectives(builder.members(new Meshes.Ideal(members.get(0), true, false)), problem, new ArrayList<>());
+        Solver.Builder builder =
+                Solver.builder().method(Method.DENSE).threads(1).iterationLimit(4);
+        List<Double> objectives =
+                objectives(builder.members(new Meshes.Ideal(members.get(0), true, false)), problem, new ArrayList<>());
         assertEquals(fatalRequest > 0, victim.isClosed());
         members.forEach(Transport::close);
         members.clear();

@@ -113,13 +113,13 @@ public final class Iterate implements BlockLoop {
         this.gap = gap;
         forEach((block, serial) -> {
             block.setMeanGap(gap / (double) sdp.degree());
-block.invert(serial);
+            block.invert(serial);
         });
     }
 
     /** What {@link #invert} was last given. */
-public double gap() {
-return gap;
+    public double gap() {
+        return gap;
     }
 
     /** Room for a copy of a block's dX, which is side 0, or dY. */

@@ -23,7 +23,7 @@ public final class SubtreeFactor {
         nodes = new Supernodes(new SupernodalLayout(subtrees.tree), subtrees.scheduleOf(machine), 1);
         factor = new SparseFactor(nodes, arena);
         factor.prepareSolves();
-own = subtrees.cliquesOf(machine);
+        own = subtrees.cliquesOf(machine);
         top = subtrees.cliquesOf(Subtrees.TOP);
     }
 
