@@ -6,16 +6,20 @@ module org.chordwise.core {
     exports org.chordwise;
     exports org.chordwise.spi.algorithm to
             org.chordwise.firstorder,
-            org.chordwise.extended;
+            org.chordwise.extended,
+            org.chordwise.modelling;
     exports org.chordwise.spi.formats to
             org.chordwise.conic;
+    exports org.chordwise.spi.framed to
+            org.chordwise.modelling;
     exports org.chordwise.spi.model to
             org.chordwise.firstorder,
             org.chordwise.extended,
             org.chordwise.conic,
             org.chordwise.relaxations,
             org.chordwise.exact,
-            org.chordwise.distributed;
+            org.chordwise.distributed,
+            org.chordwise.modelling;
     exports org.chordwise.spi.newton to
             org.chordwise.cholmod,
             org.chordwise.firstorder,

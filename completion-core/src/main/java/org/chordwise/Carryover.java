@@ -44,7 +44,8 @@ final class Carryover {
         for (int b = 0; b < problem.model.sdp.blocks.size(); b++) {
             int source = b < before.size() ? b : b == problem.variables().size() ? before.size() : Integer.MAX_VALUE;
             boolean known = source < earlier.problem.model.sdp.blocks.size();
-            int[] vertices = known ? earlierVertices(problem, b, source) : new int[0];
+            int[] vertices =
+                    !known ? new int[0] : b < before.size() ? earlierVertices(problem, b) : earlierSlacks(problem);
             x.add(known ? padded(earlier.declaredPrimal(source), vertices) : Lookup.ZERO);
             y.add(known ? padded(lazyDual(source), vertices) : Lookup.ZERO);
         }
@@ -57,16 +58,23 @@ final class Carryover {
         return (row, column) -> earlier.declaredDual(block).get(row, column);
     }
 
-    /** The earlier index of each vertex of a block in the standard form, or −1 for a new slack variable. */
-    private int[] earlierVertices(Problem problem, int block, int source) {
-        int order = earlier.problem.model.declaredOrder(source);
+    /** The earlier index of each vertex of a variable's block in the standard form. */
+    private int[] earlierVertices(Problem problem, int block) {
+        int order = earlier.problem.model.declaredOrder(block);
         int[] renamed = block == 0 ? rows : null;
         require(
-                block >= problem.variables().size()
-                        || problem.model.declaredOrder(block) == (renamed == null ? order : renamed.length),
+                problem.model.declaredOrder(block) == (renamed == null ? order : renamed.length),
                 "its variable " + block + " has another size");
         return Arrays.stream(problem.model.vertices(block))
-                .map(v -> renamed != null ? renamed[v] : v < order ? v : -1)
+                .map(v -> renamed != null ? renamed[v] : v)
+                .toArray();
+    }
+
+    /** A slack follows its constraint. The index is negative where that is new, or was an equation. */
+    private int[] earlierSlacks(Problem problem) {
+        int[] before = earlier.problem.inequalities();
+        return Arrays.stream(problem.inequalities())
+                .map(k -> k < constraints.length ? Arrays.binarySearch(before, constraints[k]) : -1)
                 .toArray();
     }
 

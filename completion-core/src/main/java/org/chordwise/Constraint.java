@@ -2,8 +2,12 @@ package org.chordwise;
 
 /** An equation or inequality. Terms are added to its left side. */
 public final class Constraint extends LinearForm {
-    Constraint(Problem.Builder builder, int index) {
+    /** That of the builder which first had it. */
+    final Lineage origin;
+
+    Constraint(Problem.Builder builder, int index, Lineage origin) {
         super(builder, index, 1);
+        this.origin = origin;
     }
 
     /** Returns the constraint's place among the problem's constraints, from 0. */

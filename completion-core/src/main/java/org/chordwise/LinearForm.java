@@ -2,6 +2,7 @@ package org.chordwise;
 
 import java.util.stream.IntStream;
 import org.chordwise.linalg.arrays.Doubles;
+import org.chordwise.spi.model.BlockBuilder;
 import org.chordwise.spi.model.BlockData;
 import org.chordwise.spi.model.Dyad;
 import org.chordwise.spi.model.Limits;
@@ -9,14 +10,22 @@ import org.chordwise.spi.model.Limits;
 /** A sum of terms, the objective or the left side of a constraint. Indices count from 0. Like terms add up exactly, so a proved
  * bound holds for the terms as they were given, even where large ones cancel. */
 public sealed class LinearForm permits Constraint {
-    final Problem.Builder builder;
     final int matrix;
+    private final Problem.Builder builder;
+    private final int buildsBefore;
     private final double sign;
 
     LinearForm(Problem.Builder builder, int matrix, double sign) {
         this.builder = builder;
         this.matrix = matrix;
         this.sign = sign;
+        buildsBefore = builder.lineage.builds();
+    }
+
+    private BlockBuilder entriesOf(Variable variable) {
+        BlockBuilder entries = builder.entriesOf(variable);
+        builder.lineage.noteTerm(matrix, buildsBefore);
+        return entries;
     }
 
     /**
@@ -29,7 +38,7 @@ public sealed class LinearForm permits Constraint {
      */
     public LinearForm add(double coefficient, MatrixVariable x, int row, int column) {
         double value = sign * Limits.checked("A coefficient", coefficient);
-        builder.entriesOf(x).add(matrix, x.checked(row), x.checked(column), row == column ? value : value / 2);
+        entriesOf(x).add(matrix, x.checked(row), x.checked(column), row == column ? value : value / 2);
         return this;
     }
 
@@ -45,8 +54,8 @@ public sealed class LinearForm permits Constraint {
         double value = sign * Limits.checked("A coefficient", coefficient) / (row == column ? 1 : 2);
         int j = 2 * x.checked(row);
         int k = 2 * x.checked(column);
-        builder.entriesOf(x).add(matrix, j, k, value);
-        builder.entriesOf(x).add(matrix, j + 1, k + 1, value);
+        entriesOf(x).add(matrix, j, k, value);
+        entriesOf(x).add(matrix, j + 1, k + 1, value);
         return this;
     }
 
@@ -62,8 +71,8 @@ public sealed class LinearForm permits Constraint {
         double value = sign * Limits.checked("A coefficient", coefficient) / 2;
         int j = 2 * x.checked(row);
         int k = 2 * x.checked(column);
-        builder.entriesOf(x).add(matrix, j + 1, k, value);
-        builder.entriesOf(x).add(matrix, j, k + 1, -value);
+        entriesOf(x).add(matrix, j + 1, k, value);
+        entriesOf(x).add(matrix, j, k + 1, -value);
         return this;
     }
 
@@ -77,7 +86,7 @@ public sealed class LinearForm permits Constraint {
      */
     public LinearForm add(double coefficient, VectorVariable v, int index) {
         double value = sign * Limits.checked("A coefficient", coefficient);
-        builder.entriesOf(v).add(matrix, v.checked(index), index, value);
+        entriesOf(v).add(matrix, v.checked(index), index, value);
         return this;
     }
 
@@ -99,7 +108,7 @@ public sealed class LinearForm permits Constraint {
         if (term.entries() > Limits.ENTRIES) {
             throw new InvalidInputException("The term would pass the limit of " + Limits.ENTRIES + " entries");
         }
-        builder.entriesOf(x).add(matrix, term);
+        entriesOf(x).add(matrix, term);
         return this;
     }
 

@@ -12,7 +12,6 @@ import java.util.Map;
 import org.chordwise.internal.model.Model;
 import org.chordwise.internal.picture.PatternPicture;
 import org.chordwise.linalg.arrays.DoubleList;
-import org.chordwise.linalg.symmetric.Entries;
 import org.chordwise.spi.model.BlockBuilder;
 import org.chordwise.spi.model.BlockData;
 import org.chordwise.spi.model.Cone;
@@ -23,7 +22,7 @@ import org.chordwise.spi.text.WholeFile;
 /** An immutable semidefinite program: a linear objective and linear constraints on matrix and vector variables. */
 public final class Problem {
     final Model model;
-    final Object owner;
+    final Lineage lineage;
 
     /** 1 for a maximum. −1 for a minimum, which is stored as the maximum of its negative. */
     final double sign;
@@ -34,10 +33,10 @@ public final class Problem {
     private final Map<Integer, BlockBuilder> unrounded;
 
     private Problem(
-            Model model, Object owner, double sign, List<Variable> variables, Map<Integer, BlockBuilder> unrounded) {
+            Model model, Lineage lineage, double sign, List<Variable> variables, Map<Integer, BlockBuilder> unrounded) {
         this.unrounded = Map.copyOf(unrounded);
         this.model = model;
-        this.owner = owner;
+        this.lineage = lineage;
         this.sign = sign;
         this.variables = List.copyOf(variables);
     }
@@ -54,7 +53,7 @@ public final class Problem {
                         case SEMIDEFINITE -> new MatrixVariable(b, order);
                     });
         }
-        return new Problem(model, new Object(), 1, variables, Map.of());
+        return new Problem(model, new Lineage(null, 0), 1, variables, Map.of());
     }
 
     /**
@@ -76,8 +75,8 @@ public final class Problem {
     }
 
     /**
-     * Returns a builder that holds this problem, to be changed into another. The variables and constraints serve for
-     * both.
+     * Returns a builder that holds this problem, to be changed into another. The variables serve for both, and so do the
+     * constraints when a solution is read. To add a term to one of them in the copy, use {@link Builder#constraint}.
      */
     public Builder toBuilder() {
         return new Builder(this);
@@ -91,6 +90,16 @@ public final class Problem {
     /** Returns the number of constraints. */
     public int constraintCount() {
         return model.sdp.constraints();
+    }
+
+    /** The slacks of the inequalities are one more block, after the variables, in the order of their constraints. */
+    private boolean hasSlacks() {
+        return model.sdp.blocks.size() > variables.size();
+    }
+
+    /** The constraints that are inequalities, ascending. */
+    int[] inequalities() {
+        return hasSlacks() ? model.sdp.blocks.get(variables.size()).constraints : new int[0];
     }
 
     /**
@@ -123,38 +132,32 @@ public final class Problem {
 
     /** Collects a problem. It is for one thread, and may go on being changed after {@link #build}. */
     public static final class Builder {
-        final Object owner;
+        final Lineage lineage;
         private final double sign;
         private final List<Variable> variables = new ArrayList<>();
         private final List<BlockBuilder> blocks = new ArrayList<>();
-        private final BlockBuilder slacks = new BlockBuilder();
+        private final BlockBuilder slacks;
         private final DoubleList rhs = new DoubleList();
         private long totalOrder;
 
         private Builder(double sign) {
             this.sign = sign;
-            owner = new Object();
+            lineage = new Lineage(null, 0);
+            slacks = new BlockBuilder();
         }
 
         private Builder(Problem problem) {
             sign = problem.sign;
-            owner = problem.owner;
+            lineage = new Lineage(problem.lineage, problem.constraintCount());
             variables.addAll(problem.variables);
-            variables.forEach(variable -> blocks.add(new BlockBuilder()));
             Model model = problem.model;
             Arrays.stream(model.sdp.rhs).forEach(rhs::add);
-            for (int b = 0; b < model.sdp.blocks.size(); b++) {
-                BlockBuilder target = b < blocks.size() ? blocks.get(b) : slacks;
-                Entries entries = model.sdp.blocks.get(b).entries;
-                int[] declared = model.vertices(b);
-                model.sdp
-                        .blocks
-                        .get(b)
-                        .forEach((matrix, e) -> target.add(
-                                matrix, declared[entries.row[e]], declared[entries.column[e]], entries.value[e]));
+            for (int b = 0; b < variables.size(); b++) {
+                BlockBuilder terms = problem.unrounded.get(b);
+                blocks.add(terms == null ? model.declaredEntries(b) : terms.copy());
                 totalOrder += countedSize(model.sdp.blocks.get(b).cone, model.declaredOrder(b));
             }
-            problem.unrounded.forEach((b, terms) -> blocks.set(b, terms.copy()));
+            slacks = problem.hasSlacks() ? model.declaredEntries(variables.size()) : new BlockBuilder();
         }
 
         /**
@@ -275,7 +278,7 @@ public final class Problem {
          */
         public Constraint equalTo(double value) {
             rhs.add(Limits.checked("A right-hand side", value));
-            return new Constraint(this, rhs.size() - 1);
+            return new Constraint(this, rhs.size() - 1, lineage);
         }
 
         /**
@@ -296,6 +299,15 @@ public final class Problem {
             return withSlack(equalTo(value), -1);
         }
 
+        /**
+         * Returns a constraint that this builder has inherited through {@link Problem#toBuilder}, so that terms can be added to it here.
+         *
+         * @throws InvalidInputException if the constraint is of another problem
+         */
+        public Constraint constraint(Constraint inherited) {
+            return new Constraint(this, lineage.indexOf(inherited, rhs.size()), inherited.origin);
+        }
+
         private Constraint withSlack(Constraint constraint, double coefficient) {
             slacks.add(constraint.index(), slacks.size(), slacks.size(), coefficient);
             return constraint;
@@ -306,8 +318,14 @@ public final class Problem {
             return blocks.get(variable.block);
         }
 
-        /** Returns the problem as it stands now. */
+        /**
+         * Returns the problem as it stands now.
+         *
+         * @throws InvalidInputException if this builder came from {@link Problem#toBuilder}, and a term has gone through an old handle
+         *     to the earlier builder, which has not been built since. That term would be lost
+         */
         public Problem build() {
+            lineage.noteBuild();
             List<BlockData> data = new ArrayList<>();
             Map<Integer, BlockBuilder> unrounded = new HashMap<>();
             for (Variable variable : variables) {
@@ -321,7 +339,7 @@ public final class Problem {
             if (slacks.size() > 0) {
                 data.add(slacks.build(slacks.size(), Cone.NONNEGATIVE));
             }
-            return new Problem(new Model(data, rhs.toArray()), owner, sign, variables, unrounded);
+            return new Problem(new Model(data, rhs.toArray()), lineage, sign, variables, unrounded);
         }
 
         @Override

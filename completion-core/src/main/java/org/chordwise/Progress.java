@@ -1,15 +1,18 @@
 package org.chordwise;
 
 import org.chordwise.internal.solve.Report;
+import org.chordwise.spi.algorithm.Framing;
 
 /** The state of a solve after one iteration. */
 public final class Progress {
     private final Report report;
     private final double sign;
+    private final double constant;
 
-    Progress(Report report, double sign) {
-        this.report = report;
-        this.sign = sign;
+    Progress(Report report, double sign, Framing framing) {
+        this.report = framing.exchanged() ? report.exchanged() : report;
+        this.sign = framing.exchanged() ? -sign : sign;
+        constant = framing.constant();
     }
 
     /** Returns the iterations so far: 0 at the starting point. */
@@ -19,7 +22,7 @@ public final class Progress {
 
     /** Returns the objective of the current variables. */
     public double primalObjective() {
-        return sign * report.measures().primalObjective();
+        return sign * report.measures().primalObjective() + constant;
     }
 
     /**
@@ -28,7 +31,7 @@ public final class Progress {
      * ends the solve only on a proved bound.
      */
     public double dualObjective() {
-        return sign * report.measures().dualObjective();
+        return sign * report.measures().dualObjective() + constant;
     }
 
     /** Returns the errors of the current iterate. */

@@ -33,6 +33,11 @@ public final class Solution {
         answer = outcome.answer();
     }
 
+    /** Returns the problem that was solved, whose {@linkplain Problem#variables variables} can be read here. */
+    public Problem problem() {
+        return problem;
+    }
+
     /** Returns how the solve ended. */
     public Status status() {
         return answer.status();
@@ -137,11 +142,18 @@ public final class Solution {
         return problem.sign * answer.point().z[indexOf(constraint)];
     }
 
+    /**
+     * Returns how far an inequality is from being tight, which is at least 0. For an equation it is 0.
+     *
+     * @throws InvalidInputException if the constraint is of another problem
+     */
+    public double slack(Constraint constraint) {
+        int slack = Arrays.binarySearch(problem.inequalities(), indexOf(constraint));
+        return slack < 0 ? 0 : declaredPrimal(problem.variables().size()).get(slack, slack);
+    }
+
     private int indexOf(Constraint constraint) {
-        if (!constraint.builder.owner.equals(problem.owner) || constraint.index() >= problem.constraintCount()) {
-            throw new InvalidInputException("The constraint belongs to another problem");
-        }
-        return constraint.index();
+        return problem.lineage.indexOf(constraint, problem.constraintCount());
     }
 
     /** Returns the multipliers of all the constraints. */

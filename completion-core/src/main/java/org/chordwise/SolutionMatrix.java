@@ -2,6 +2,7 @@ package org.chordwise;
 
 import java.util.random.RandomGenerator;
 import org.chordwise.linalg.symmetric.SymmetricMatrix;
+import org.chordwise.spi.model.FullMatrices;
 
 /** The value of a matrix variable. Only its entries on a chordal pattern are stored; the rest are computed. */
 public final class SolutionMatrix {
@@ -30,6 +31,26 @@ public final class SolutionMatrix {
     /** Returns a Gaussian vector with mean 0 and this matrix as its covariance, for the cost of one sparse solve. */
     public double[] sample(RandomGenerator random) {
         return matrix.sample(random);
+    }
+
+    /**
+     * Returns all the entries.
+     *
+     * @throws ProblemTooLargeException if the heap cannot hold them
+     */
+    public double[][] toArray() {
+        return FullMatrices.symmetric(matrix, order());
+    }
+
+    /**
+     * Returns the rows of a matrix V with V Vᵀ = X, but for the eigenvalues up to a share of the largest, such as 1e-6. Its columns are
+     * orthogonal, and the longest comes first. It takes a full eigendecomposition.
+     *
+     * @throws InvalidInputException if the share is not from 0 to below 1
+     * @throws ProblemTooLargeException if the heap cannot hold X
+     */
+    public double[][] factor(double share) {
+        return FullMatrices.factor(matrix, order(), share);
     }
 
     @Override

@@ -17,9 +17,11 @@ import org.chordwise.internal.solve.SolveRequest;
 import org.chordwise.linalg.arrays.Doubles;
 import org.chordwise.linalg.memory.MemoryPool;
 import org.chordwise.linalg.parallel.ThreadPool;
+import org.chordwise.spi.algorithm.Framing;
 import org.chordwise.spi.algorithm.Settings;
 import org.chordwise.spi.algorithm.WarmStart;
 import org.chordwise.spi.model.Certificate;
+import org.chordwise.spi.model.Guess;
 import org.chordwise.spi.model.Limits;
 import org.chordwise.spi.newton.Distribution;
 import org.jspecify.annotations.Nullable;
@@ -122,7 +124,7 @@ public final class Solver {
      * @throws UncheckedIOException if the file for checkpoints cannot be written
      */
     public Solution solve(Problem problem) {
-        return run(problem, null);
+        return run(problem, Framing.NONE, null);
     }
 
     /**
@@ -132,19 +134,34 @@ public final class Solver {
      * @throws InvalidInputException if the starting point does not fit the problem
      */
     public Solution solve(Problem problem, StartingPoint start) {
-        return run(problem, start.forProblem(problem));
+        return run(problem, Framing.NONE, start.forProblem(problem));
     }
 
-    private Solution run(Problem problem, @Nullable WarmStart start) {
+    /** See {@code FramedSolves}, which calls it. */
+    Solution solveFramed(Problem problem, Framing framing, @Nullable Solution earlier, @Nullable Guess start) {
+        return run(
+                problem,
+                framing,
+                earlier == null || start == null
+                        ? null
+                        : WarmStart.of(problem.model.inStandardForm(start), earlier.outcome.analyses()));
+    }
+
+    private Solution run(Problem problem, Framing framing, @Nullable WarmStart start) {
+        // The dual of a model proves the model's bound only at its end.
+        double standardCutoff = cutoff.isPresent() && !framing.exchanged()
+                ? problem.sign * (cutoff.getAsDouble() - framing.constant())
+                : Double.NEGATIVE_INFINITY;
         return new Solution(
                 problem,
                 Solve.run(
                         problem.model.sdp,
                         problem.sign,
+                        framing,
                         options,
-                        cutoff.isPresent() ? problem.sign * cutoff.getAsDouble() : Double.NEGATIVE_INFINITY,
+                        standardCutoff,
                         start,
-                        report -> listener.accept(new Progress(report, problem.sign))));
+                        report -> listener.accept(new Progress(report, problem.sign, framing))));
     }
 
     /**

@@ -3,12 +3,15 @@ package org.chordwise.internal.model;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.chordwise.linalg.symmetric.Entries;
+import org.chordwise.linalg.symmetric.Lookup;
 import org.chordwise.spi.model.BlockBuilder;
 import org.chordwise.spi.model.BlockData;
 import org.chordwise.spi.model.Cone;
 import org.chordwise.spi.model.Digits;
 import org.chordwise.spi.model.FreeSplit;
+import org.chordwise.spi.model.Guess;
 import org.chordwise.spi.model.Sdp;
 
 /**
@@ -79,6 +82,17 @@ public final class Model {
                 .forEach((matrix, e) ->
                         builder.add(matrix, declared[entries.row[e]], declared[entries.column[e]], entries.value[e]));
         return builder;
+    }
+
+    /** A point that is given by the declared indices, by those of the standard form. */
+    public Guess inStandardForm(Guess declared) {
+        return new Guess(declared.z, restricted(declared.x), restricted(declared.y));
+    }
+
+    private List<Lookup> restricted(List<Lookup> blocks) {
+        return IntStream.range(0, blocks.size())
+                .mapToObj(b -> blocks.get(b).restricted(vertices(b)))
+                .toList();
     }
 
     /** The declared index of each vertex of a block in the standard form, ascending. */

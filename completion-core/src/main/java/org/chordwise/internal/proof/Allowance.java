@@ -9,16 +9,26 @@ final class Allowance {
 
     private static final double LEAST = 0.02;
 
+    /** They get so many times as much where they prove the user's bound, which is worth as much as the solve. */
+    private static final double FOR_BOUND = 50;
+
     private final MemoryAccount memory;
     private double seconds = LEAST;
+    private double share = SHARE;
 
     Allowance(MemoryAccount memory) {
         this.memory = memory;
     }
 
+    /** It comes before any stage. */
+    void raiseForBound() {
+        seconds = FOR_BOUND * LEAST;
+        share = FOR_BOUND * SHARE;
+    }
+
     /** Takes the predicted seconds of a stage, or NaN. */
     void allowFor(double stageSeconds) {
-        seconds += stageSeconds > 0 ? SHARE * stageSeconds : 0;
+        seconds += stageSeconds > 0 ? share * stageSeconds : 0;
     }
 
     boolean covers(double needed, double bytes) {

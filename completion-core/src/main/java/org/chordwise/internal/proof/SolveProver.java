@@ -64,6 +64,11 @@ public final class SolveProver implements Prover {
         allowance.allowFor(seconds);
     }
 
+    /** Hears that the problem is the dual of the user's, whose bound then comes from X. */
+    public void boundComesFromPrimal() {
+        allowance.raiseForBound();
+    }
+
     private SolveProver of(Sdp other) {
         SolveProver prover = new SolveProver(other, tolerance, analyses, memory, worker, stop);
         prover.allowance = allowance;

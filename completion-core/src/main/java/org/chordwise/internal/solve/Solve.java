@@ -22,6 +22,7 @@ import org.chordwise.linalg.parallel.ThreadPool;
 import org.chordwise.linalg.parallel.Worker;
 import org.chordwise.spi.algorithm.Context;
 import org.chordwise.spi.algorithm.Estimate;
+import org.chordwise.spi.algorithm.Framing;
 import org.chordwise.spi.algorithm.Incumbent;
 import org.chordwise.spi.algorithm.Phase;
 import org.chordwise.spi.algorithm.Settings;
@@ -59,6 +60,7 @@ public final class Solve {
     public static Outcome run(
             Sdp sdp,
             double sign,
+            Framing framing,
             Options options,
             double cutoff,
             @Nullable WarmStart start,
@@ -73,11 +75,14 @@ public final class Solve {
         Magnified units = new Magnified(sdp, options.settings());
         try (SolveRequest request = SolveRequest.started(units.sdp, units.options(options), units.start(start));
                 ThreadPool threads = request.openThreads()) {
-            return new Solve(request, units, threads, cutoff, listener).run(sign);
+            return new Solve(request, units, threads, cutoff, listener).run(sign, framing);
         }
     }
 
-    private Outcome run(double sign) {
+    private Outcome run(double sign, Framing framing) {
+        if (framing.exchanged()) {
+            prover.boundComesFromPrimal();
+        }
         Settings settings = request.settings();
         if (!request.fits(0)) {
             throw request.refusal(0, List.of("That is for its data alone"));

@@ -17,6 +17,7 @@ import org.chordwise.linalg.blas.Blas;
 import org.chordwise.linalg.blas.Matrix;
 import org.chordwise.linalg.memory.MemoryPool;
 import org.chordwise.linalg.symmetric.Lookup;
+import org.chordwise.spi.algorithm.Framing;
 import org.chordwise.spi.algorithm.Settings;
 import org.chordwise.spi.model.BlockBuilder;
 import org.chordwise.spi.model.BlockData;
@@ -59,7 +60,7 @@ class FacesTest {
                 new Settings(Method.DENSE, Precision.AUTO, 1e-7, Double.POSITIVE_INFINITY, 100, 1, Double.NaN, 1, null);
         Options options = new Options(settings, MemoryPool.MACHINE, 0, () -> false, null);
         Point point = step.restore(
-                Solve.run(step.reduced(), 1, options, Double.NEGATIVE_INFINITY, null, report -> {})
+                Solve.run(step.reduced(), 1, Framing.NONE, options, Double.NEGATIVE_INFINITY, null, report -> {})
                         .answer()
                         .point(),
                 false);
