@@ -6,7 +6,6 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.chordwise.InvalidInputException;
-import org.chordwise.MatrixVariable;
 import org.chordwise.Method;
 import org.chordwise.Problem;
 import org.chordwise.ProblemTooLargeException;
@@ -15,6 +14,7 @@ import org.chordwise.SolutionMatrix;
 import org.chordwise.Solver;
 import org.chordwise.linalg.arrays.Doubles;
 import org.chordwise.linalg.arrays.Omission;
+import org.chordwise.linalg.symmetric.Lookup;
 import org.chordwise.relaxations.internal.graph.SimpleGraph;
 import org.chordwise.relaxations.internal.search.Balance;
 import org.chordwise.relaxations.internal.search.Budget;
@@ -140,12 +140,11 @@ public final class Bisection extends Relaxation {
     }
 
     private Problem plainProblem(CutForm cut) {
-        Problem.Builder model = Problem.minimize();
-        MatrixVariable x = CutModel.add(model, cut, -1, 1);
+        CutModel.Begun begun = new CutModel(-1).begin(cut, 1);
         double[] weights = new double[balance.vertices()];
         Arrays.setAll(weights, v -> v < balance.counted() ? 1 : -balance.surplus());
-        model.equalTo(0).addRankOne(1, x, weights);
-        return model.build();
+        begun.model().equalTo(0).addRankOne(1, begun.x(), weights);
+        return begun.model().build();
     }
 
     @Override
@@ -185,7 +184,26 @@ public final class Bisection extends Relaxation {
         Result.Bound bound = posed == null
                 ? Result.Bound.trivial(trivialBound())
                 : Result.Bound.of(solution).orTrivial(-1, trivialBound(), solution.status());
-        return new Result(solution, bound, cost(graph, preferences, labels), isolated.expand(labels), budget.seconds());
+        return new Result(solution, bound, cost(graph, preferences, labels), isolated.expand(labels), budget.seconds())
+                .withMatrix(posed == null ? null : matrix(posed, solution), isolated);
+    }
+
+    /** X = V R Vᵀ, where V is what expands a sample. */
+    private @Nullable Supplier<Lookup> matrix(Posed posed, Solution solution) {
+        SolutionMatrix r = SdpStage.point(posed.problem, solution);
+        return r == null
+                ? null
+                : () -> {
+                    double[][] half =
+                            Arrays.stream(r.toArray()).map(posed.expand).toArray(double[][]::new);
+                    double[][] x = new double[graph.vertices()][];
+                    Arrays.setAll(
+                            x,
+                            v -> posed.expand.apply(Arrays.stream(half)
+                                    .mapToDouble(row -> row[v])
+                                    .toArray()));
+                    return (u, v) -> x[u][v];
+                };
     }
 
     /** The labels alone. They can do without the relaxation, so one that does not fit in memory is left out. */

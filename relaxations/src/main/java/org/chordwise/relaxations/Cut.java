@@ -1,6 +1,8 @@
 package org.chordwise.relaxations;
 
+import java.util.function.Supplier;
 import org.chordwise.SolutionMatrix;
+import org.chordwise.linalg.symmetric.Lookup;
 import org.jspecify.annotations.Nullable;
 
 /** The result of a {@link MaxCut}, which can also guide and start the next node of a branch and bound. */
@@ -25,6 +27,12 @@ public final class Cut extends Result {
         int column = fixings.row(v);
         return (fixings.isOpposite(u) == fixings.isOpposite(v) ? 1 : -1)
                 * (x == null ? sides[row] * sides[column] : x.get(row, column));
+    }
+
+    @Override
+    @Nullable
+    Supplier<Lookup> entries() {
+        return x == null ? null : () -> this::correlation;
     }
 
     boolean hasPoint() {

@@ -1,5 +1,7 @@
 package org.chordwise.relaxations;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.chordwise.LinearForm;
 import org.chordwise.MatrixVariable;
 import org.chordwise.Problem;
@@ -8,12 +10,31 @@ import org.chordwise.relaxations.internal.search.CutForm;
 
 /** The part that all relaxations of cuts share: the objective, and a constant diagonal. */
 final class CutModel {
-    private CutModel() {}
+    /** A problem under construction, and its X. */
+    record Begun(Problem.Builder model, MatrixVariable x) {}
 
-    /** Adds X, and sign times the form as the objective, where an edge is cut by (X_uu + X_vv − 2 X_uv) / 4. */
-    static MatrixVariable add(Problem.Builder model, CutForm cut, int sign, double squaredLength) {
+    private final int sign;
+
+    /** For each order, a problem that has only X. All that are made from it share that variable, so each one's solution can read it. */
+    private final Map<Integer, Problem> declared = new ConcurrentHashMap<>();
+
+    /** Takes 1 for a maximum, and −1 for a minimum. */
+    CutModel(int sign) {
+        this.sign = sign;
+    }
+
+    private Problem withMatrix(int order) {
+        Problem.Builder model = sign > 0 ? Problem.maximize() : Problem.minimize();
+        var unused = model.semidefinite(order);
+        return model.build();
+    }
+
+    /** Sign times the form is the objective, where an edge is cut by (X_uu + X_vv − 2 X_uv) / 4. */
+    Begun begin(CutForm cut, double squaredLength) {
         SimpleGraph graph = cut.graph();
-        MatrixVariable x = model.semidefinite(graph.vertices());
+        Problem start = declared.computeIfAbsent(graph.vertices(), this::withMatrix);
+        Problem.Builder model = start.toBuilder();
+        MatrixVariable x = (MatrixVariable) start.variables().get(0);
         LinearForm objective = model.objective();
         double[] diagonal = new double[graph.vertices()];
         diagonal[0] = cut.offset();
@@ -30,6 +51,6 @@ final class CutModel {
         for (int v = 0; v < diagonal.length; v++) {
             model.equalTo(squaredLength).add(1, x, v, v);
         }
-        return x;
+        return new Begun(model, x);
     }
 }

@@ -24,6 +24,7 @@ public final class MaxCut extends Relaxation {
     private final int labelled;
     private final ToDoubleFunction<int[]> value;
     private final Fixings fixings;
+    private final CutModel models;
 
     /** Takes the form of sign · value, whose first vertices are the user's. */
     private MaxCut(CutForm form, int sign, int labelled, ToDoubleFunction<int[]> value, Fixings fixings) {
@@ -32,6 +33,7 @@ public final class MaxCut extends Relaxation {
         this.labelled = labelled;
         this.value = value;
         this.fixings = fixings;
+        models = new CutModel(sign);
     }
 
     /**
@@ -71,9 +73,7 @@ public final class MaxCut extends Relaxation {
     }
 
     private Problem problemOf(CutForm cut) {
-        Problem.Builder model = sign > 0 ? Problem.maximize() : Problem.minimize();
-        var unused = CutModel.add(model, cut, sign, 1);
-        return model.build();
+        return models.begin(cut, 1).model().build();
     }
 
     @Override

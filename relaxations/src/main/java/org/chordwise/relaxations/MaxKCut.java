@@ -1,7 +1,6 @@
 package org.chordwise.relaxations;
 
 import org.chordwise.InvalidInputException;
-import org.chordwise.MatrixVariable;
 import org.chordwise.Problem;
 import org.chordwise.Solution;
 import org.chordwise.SolutionMatrix;
@@ -24,6 +23,7 @@ public final class MaxKCut extends Relaxation {
     private final int parts;
     private final Omission isolated;
     private final CutForm form;
+    private final CutModel models = new CutModel(1);
 
     private MaxKCut(WeightedGraph graph, int parts) {
         this.graph = graph;
@@ -54,13 +54,12 @@ public final class MaxKCut extends Relaxation {
     }
 
     private Problem problemOf(CutForm cut) {
-        Problem.Builder model = Problem.maximize();
-        MatrixVariable x = CutModel.add(model, cut, 1, parts - 1);
+        CutModel.Begun begun = models.begin(cut, parts - 1);
         SimpleGraph edges = cut.graph();
         for (int e = 0; parts > 2 && e < edges.edges(); e++) {
-            model.atLeast(-1).add(1, x, edges.from(e), edges.to(e));
+            begun.model().atLeast(-1).add(1, begun.x(), edges.from(e), edges.to(e));
         }
-        return model.build();
+        return begun.model().build();
     }
 
     @Override
@@ -87,7 +86,8 @@ public final class MaxKCut extends Relaxation {
                                 Math.nextUp(2 * solution.bound() / parts),
                                 solution.boundProved())
                         .orTrivial(1, form.trivialBound(), solution.status());
-        return new Result(solution, bound, graph.cut(labels), labels, budget.seconds());
+        return new Result(solution, bound, graph.cut(labels), labels, budget.seconds())
+                .withMatrix(x == null ? null : () -> (u, v) -> x.get(u, v) / (parts - 1), isolated);
     }
 
     @Override

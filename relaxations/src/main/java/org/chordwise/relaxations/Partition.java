@@ -176,7 +176,8 @@ public final class Partition extends Relaxation {
     }
 
     private Result result(Result ofBound, int[] labels, Budget budget) {
-        return ofBound.with(Bisection.cost(graph, preferences, labels), isolated.expand(labels), budget.seconds());
+        return ofBound.with(Bisection.cost(graph, preferences, labels), isolated.expand(labels), budget.seconds())
+                .withMatrix(ofBound.entries(), isolated);
     }
 
     @Override

@@ -1,7 +1,13 @@
 package org.chordwise.relaxations;
 
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.chordwise.Solution;
 import org.chordwise.Status;
+import org.chordwise.linalg.arrays.Omission;
+import org.chordwise.linalg.symmetric.Lookup;
+import org.chordwise.spi.model.FullMatrices;
+import org.jspecify.annotations.Nullable;
 
 /** A bound on the optimum of a combinatorial problem, and the best solution that was found. It is immutable. */
 public sealed class Result permits Cut {
@@ -10,6 +16,9 @@ public sealed class Result permits Cut {
     private final double value;
     private final int[] labels;
     private final double seconds;
+
+    /** Makes the relaxation's X, by vertex, if there is one. */
+    private final @Nullable Supplier<Lookup> entries;
 
     /** The two objectives of the relaxation in the problem's own terms, and whether the dual one is proved. */
     record Bound(double primal, double dual, boolean proved, boolean posed) {
@@ -45,6 +54,17 @@ public sealed class Result permits Cut {
     }
 
     Result(Solution solution, Bound bound, double value, int[] labels, double seconds) {
+        this(solution, bound, value, labels, seconds, null);
+    }
+
+    private Result(
+            Solution solution,
+            Bound bound,
+            double value,
+            int[] labels,
+            double seconds,
+            @Nullable Supplier<Lookup> entries) {
+        this.entries = entries;
         this.seconds = seconds;
         this.solution = solution;
         this.bound = bound;
@@ -59,6 +79,35 @@ public sealed class Result permits Cut {
     /** The same bound with another solution. */
     Result with(double otherValue, int[] otherLabels, double totalSeconds) {
         return new Result(solution, bound, otherValue, otherLabels, totalSeconds);
+    }
+
+    /** The same with an X, which is of the vertices that were not left out. */
+    Result withMatrix(@Nullable Supplier<Lookup> ofKept, Omission isolated) {
+        Supplier<Lookup> ofAll = ofKept == null
+                ? null
+                : () -> {
+                    Lookup x = ofKept.get();
+                    return (u, v) -> isolated.place(u) < 0 || isolated.place(v) < 0
+                            ? 0
+                            : x.get(isolated.place(u), isolated.place(v));
+                };
+        return new Result(solution, bound, value, labels, seconds, ofAll);
+    }
+
+    @Nullable
+    Supplier<Lookup> entries() {
+        return entries;
+    }
+
+    /**
+     * Returns the relaxation's X, with a row for each label, or nothing if the solve was stopped before it had one. For cuts and
+     * partitions its diagonal is 1, and X_uv is near 1 where it puts two vertices together. For theta its trace is 1. An isolated
+     * vertex that was left out of the relaxation has a row of zeros, but in a {@link Cut} it is fixed.
+     *
+     * @throws org.chordwise.ProblemTooLargeException if the heap cannot hold it
+     */
+    public Optional<double[][]> matrix() {
+        return Optional.ofNullable(entries()).map(x -> FullMatrices.symmetric(x.get(), labels.length));
     }
 
     /** Returns the bound on the optimum. If it is proved, no solution is better. It is never worse than the trivial bound. */

@@ -3,7 +3,6 @@ package org.chordwise.relaxations;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.IntToDoubleFunction;
 import org.chordwise.Constraint;
 import org.chordwise.LinearForm;
 import org.chordwise.MatrixVariable;
@@ -18,6 +17,7 @@ import org.chordwise.linalg.arrays.Doubles;
 import org.chordwise.linalg.arrays.Omission;
 import org.chordwise.linalg.cost.KernelCosts;
 import org.chordwise.linalg.parallel.Abandonable;
+import org.chordwise.linalg.symmetric.Lookup;
 import org.chordwise.relaxations.internal.graph.Incidence;
 import org.chordwise.relaxations.internal.graph.SimpleGraph;
 import org.chordwise.relaxations.internal.search.Budget;
@@ -178,9 +178,9 @@ public final class Theta extends Relaxation {
         return run(new Budget(solver, effort));
     }
 
-    /** A solve of the core's relaxation, with its bound and its preference for each vertex. */
+    /** A solve of the core's relaxation, with its bound and its X. */
     private record Relaxed(
-            Solution solution, Result.Bound bound, @Nullable IntToDoubleFunction preference) {}
+            Solution solution, Result.Bound bound, @Nullable Lookup x) {}
 
     @Override
     Result run(Budget budget) {
@@ -201,15 +201,19 @@ public final class Theta extends Relaxation {
         Result.Bound bound = relaxed == null
                 ? Result.Bound.trivial(trivial)
                 : relaxed.bound.orTrivial(1, trivial, solution.status());
+        Lookup x = relaxed == null ? null : relaxed.x;
         int[] labels = isolated.expand(
                 search == null
                         ? Greedy.clique(own)
                         : search.finish(
-                                relaxed == null ? null : relaxed.preference,
-                                bound.proved() ? bound.dual() : trivial,
-                                budget));
+                                x == null ? null : v -> x.get(v, v), bound.proved() ? bound.dual() : trivial, budget));
         return new Result(
-                solution, bound.plus(isolated.count(1)), Arrays.stream(labels).sum(), labels, budget.seconds());
+                        solution,
+                        bound.plus(isolated.count(1)),
+                        Arrays.stream(labels).sum(),
+                        labels,
+                        budget.seconds())
+                .withMatrix(x == null ? null : () -> x, isolated);
     }
 
     /** Null if there is no time for it. */
@@ -221,7 +225,7 @@ public final class Theta extends Relaxation {
             }
             Solution solution = stage.solved(
                     () -> forBound(withCutoff(stage.solver(), cutoff -> cutoff)).solve(problem));
-            return new Relaxed(solution, Result.Bound.of(solution), diagonal(problem, solution));
+            return new Relaxed(solution, Result.Bound.of(solution), matrix(problem, solution));
         }
         if (isDense()
                 && solver.method() != Method.BUNDLE
@@ -244,9 +248,9 @@ public final class Theta extends Relaxation {
         return builder.build();
     }
 
-    private static @Nullable IntToDoubleFunction diagonal(Problem problem, Solution solution) {
+    private static @Nullable Lookup matrix(Problem problem, Solution solution) {
         SolutionMatrix x = SdpStage.point(problem, solution);
-        return x == null ? null : v -> x.get(v, v);
+        return x == null ? null : x::get;
     }
 
     private @Nullable Relaxed relaxedByEdges(WeightedGraph graph, SdpStage stage) {
@@ -261,7 +265,7 @@ public final class Theta extends Relaxation {
         return new Relaxed(
                 solution,
                 new Result.Bound(root * root, squaredUpward(solution.bound()), solution.boundProved()),
-                diagonal(problem, solution));
+                matrix(problem, solution));
     }
 
     /** W is a dual point of the formulation by edges, with the multipliers √t/2, √t/2 and (W_uv + 1)/√t. That proves it. */
@@ -288,7 +292,7 @@ public final class Theta extends Relaxation {
         return new Relaxed(
                 solution,
                 new Result.Bound(solution.dualObjective(), squaredUpward(proved.orElse(root)), proved.isPresent()),
-                w == null ? null : v -> solution.dualSlack(variable, v, v));
+                w == null ? null : (u, v) -> solution.dualSlack(variable, u, v));
     }
 
     private static double squaredUpward(double root) {
