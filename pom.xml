@@ -17,12 +17,14 @@
     <module>first-order</module>
     <module>extended</module>
     <module>conic</module>
+    <module>modelling</module>
     <module>relaxations</module>
     <module>exact</module>
     <module>distributed</module>
     <module>testproblems</module>
     <module>server</module>
     <module>cli</module>
+    <module>examples/worked-models</module>
     <module>jmh</module>
   </modules>
 

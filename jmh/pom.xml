@@ -35,6 +35,11 @@
     </dependency>
     <dependency>
       <groupId>org.chordwise</groupId>
+      <artifactId>worked-models</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.chordwise</groupId>
       <artifactId>cholmod</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>

@@ -15,7 +15,8 @@ module org.chordwise.linalg {
             org.chordwise.relaxations,
             org.chordwise.exact,
             org.chordwise.distributed,
-            org.chordwise.cli;
+            org.chordwise.cli,
+            org.chordwise.modelling;
     exports org.chordwise.linalg.blas to
             org.chordwise.core,
             org.chordwise.cholmod,
@@ -33,7 +34,8 @@ module org.chordwise.linalg {
     exports org.chordwise.linalg.dense to
             org.chordwise.core,
             org.chordwise.firstorder,
-            org.chordwise.distributed;
+            org.chordwise.distributed,
+            org.chordwise.modelling;
     exports org.chordwise.linalg.memory to
             org.chordwise.core,
             org.chordwise.relaxations,
@@ -58,5 +60,6 @@ module org.chordwise.linalg {
             org.chordwise.extended,
             org.chordwise.conic,
             org.chordwise.relaxations,
-            org.chordwise.distributed;
+            org.chordwise.distributed,
+            org.chordwise.modelling;
 }

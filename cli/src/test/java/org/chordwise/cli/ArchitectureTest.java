@@ -34,6 +34,7 @@ class ArchitectureTest {
         {"org.chordwise.firstorder.."},
         {"org.chordwise.extended.."},
         {"org.chordwise.conic.."},
+        {"org.chordwise.modelling.."},
         {"org.chordwise.relaxations.."},
         {"org.chordwise.exact.."},
         {"org.chordwise.distributed.."},
@@ -45,6 +46,7 @@ class ArchitectureTest {
     private static final Set<String> RELEASED_PACKAGES = Set.of(
             "org.chordwise",
             "org.chordwise.conic",
+            "org.chordwise.modelling",
             "org.chordwise.relaxations",
             "org.chordwise.exact",
             "org.chordwise.distributed",
