@@ -44,9 +44,9 @@ public final class Models {
         this.rounds = rounds;
     }
 
-    /** Takes the folder of the worked models, and the rounds of which the median is shown, 5 by default. */
+    /** Takes the folder of the worked models, and the rounds of which the median is shown, 3 by default. */
     public static void main(String[] arguments) throws IOException {
-        Models models = new Models(Path.of(arguments[0]), arguments.length > 1 ? Integer.parseInt(arguments[1]) : 5);
+        Models models = new Models(Path.of(arguments[0]), arguments.length > 1 ? Integer.parseInt(arguments[1]) : 3);
         models.solves();
         models.builds();
     }
