@@ -19,6 +19,9 @@ final class RowEchelon {
     /** A pivot may be this much smaller than the largest entry of its row, where that spares fill. */
     private static final double PIVOT_THRESHOLD = 0.1;
 
+    /** The same for an unknown that no other equation ever had, such as a slack. Nothing is subtracted for it, so no error grows. */
+    private static final double SLACK_THRESHOLD = 1e-8;
+
     /** The equation is solved for the unknown, and {@code multiples} of it were taken from {@code others}. */
     @SuppressWarnings("ArrayRecordComponent") // never compared
     private record Pivot(int equation, int unknown, int[] others, double[] multiples) {}
@@ -90,10 +93,11 @@ final class RowEchelon {
 
     /** Among the large entries of a row, the unknown that the fewest open equations have. */
     private int choose(SparseRow row) {
-        double least = PIVOT_THRESHOLD * Doubles.largestMagnitude(row.values);
+        double largest = Doubles.largestMagnitude(row.values);
         int best = -1;
         for (int e = 0; e < row.keys.length; e++) {
             int unknown = (int) row.keys[e];
+            double least = (users[unknown].size() == 1 ? SLACK_THRESHOLD : PIVOT_THRESHOLD) * largest;
             if (Math.abs(row.values[e]) >= least
                     && (best < 0
                             || count[unknown] < count[best]
