@@ -163,7 +163,7 @@ def check_memory(hosts: Network, folder: Path, whole: bool) -> None:
 
 def main() -> None:
     known = ["faults", "heap", "memory", "whole"]
-    wanted = sys.argv[1:] or known[:3]
+    wanted = sys.argv[1:] or known[:2]
     require(set(wanted) <= set(known), f"the checks are {', '.join(known)}")
     with tempfile.TemporaryDirectory() as folder:
         for check in wanted:

@@ -7,8 +7,10 @@ It needs root, and works where the kernel has no netem. Loss and partitions are 
 import fcntl
 import os
 import select
+import signal
 import struct
 import subprocess
+import sys
 import threading
 import time
 from collections import deque
@@ -99,6 +101,7 @@ class Network:
 
 @contextmanager
 def network(hosts: int, delay: float, packet_bytes: int = LARGEST_PACKET) -> Iterator[Network]:
+    signal.signal(signal.SIGTERM, lambda *_: sys.exit("Terminated"))  # so that the hosts are removed
     with ExitStack() as cleanup:
         yield Network(hosts, delay, packet_bytes, cleanup)
 

@@ -13,7 +13,7 @@ import org.chordwise.linalg.parallel.StopSignal;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Another member, for as long as one connection to it lasts. Messages arrive in order, or the link closes. A member that comes back
+ * Another member, for as long as one connection to it lasts. That connection is its link. Messages arrive in order, or the link closes. A member that comes back
  * has a new link, so nothing that held for the old one is assumed of it.
  */
 final class Peer {

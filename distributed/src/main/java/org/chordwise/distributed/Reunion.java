@@ -9,9 +9,11 @@ import com.hazelcast.instance.EndpointQualifier;
 import com.hazelcast.instance.impl.HazelcastInstanceProxy;
 import com.hazelcast.internal.server.ServerConnection;
 import java.net.InetSocketAddress;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
@@ -30,12 +32,16 @@ import java.util.stream.Stream;
 final class Reunion {
     private static final long ROUND_MILLIS = 500;
 
-    /** So many of the members that were once there are looked for, the latest ones. */
-    private static final int MOST_REMEMBERED = 64;
+    /** A member that was once there is looked for in so many rounds, ten minutes, since its port may go to another. A seed is for ever. */
+    private static final int ROUNDS_REMEMBERED = 1200;
 
     private final HazelcastInstanceProxy instance;
     private final Transport transport;
-    private final Set<Address> remembered = new LinkedHashSet<>();
+
+    /** The round in which each member was last there. */
+    private final Map<Address, Long> lastSeen = new HashMap<>();
+
+    private long rounds;
 
     Reunion(HazelcastInstance instance, Transport transport) {
         this.instance = (HazelcastInstanceProxy) instance;
@@ -77,12 +83,11 @@ final class Reunion {
 
     private void round() {
         Set<Address> present = members();
-        remembered.removeAll(present);
-        while (remembered.size() > MOST_REMEMBERED) {
-            remembered.remove(remembered.iterator().next());
-        }
-        Set<Address> missed = new HashSet<>(remembered);
-        remembered.addAll(present);
+        rounds++;
+        present.forEach(address -> lastSeen.put(address, rounds));
+        lastSeen.values().removeIf(round -> round < rounds - ROUNDS_REMEMBERED);
+        Set<Address> missed = new HashSet<>(lastSeen.keySet());
+        missed.removeAll(present);
         Stream.concat(
                         transport.settings.seeds().stream(),
                         transport.links().stream().flatMap(link -> link.greeting.seeds().stream()))
