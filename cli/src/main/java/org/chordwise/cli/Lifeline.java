@@ -25,20 +25,25 @@ final class Lifeline {
     }
 
     void hold() {
+        hold(Main.NO_ANSWER);
+    }
+
+    /** Takes the exit code. */
+    void hold(int code) {
         if (!wanted) {
             return;
         }
         if (arguments.readsStandardInput()) {
             throw new InvalidInputException("--until-input-ends cannot be used with a problem on standard input");
         }
-        Thread watcher = new Thread(this::haltWhenInputEnds, "chordwise-parent");
+        Thread watcher = new Thread(() -> haltWhenInputEnds(code), "chordwise-parent");
         watcher.setDaemon(true);
         watcher.start();
         Interrupts.atExit(watcher::interrupt);
     }
 
     /** A JVM that exits waits 0.3 s for a thread that is in a read. That of a channel can be interrupted. */
-    private void haltWhenInputEnds() {
+    private void haltWhenInputEnds(int code) {
         try (FileChannel input = new FileInputStream(FileDescriptor.in).getChannel()) {
             ByteBuffer ignored = ByteBuffer.allocate(256);
             while (input.read(ignored) >= 0) {
@@ -49,6 +54,6 @@ final class Lifeline {
         } catch (IOException e) {
             console.complain("standard input failed: " + e.getMessage());
         }
-        Runtime.getRuntime().halt(Main.NO_ANSWER);
+        Runtime.getRuntime().halt(code);
     }
 }

@@ -1,7 +1,6 @@
 package org.chordwise.cli;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.util.concurrent.CompletableFuture;
 import org.chordwise.distributed.Cluster;
 import org.jspecify.annotations.Nullable;
@@ -12,12 +11,11 @@ final class MemberCommand implements Command {
     private final NetworkOptions network;
     private final @Nullable Integer threads;
     private final @Nullable Double megabytes;
-    private final boolean untilInputEnds;
+    private final Lifeline lifeline;
     private final boolean quiet;
     private final boolean cold;
 
     MemberCommand(Arguments arguments, Console console) {
-
         this.console = console;
         network = new NetworkOptions(arguments);
         threads = arguments
@@ -25,8 +23,7 @@ final class MemberCommand implements Command {
                 .integer("--threads", "N", "Threads for each solve. Default: one for each core.");
         megabytes =
                 arguments.number("--memory-limit", "MB", "Refuse a share that needs more. Default: what is available.");
-        untilInputEnds = arguments.flag(
-                "--until-input-ends", "Stop when standard input is closed, as it is when the parent dies.");
+        lifeline = new Lifeline(arguments, console);
         cold = arguments.flag(
                 "--no-warm-up", "Join at once, without first running a few small solves to compile the code.");
         quiet = arguments.under(Help.Section.OUTPUT).flag("--quiet", "Do not tell of members that come and go.");
@@ -34,12 +31,8 @@ final class MemberCommand implements Command {
 
     @Override
     public int run() throws IOException {
-        if (untilInputEnds) {
-            // Watched from the start, since the parent may die while this member is still joining.
-            Thread watcher = new Thread(this::haltWhenInputEnds, "chordwise-parent");
-            watcher.setDaemon(true);
-            watcher.start();
-        }
+        // Held from the start, since the parent may die while this member is still joining.
+        lifeline.hold(Main.ANSWER);
         Cluster.Builder builder = network.builder(threads, megabytes).warmUp(!cold);
         try (Cluster cluster = (quiet ? builder : builder.listener(console::complain)).start()) {
             console.out.println("listening on " + cluster.address() + ", with "
@@ -47,14 +40,5 @@ final class MemberCommand implements Command {
             new CompletableFuture<Void>().join();
         }
         return Main.ANSWER;
-    }
-
-    private void haltWhenInputEnds() {
-        try {
-            console.in.transferTo(OutputStream.nullOutputStream());
-        } catch (IOException e) {
-            console.complain("standard input failed: " + e.getMessage());
-        }
-        Runtime.getRuntime().halt(Main.ANSWER);
     }
 }

@@ -14,12 +14,12 @@ record Greeting(UUID id, String cluster, boolean works, List<String> seeds, Memb
     byte[] frame() {
         Packer out = new Packer().putId(id).putText(cluster).putFlag(works).putInt(seeds.size());
         seeds.forEach(out::putText);
-        status.write(out);
+        StatusCodec.write(status, out);
         return out.frame();
     }
 
     static Greeting read(byte[] frame) {
         Unpacker in = new Unpacker(frame);
-        return new Greeting(in.getId(), in.getText(), in.getFlag(), in.getList(in::getText), MemberStatus.read(in));
+        return new Greeting(in.getId(), in.getText(), in.getFlag(), in.getList(in::getText), StatusCodec.read(in));
     }
 }

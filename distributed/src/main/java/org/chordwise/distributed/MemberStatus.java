@@ -22,26 +22,4 @@ public record MemberStatus(
         long heapBytes,
         long usedBytes,
         int solves,
-        double load) {
-    void write(Packer out) {
-        out.putText(address).putText(version).putInt(threads).putInt(cores);
-        out.putLong(memoryBytes)
-                .putLong(heapBytes)
-                .putLong(usedBytes)
-                .putInt(solves)
-                .putDouble(load);
-    }
-
-    static MemberStatus read(Unpacker in) {
-        return new MemberStatus(
-                in.getText(),
-                in.getText(),
-                in.getInt(1, Integer.MAX_VALUE),
-                in.getInt(1, Integer.MAX_VALUE),
-                in.getLong(),
-                in.getLong(),
-                in.getLong(),
-                in.getInt(),
-                in.getDouble());
-    }
-}
+        double load) {}

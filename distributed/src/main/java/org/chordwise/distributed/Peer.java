@@ -131,7 +131,7 @@ final class Peer {
 
     private void receive(Message message) {
         switch (message.tag().kind()) {
-            case STATUS -> status = MemberStatus.read(new Unpacker(message.body()));
+            case STATUS -> status = StatusCodec.read(new Unpacker(message.body()));
             case PING -> send(Message.ofLink(Tag.Kind.ECHO, Body.EMPTY));
             case ECHO -> echoes.add(message);
             default -> transport.deliver(this, message);
@@ -149,7 +149,7 @@ final class Peer {
                 }
                 if (System.nanoTime() - lastBeat >= TimeUnit.MILLISECONDS.toNanos(BEAT_MILLIS)) {
                     Packer beat = new Packer();
-                    transport.status().write(beat);
+                    StatusCodec.write(transport.status(), beat);
                     Message.ofLink(Tag.Kind.STATUS, beat.body()).write(wire);
                     lastBeat = System.nanoTime();
                 }

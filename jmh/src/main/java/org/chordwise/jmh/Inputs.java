@@ -63,7 +63,7 @@ final class Inputs {
         Settings settings =
                 new Settings(method, Precision.AUTO, Double.NaN, Double.POSITIVE_INFINITY, 1, 1, Double.NaN, 1, null);
         return new Planner(
-                        new Presolved(standardForm(name), true, ray -> false).reduced(),
+                        new Presolved(standardForm(name), ray -> false).reduced(),
                         settings,
                         new Analyses(),
                         bytes -> true)

@@ -51,8 +51,7 @@ final class InteriorProposal implements Proposal {
 
     private Estimate planned() {
         request.enter(Phase.PRESOLVE);
-
-        presolved = new Presolved(request.problem(), true, this::provesInfeasible);
+        presolved = new Presolved(request.problem(), this::provesInfeasible);
         if (contradiction != null || presolved.reduced().blocks.isEmpty()) {
             return Estimate.of("presolve", 0, 0, request.settings());
         }

@@ -18,18 +18,16 @@ import org.jspecify.annotations.Nullable;
 /** A problem after all the steps of presolve. */
 public final class Presolved implements Reduction {
     private final List<Reduction> steps = new ArrayList<>();
-    private final boolean keepsFree;
     private boolean hidesIterate;
     private Sdp reduced;
     private final List<String> warnings = new ArrayList<>();
 
     /**
-     * Takes whether the loop may be left with free variables, and a test of candidate rays, for constraints that seem to contradict each other. They are given in the terms
+     * Takes a test of candidate rays, for constraints that seem to contradict each other. They are given in the terms
      * of the original problem. Once the test has accepted one, the reduced problem means nothing.
      */
-    public Presolved(Sdp sdp, boolean keepsFree, Predicate<Point> provesInfeasible) {
+    public Presolved(Sdp sdp, Predicate<Point> provesInfeasible) {
         reduced = sdp;
-        this.keepsFree = keepsFree;
         apply(Components.of(reduced));
         OppositeColumns pairs = OppositeColumns.of(reduced);
         if (pairs != null && !pairs.isExact()) {
@@ -38,7 +36,7 @@ public final class Presolved implements Reduction {
         }
         applyAndRegroup(pairs);
         applyAndRegroup(FreeElimination.of(reduced));
-        hidesIterate = reduced.has(Cone.FREE) && (!keepsFree || reduced.degree() == 0);
+        hidesIterate = reduced.has(Cone.FREE) && reduced.degree() == 0;
         applyAndRegroup(hidesIterate ? new FreeSplit(reduced) : null);
         apply(DependentConstraints.of(
                 reduced, z -> provesInfeasible.test(restore(Point.withoutMatrices(reduced, z), true))));
@@ -50,7 +48,7 @@ public final class Presolved implements Reduction {
         if (step == null) {
             return this;
         }
-        Presolved rest = new Presolved(step.reduced(), keepsFree, ray -> false);
+        Presolved rest = new Presolved(step.reduced(), ray -> false);
         rest.steps.add(0, step);
         rest.steps.addAll(0, steps);
         rest.hidesIterate |= hidesIterate || !(step instanceof Dualisation);
@@ -120,7 +118,6 @@ public final class Presolved implements Reduction {
 
     private Presolved(Sdp sdp) {
         reduced = sdp;
-        keepsFree = true;
         apply(Components.of(reduced));
         OppositeColumns pairs = OppositeColumns.of(reduced);
         apply(pairs != null && pairs.isExact() && Digits.keepEquality(sdp) ? pairs : null);
