@@ -1,5 +1,6 @@
 package org.chordwise.distributed;
 
+import com.hazelcast.cluster.ClusterState;
 import com.hazelcast.config.Config;
 import com.hazelcast.config.JavaSerializationFilterConfig;
 import com.hazelcast.config.JoinConfig;
@@ -54,7 +55,7 @@ final class MemberConfig {
         join.getAutoDetectionConfig().setEnabled(false);
         join.getMulticastConfig().setEnabled(false);
         join.getTcpIpConfig().setEnabled(true).setMembers(others).addMember(address);
-        config.getSerializationConfig().setJavaSerializationFilterConfig(refusingAll());
+        config.getSerializationConfig().setJavaSerializationFilterConfig(allowingClusterState());
         config.getSerializationConfig().getCompactSerializationConfig().setZeroConfigFilter(refusingAll());
         config.getJetConfig().setEnabled(false);
         config.getMetricsConfig().setEnabled(false);
@@ -70,6 +71,11 @@ final class MemberConfig {
                         Map.entry("merge.first.run.delay.seconds", "1"),
                         Map.entry("merge.next.run.delay.seconds", "1"),
                         Map.entry("tcp.join.previously.joined.member.address.retention.seconds", "0"),
+                        // A member that takes the first one's place would wait two minutes for any that no longer knows
+                        // it.
+                        Map.entry("mastership.claim.timeout.seconds", "3"),
+                        // A refusal is a serialized exception, which is not read, so its call ends only by this limit.
+                        Map.entry("operation.call.timeout.millis", "5000"),
                         Map.entry("logging.type", "none"),
                         Map.entry("shutdownhook.enabled", "false"),
                         Map.entry("wait.seconds.before.join", "0"),
@@ -78,6 +84,13 @@ final class MemberConfig {
                         Map.entry("max.no.heartbeat.seconds", Long.toString(patience.toSeconds())))
                 .forEach((property, value) -> config.setProperty("hazelcast." + property, value));
         return config;
+    }
+
+    /** A part of a split cluster sends this enum to its members before it gives way. Without it, only a lone member could merge. */
+    private static JavaSerializationFilterConfig allowingClusterState() {
+        JavaSerializationFilterConfig filter = refusingAll();
+        filter.getWhitelist().addClasses(ClusterState.class.getName(), Enum.class.getName());
+        return filter;
     }
 
     /** An empty list would allow everything, so this one allows a class that does not exist. */

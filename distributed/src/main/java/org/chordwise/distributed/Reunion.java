@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.UUID;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
@@ -81,7 +82,21 @@ final class Reunion {
                 : Optional.of(new Address(address.getAddress(), address.getPort()));
     }
 
+    /** A member that has merged has a new identity at its old address. Whoever was left behind would wait out the patience for it. */
+    private void dropFormerIdentities() {
+        var node = instance.getOriginal().node;
+        for (ServerConnection connection : node.getServer().getConnections()) {
+            Address address = connection.getRemoteAddress();
+            UUID identity = connection.getRemoteUuid();
+            Member listed = address == null ? null : node.getClusterService().getMember(address);
+            if (listed != null && identity != null && connection.isAlive() && !identity.equals(listed.getUuid())) {
+                node.getClusterService().suspectMember(listed, "Another member has its address", false);
+            }
+        }
+    }
+
     private void round() {
+        dropFormerIdentities();
         Set<Address> present = members();
         rounds++;
         present.forEach(address -> lastSeen.put(address, rounds));

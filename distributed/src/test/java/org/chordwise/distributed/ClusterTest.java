@@ -4,9 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.hazelcast.cluster.ClusterState;
 import com.hazelcast.cluster.Member;
 import com.hazelcast.config.Config;
 import com.hazelcast.core.Hazelcast;
@@ -21,6 +23,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
@@ -223,35 +226,52 @@ class ClusterTest {
                 () -> Cluster.builder().listenOn("0.0.0.0", 0).start());
     }
 
-    /** The others and the caller drop each other, as after a partition, and the caller is the smaller part. */
+    /** A part of several members cannot give way to another unless it can do this first. */
+    @Test
+    void membersCanFreezeTheirStateForAMerge() {
+        try (Cluster first = Cluster.builder().start();
+                Cluster second = Cluster.builder().join(first.address()).start()) {
+            first.instance().getCluster().changeClusterState(ClusterState.FROZEN);
+            assertEquals(ClusterState.FROZEN, second.instance().getCluster().getClusterState());
+        }
+    }
+
+    /** The smaller part gives way, and a split may fall into any parts, so it is repeated until the caller has given way. */
     @Test
     void aCallerThatIsMergedDuringASolveKeepsItsMembers() {
-        Member before = caller().instance().getCluster().getLocalMember();
+        List<String> undisturbed = solver().build().solve(PROBLEM).warnings();
+        UUID before = local(caller()).getUuid();
         Solution solution = solver().listener(progress -> {
-                    if (progress.iteration() == 2) {
-                        for (Cluster other : MEMBERS.subList(1, 4)) {
-                            drop(other, before);
-                            drop(caller(), other.instance().getCluster().getLocalMember());
-                        }
-                        assertDoesNotThrow(() -> await(() -> !caller().instance()
-                                        .getCluster()
-                                        .getLocalMember()
-                                        .getUuid()
-                                        .equals(before.getUuid())
-                                && MEMBERS.stream()
-                                        .allMatch(member -> member.instance()
-                                                        .getCluster()
-                                                        .getMembers()
-                                                        .size()
-                                                == 4)));
+                    for (int splits = 0;
+                            progress.iteration() == 2
+                                    && splits < 20
+                                    && local(caller()).getUuid().equals(before);
+                            splits++) {
+                        assertDoesNotThrow(ClusterTest::splitAndHeal);
                     }
                 })
                 .build()
                 .solve(PROBLEM);
 
+        assertNotEquals(before, local(caller()).getUuid());
         Cycles.assertSolved(ORDER, solution);
-        assertEquals(List.of(), solution.warnings());
+        assertEquals(undisturbed, solution.warnings());
         assertEquals(4, solution.members().size());
+    }
+
+    /** The others and the caller drop each other, as after a partition. */
+    private static void splitAndHeal() throws InterruptedException {
+        List<Cluster> others = MEMBERS.subList(1, 4);
+        others.forEach(other -> drop(other, local(caller())));
+        others.forEach(other -> drop(caller(), local(other)));
+        await(() -> MEMBERS.stream()
+                .allMatch(member -> MEMBERS.stream()
+                        .map(ClusterTest::local)
+                        .allMatch(member.instance().getCluster().getMembers()::contains)));
+    }
+
+    private static Member local(Cluster member) {
+        return member.instance().getCluster().getLocalMember();
     }
 
     private static void drop(Cluster from, Member member) {
