@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.UUID;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
@@ -38,6 +37,7 @@ final class Reunion {
 
     private final HazelcastInstanceProxy instance;
     private final Transport transport;
+    private final Stranding stranding = new Stranding();
 
     /** The round in which each member was last there. */
     private final Map<Address, Long> lastSeen = new HashMap<>();
@@ -82,21 +82,8 @@ final class Reunion {
                 : Optional.of(new Address(address.getAddress(), address.getPort()));
     }
 
-    /** A member that has merged has a new identity at its old address. Whoever was left behind would wait out the patience for it. */
-    private void dropFormerIdentities() {
-        var node = instance.getOriginal().node;
-        for (ServerConnection connection : node.getServer().getConnections()) {
-            Address address = connection.getRemoteAddress();
-            UUID identity = connection.getRemoteUuid();
-            Member listed = address == null ? null : node.getClusterService().getMember(address);
-            if (listed != null && identity != null && connection.isAlive() && !identity.equals(listed.getUuid())) {
-                node.getClusterService().suspectMember(listed, "Another member has its address", false);
-            }
-        }
-    }
-
     private void round() {
-        dropFormerIdentities();
+        stranding.mend(instance.getOriginal().node);
         Set<Address> present = members();
         rounds++;
         present.forEach(address -> lastSeen.put(address, rounds));

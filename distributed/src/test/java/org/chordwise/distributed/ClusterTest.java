@@ -264,10 +264,29 @@ class ClusterTest {
         List<Cluster> others = MEMBERS.subList(1, 4);
         others.forEach(other -> drop(other, local(caller())));
         others.forEach(other -> drop(caller(), local(other)));
-        await(() -> MEMBERS.stream()
-                .allMatch(member -> MEMBERS.stream()
+        await(() -> knowEachOther(MEMBERS));
+    }
+
+    /** The third has given up on the first when it hears that it is next in line, so Hazelcast never has it take over. */
+    @Test
+    void aMemberThatIsLeftBehindJoinsAgain() throws InterruptedException {
+        try (Cluster first = Cluster.builder().start();
+                Cluster second = Cluster.builder().join(first.address()).start();
+                Cluster third = Cluster.builder().join(first.address()).start()) {
+            drop(third, local(first));
+            drop(first, local(second));
+            await(() -> !third.instance().getCluster().getMembers().contains(local(second))
+                    || knowEachOther(List.of(first, second, third)));
+            drop(first, local(third));
+            await(() -> knowEachOther(List.of(first, second, third)));
+        }
+    }
+
+    private static boolean knowEachOther(List<Cluster> members) {
+        return members.stream()
+                .allMatch(member -> members.stream()
                         .map(ClusterTest::local)
-                        .allMatch(member.instance().getCluster().getMembers()::contains)));
+                        .allMatch(member.instance().getCluster().getMembers()::contains));
     }
 
     private static Member local(Cluster member) {
