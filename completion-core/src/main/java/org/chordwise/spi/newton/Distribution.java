@@ -8,7 +8,7 @@ import org.chordwise.linalg.parallel.Worker;
 public interface Distribution {
     /** The solve that members work for. Any of its threads may call it. */
     interface Caller {
-        /** Throws {@link StopSignal.Stopped} once the time is up or the solve is cancelled. */
+        /** Throws {@code StopSignal.Stopped} once the time is up or the solve is cancelled. */
         void checkStop();
 
         /** Whether so many bytes are within the solve's memory limit. */
