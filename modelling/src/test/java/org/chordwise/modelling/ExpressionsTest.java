@@ -98,6 +98,20 @@ class ExpressionsTest {
     }
 
     @Test
+    void aSumOfFullMatricesJoinsItsLikeTermsInAnyOrder() {
+        MatrixExpr late = c.times(x.get(1, 2));
+        MatrixExpr sum = late.plus(x).plus(c.times(x.get(0, 0))).minus(c).plus(late.times(-0.5));
+        is(sum, row(8, 2, -0.5), row(4, 15.5, 10.5));
+        assertEquals("-2 + 3 X[0,0] + X[1,2]", sum.get(0, 0).toString());
+        assertEquals("X[0,1]", sum.get(0, 1).toString());
+        MatrixExpr holes = x.hadamard(c).plus(x).minus(x.times(3));
+        is(holes, row(0, -4, -9), row(-8, 5, -7));
+        assertEquals("0", holes.get(0, 0).toString());
+        is(late, row(14, 0, -7), row(0, 21, 7));
+        is(c, C);
+    }
+
+    @Test
     void longAndSharedSumsAreWorkedOut() {
         ScalarExpr sum = ScalarExpr.of(0);
         for (int k = 0; k < 100_000; k++) {

@@ -8,9 +8,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes a table whose entries are sums of multiples of other matrices' entries. Every operation comes down to that. */
 public final class Combination {
-    /** A sum that is this small beside its terms is what their own rounding has left of a 0. */
-    private static final double NOISE = 0x1p-102;
-
     private final int rows;
     private final int columns;
     private @Nullable Scope scope;
@@ -103,7 +100,7 @@ public final class Combination {
                 for (int k = from; k < to; k++) {
                     contribute(order[k], open);
                 }
-                joinLikeTerms(open, all);
+                open.joinInto(all);
             }
             start[count + 1] = all.size;
             count += all.size > start[count] ? 1 : 0;
@@ -122,26 +119,6 @@ public final class Combination {
                     source.remainder(entry, t),
                     targets.high[k],
                     targets.low[k]);
-        }
-    }
-
-    private static void joinLikeTerms(Terms open, Terms joined) {
-        int[] order = open.order();
-        for (int k = 0; k < order.length; ) {
-            long key = open.keys[order[k]];
-            double high = 0;
-            double low = 0;
-            double rounded = 0;
-            for (; k < order.length && open.keys[order[k]] == key; k++) {
-                double term = open.high[order[k]];
-                low += Terms.errorOfSum(high, term) + open.low[order[k]];
-                high += term;
-                rounded += open.low[order[k]] == 0 ? 0 : Math.abs(term);
-            }
-            // The test lets an overflow through, to be refused when it is used.
-            if (!(Math.abs(high + low) <= NOISE * rounded) || Double.isInfinite(rounded)) {
-                joined.add(key, high, low);
-            }
         }
     }
 }

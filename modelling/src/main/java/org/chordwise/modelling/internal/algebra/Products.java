@@ -52,6 +52,9 @@ public final class Products {
         Combination product = start((long) a.rows * b.rows, columns, a, b);
         Sparse left = a.sparse();
         Sparse right = b.sparse();
+        if (left instanceof Table constant && isOneUnknown(right)) {
+            return constant.timesUnknown(Objects.requireNonNull(right.scope), right.key(0, 0));
+        }
         Terms.requireRoom((double) left.count() * (double) right.count());
         for (long e = 0; e < left.count(); e++) {
             long at = left.position(e);
@@ -62,6 +65,16 @@ public final class Products {
             }
         }
         return product.build();
+    }
+
+    private static boolean isOneUnknown(Sparse a) {
+        return !a.isConstant()
+                && a.size() == 1
+                && a.count() == 1
+                && a.terms(0) == 1
+                && a.key(0, 0) != Sparse.CONSTANT
+                && a.coefficient(0, 0) == 1
+                && a.remainder(0, 0) == 0;
     }
 
     public static Table entrywise(Affine a, Affine b) {

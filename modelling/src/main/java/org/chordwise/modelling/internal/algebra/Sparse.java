@@ -39,6 +39,11 @@ public abstract sealed class Sparse extends Affine permits Table, Unknown, Unkno
 
     public abstract int terms(long entry);
 
+    /** The terms of all entries together, or a bound on them. */
+    long allTerms() {
+        return count();
+    }
+
     public abstract long key(long entry, int term);
 
     /** The nearest double. */

@@ -1,5 +1,8 @@
 package org.chordwise.modelling.internal.algebra;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.PriorityQueue;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
@@ -49,7 +52,7 @@ public final class Sum extends Affine {
 
     /** It takes the latest sum first. One that is used in many places has then got all its shares, and is opened once. */
     private Table flattened() {
-        Combination whole = new Combination(rows, columns).of(this);
+        List<FullSum.Part> parts = new ArrayList<>();
         PriorityQueue<Share> open = new PriorityQueue<>((x, y) -> Long.compare(y.sum.serial, x.sum.serial));
         open.add(new Share(this, 1, 0));
         while (!open.isEmpty()) {
@@ -62,20 +65,28 @@ public final class Sum extends Affine {
             }
             Sum sum = share.sum;
             if (sum.b != null) {
-                pass(share, sum.beta, sum.b, open, whole);
+                pass(share, sum.beta, sum.b, open, parts);
             }
-            pass(share, sum.alpha, sum.a, open, whole);
+            pass(share, sum.alpha, sum.a, open, parts);
         }
+        // Keys mostly ascend in the order of writing, and then need no sorting.
+        Collections.reverse(parts);
+        if (FullSum.suits(this, parts)) {
+            return FullSum.of(this, parts);
+        }
+        Combination whole = new Combination(rows, columns).of(this);
+        parts.forEach(part -> whole.addAll(part.matrix(), position -> position, part.high(), part.low()));
         return whole.build();
     }
 
-    private static void pass(Share share, double factor, Affine part, PriorityQueue<Share> open, Combination whole) {
+    private static void pass(
+            Share share, double factor, Affine part, PriorityQueue<Share> open, List<FullSum.Part> parts) {
         double high = share.high * factor;
         double low = Terms.errorOfProduct(share.high, share.low, factor, 0);
         if (part instanceof Sum sum && sum.table == null) {
             open.add(new Share(sum, high, low));
-        } else {
-            whole.addAll(part.sparse(), position -> position, high, low);
+        } else if (high != 0) {
+            parts.add(new FullSum.Part(part.sparse(), high, low));
         }
     }
 }

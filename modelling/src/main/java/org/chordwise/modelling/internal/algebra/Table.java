@@ -77,6 +77,16 @@ public final class Table extends Sparse {
     }
 
     @Override
+    long allTerms() {
+        return terms.size;
+    }
+
+    /** This constant matrix times one unknown. The two share all but their keys. */
+    Table timesUnknown(Scope owner, long key) {
+        return new Table(rows, columns, owner, positions, start, terms.withKey(key));
+    }
+
+    @Override
     public long key(long entry, int term) {
         return terms.keys[start[(int) entry] + term];
     }
