@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes a table whose entries are sums of multiples of other matrices' entries. Every operation comes down to that. */
 public final class Combination {
+    /** Room for so many terms is taken at once, however few of them may be left. */
+    private static final long FIRST_ROOM = 1 << 17;
+
     private final int rows;
     private final int columns;
     private @Nullable Scope scope;
@@ -84,7 +87,7 @@ public final class Combination {
         long[] positions = new long[order.length];
         int[] start = new int[order.length + 1];
         // Like terms may shrink the table to far less than its contributions, so a large one grows as it must.
-        Terms all = new Terms((int) Math.min(mostTerms, 4L * order.length));
+        Terms all = new Terms((int) Math.min(mostTerms, Math.max(FIRST_ROOM, 4L * order.length)));
         Terms open = new Terms(2);
         int count = 0;
         for (int from = 0, to; from < order.length; from = to) {
@@ -112,6 +115,10 @@ public final class Combination {
     private void contribute(int k, Terms to) {
         Sparse source = sources[k];
         long entry = entries[k];
+        if (source instanceof Table table && targets.high[k] == 1 && targets.low[k] == 0) {
+            table.copyTerms(entry, to);
+            return;
+        }
         for (int t = 0, terms = source.terms(entry); t < terms; t++) {
             to.addProduct(
                     source.key(entry, t),

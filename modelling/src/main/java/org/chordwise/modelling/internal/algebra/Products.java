@@ -28,10 +28,13 @@ public final class Products {
         Sparse right = b.sparse();
         if (left instanceof Unknowns) {
             Terms.requireRoom((double) left.rows * (double) right.count());
+            // Taken column by column, the contributions come in the order of their positions, and need no sorting.
+            Sparse transposed = Rearrangement.transpose(right).sparse();
             for (int i = 0; i < left.rows; i++) {
-                for (long f = 0; f < right.count(); f++) {
-                    long at = right.position(f);
-                    product.addProduct(right.at(i, right.columnOf(at)), left, left.at(i, right.rowOf(at)), right, f);
+                for (long f = 0; f < transposed.count(); f++) {
+                    long at = transposed.position(f);
+                    long ofLeft = left.at(i, transposed.columnOf(at));
+                    product.addProduct(right.at(i, transposed.rowOf(at)), left, ofLeft, transposed, f);
                 }
             }
             return product.build();

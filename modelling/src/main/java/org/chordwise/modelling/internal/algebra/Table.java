@@ -81,6 +81,10 @@ public final class Table extends Sparse {
         return terms.size;
     }
 
+    void copyTerms(long entry, Terms to) {
+        to.append(terms, start[(int) entry], start[(int) entry + 1]);
+    }
+
     /** This constant matrix times one unknown. The two share all but their keys. */
     Table timesUnknown(Scope owner, long key) {
         return new Table(rows, columns, owner, positions, start, terms.withKey(key));

@@ -74,11 +74,10 @@ public final class Terms {
     /** Adds the terms {@code from .. to} of a list, which may be this one. */
     void append(Terms source, int from, int to) {
         reserve(size + to - from);
-        for (int k = from; k < to; k++, size++) {
-            keys[size] = source.keys[k];
-            high[size] = source.high[k];
-            low[size] = source.low[k];
-        }
+        System.arraycopy(source.keys, from, keys, size, to - from);
+        System.arraycopy(source.high, from, high, size, to - from);
+        System.arraycopy(source.low, from, low, size, to - from);
+        size += to - from;
     }
 
     /** Whether the terms {@code from .. to} ascend by key, and so need no joining. */
