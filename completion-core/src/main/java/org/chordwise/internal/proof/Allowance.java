@@ -26,6 +26,11 @@ final class Allowance {
         share = FOR_BOUND * SHARE;
     }
 
+    /** Whether the user's bound comes from X, so that costlier ways to prove it are worth a try. */
+    boolean isForBound() {
+        return share > SHARE;
+    }
+
     /** Takes the predicted seconds of a stage, or NaN. */
     void allowFor(double stageSeconds) {
         seconds += stageSeconds > 0 ? share * stageSeconds : 0;

@@ -23,7 +23,7 @@ final class PrimalProof {
     private static final double[] PIVOT_SHARES = {0, 1e-3};
 
     /** What the correction of an X can do at worst: the margin that each vertex needs, and the objective that is left. */
-    private record Corrected(List<double[]> margins, double objective) {}
+    private record Corrected(List<double[]> margins, double objective, boolean usesPivots) {}
 
     private final Sdp sdp;
     private final FlatProblem flat;
@@ -50,6 +50,17 @@ final class PrimalProof {
 
     /** A lower bound on the optimum from an X that is inside the cone and nearly feasible, or −∞. */
     double ofInterior(List<SymmetricMatrix> x) {
+        double bound = asItStands(x);
+        if (Double.isFinite(bound) || !sdp.hasMatrices() || !allowance.isForBound()) {
+            return bound;
+        }
+        // A margin has to cover a change in any direction, which a small eigenvalue cannot. So the change is made
+        // first, in a direction that spares those, and the margin then covers only its rounding.
+        List<SymmetricMatrix> moved = ConeProjection.of(sdp, flat, x, rootsOfDiagonal(x), allowance, worker);
+        return moved == null ? bound : asItStands(moved);
+    }
+
+    private double asItStands(List<SymmetricMatrix> x) {
         List<CliqueMargin> cliques = cliquesOf(x);
         List<double[]> d = rootsOfDiagonal(x);
         for (double share : PIVOT_SHARES) {
@@ -57,9 +68,11 @@ final class PrimalProof {
             if (corrected == null) {
                 break;
             }
-
             if (largestShare(corrected.margins(), d) < 1 && hold(x, cliques, corrected.margins())) {
                 return corrected.objective();
+            }
+            if (!corrected.usesPivots()) {
+                break;
             }
         }
         return Double.NEGATIVE_INFINITY;
@@ -190,7 +203,8 @@ final class PrimalProof {
                     * (radius[at] + correction.changes()[at] + correction.length() * scale[at]);
         }
         double least = BoundedSum.dot(flat.objective, v, sdp.constant).lower() - Rounding.SAFETY * loss;
-        return Double.isFinite(least) ? new Corrected(margins(correction, d), Math.nextDown(least)) : null;
+        boolean usesPivots = Doubles.largestMagnitude(correction.changes()) > 0;
+        return Double.isFinite(least) ? new Corrected(margins(correction, d), Math.nextDown(least), usesPivots) : null;
     }
 
     /** How far the entries of a part V Vᵀ may be from those that are read. */

@@ -16,6 +16,7 @@ import org.chordwise.spi.model.BlockBuilder;
 import org.chordwise.spi.model.BlockData;
 import org.chordwise.spi.model.Cone;
 import org.chordwise.spi.model.Sdp;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -56,16 +57,22 @@ class PrimalProofTest {
             return new Fixed(new Sdp(List.of(block.build(ORDER, Cone.SEMIDEFINITE)), rhs, 0), square);
         }
 
-        /** From a definite X whose diagonal is off by so much. */
-        double lowerBound(double raise) {
+        double trace() {
+            return IntStream.range(0, ORDER)
+                    .mapToDouble(v -> square[v + v * ORDER])
+                    .sum();
+        }
+
+        /** From a definite X whose diagonal is off by so much. It is first moved where it is to give the user's bound. */
+        double lowerBound(double raise, boolean forBound) {
+            Allowance allowance = new Allowance(MemoryAccount.ofMachine(0));
+            if (forBound) {
+                allowance.raiseForBound();
+            }
             double[] x = square.clone();
             IntStream.range(0, ORDER).forEach(v -> x[v + v * ORDER] += raise);
             try (Arena arena = new Arena()) {
-                return new PrimalProof(
-                                sdp,
-                                new FlatProblem(sdp),
-                                new Allowance(MemoryAccount.ofMachine(0)),
-                                Worker.serial(arena))
+                return new PrimalProof(sdp, new FlatProblem(sdp), allowance, Worker.serial(arena))
                         .ofInterior(List.of(Completion.ofSquare(ORDER, x)));
             }
         }
@@ -79,7 +86,8 @@ class PrimalProofTest {
             double lack = Math.scalb(1.0, exponent);
             Fixed fixed = Fixed.of(random, -lack, inSums);
             for (double raise : new double[] {1.001 * lack, 2 * lack, 100 * lack, 1}) {
-                assertEquals(Double.NEGATIVE_INFINITY, fixed.lowerBound(raise));
+                assertEquals(Double.NEGATIVE_INFINITY, fixed.lowerBound(raise, false));
+                assertEquals(Double.NEGATIVE_INFINITY, fixed.lowerBound(raise, true));
             }
         }
     }
@@ -91,11 +99,21 @@ class PrimalProofTest {
         for (int exponent = -30; exponent < -4; exponent += 3) {
             double shift = Math.scalb(1.0, exponent);
             Fixed fixed = Fixed.of(random, shift, inSums);
-            double trace = IntStream.range(0, ORDER)
-                    .mapToDouble(v -> fixed.square()[v + v * ORDER])
-                    .sum();
-            double bound = fixed.lowerBound(shift / 1000);
+            double trace = fixed.trace();
+            double bound = fixed.lowerBound(shift / 1000, false);
             assertTrue(bound <= trace && bound >= trace - shift, bound + " " + trace);
+        }
+    }
+
+    @Test
+    void aMatrixThatMissesByMoreThanItsLeastEigenvalueIsMovedAndThenProved() {
+        Random random = new Random(3);
+        for (int exponent = -30; exponent < -14; exponent += 3) {
+            double shift = Math.scalb(1.0, exponent);
+            Fixed fixed = Fixed.of(random, shift, true);
+            assertEquals(Double.NEGATIVE_INFINITY, fixed.lowerBound(100 * shift, false));
+            double bound = fixed.lowerBound(100 * shift, true);
+            assertTrue(bound <= fixed.trace() && bound >= fixed.trace() - 1e-10, bound + " " + fixed.trace());
         }
     }
 }

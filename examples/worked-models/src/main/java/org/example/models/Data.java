@@ -44,13 +44,18 @@ public final class Data {
 
     /** A stable system with two inputs and two outputs. */
     public static Plant plant(int states, long seed) {
+        return plant(states, 2, seed);
+    }
+
+    /** The same with so many inputs. */
+    public static Plant plant(int states, int inputs, long seed) {
         Random random = new Random(seed);
         double[][] a = gaussian(states, states, random);
         for (int i = 0; i < states; i++) {
             // The eigenvalues of a Gaussian matrix fill the disc of radius √n.
             a[i][i] -= 1.3 * Math.sqrt(states);
         }
-        return new Plant(a, gaussian(states, 2, random), gaussian(2, states, random));
+        return new Plant(a, gaussian(states, inputs, random), gaussian(2, states, random));
     }
 
     /** The squared distances of points in the plane. Point i lies in a Gaussian cloud around corner i mod 3 of a triangle. */

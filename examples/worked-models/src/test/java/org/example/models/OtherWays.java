@@ -12,7 +12,7 @@ import org.chordwise.linalg.dense.Eigensystem;
 final class OtherWays {
     private OtherWays() {}
 
-    /** The largest gain over all frequencies, by a sweep that narrows around its best. It takes two inputs and two outputs. */
+    /** The largest gain over all frequencies, by a sweep that narrows around its best. It takes two outputs. */
     static double hInfinity(Data.Plant plant) {
         double best = 0;
         for (int level = 0; level < 5; level++) {
@@ -30,20 +30,23 @@ final class OtherWays {
     /** The largest singular value of C (iω − A)⁻¹ B, with each complex matrix as a real one of twice the size. */
     private static double gain(Data.Plant plant, double frequency) {
         int n = plant.a().length;
-        double[][] system = new double[2 * n][2 * n + 4];
+        int inputs = plant.b()[0].length;
+        double[][] system = new double[2 * n][2 * n + 2 * inputs];
         for (int i = 0; i < 2 * n; i++) {
             int part = i / n;
             for (int j = 0; j < n; j++) {
                 system[i][part * n + j] = -plant.a()[i % n][j];
             }
             system[i][(i + n) % (2 * n)] = part == 0 ? -frequency : frequency;
-            System.arraycopy(plant.b()[i % n], 0, system[i], 2 * n + 2 * part, 2);
+            System.arraycopy(plant.b()[i % n], 0, system[i], 2 * n + inputs * part, inputs);
         }
         eliminate(system);
-        double[][] g = new double[4][4];
+        double[][] g = new double[4][2 * inputs];
         for (int k = 0; k < 2 * n; k++) {
-            for (int e = 0; e < 8; e++) {
-                g[k / n * 2 + e / 4][e % 4] += plant.c()[e / 4][k % n] * system[k][2 * n + e % 4] / system[k][k];
+            for (int output = 0; output < 2; output++) {
+                for (int j = 0; j < 2 * inputs; j++) {
+                    g[k / n * 2 + output][j] += plant.c()[output][k % n] * system[k][2 * n + j] / system[k][k];
+                }
             }
         }
         return Math.sqrt(Eigensystem.largestOf((i, j) -> Doubles.dot(g[i], g[j]), 4));

@@ -79,6 +79,21 @@ class WorkedModelsTest {
     }
 
     @Test
+    void hInfinityHasBothEndsProvedWhereItsDualHasRoom() {
+        for (long seed = 1; seed <= 3; seed++) {
+            Data.Plant plant = Data.plant(25, 10, seed);
+            double squared = Math.pow(OtherWays.hInfinity(plant), 2);
+            ModelSolution solution = models.hInfinity(plant);
+            assertTrue(solution.boundProved(), solution::toString);
+            assertTrue(
+                    solution.bound() <= squared
+                            && squared <= solution.enclosure().high(),
+                    solution::toString);
+            assertEquals(squared, solution.bound(), 1e-4 * squared);
+        }
+    }
+
+    @Test
     void kMeans() throws IOException {
         double[][] distances = Data.squaredDistances(150, 1);
         checkProved(
