@@ -29,15 +29,15 @@ record ClusterMembers(Transport transport, Rows rows, PrimalDirection direction)
     }
 
     @Override
-    public SharedSchur open(SharedPlan plan, SharedIterate iterate, Room room, Caller caller) {
-        SchurWork work = new SchurWork(plan, rows, iterate, room);
+    public SharedSchur open(SharedPlan plan, SharedIterate iterate, Room room, boolean factorsAlone, Caller caller) {
+        SchurWork work = new SchurWork(plan, rows, iterate, room, factorsAlone);
         return new DistributedSchur(new Coordinator(transport, work, caller), work, iterate, direction);
     }
 
     @Override
     public Crew openCrew(SharedPlan plan, SharedIterate iterate, Caller caller) {
         return new DistributedCrew(
-                new Coordinator(transport, new SchurWork(plan, rows, iterate, new Room(false, false)), caller));
+                new Coordinator(transport, new SchurWork(plan, rows, iterate, new Room(false, false), false), caller));
     }
 
     @Override

@@ -54,7 +54,7 @@ final class Coordinator implements AutoCloseable {
     private Team team = new Team(0, List.of());
     private Work.@Nullable Part part;
     private final Shares shares = new Shares();
-    private Division division = new Division(new double[] {1}, false);
+    private Division division = new Division(new double[] {1}, Keeping.SPREAD);
     private boolean sharesHaveChanged;
     private int formation;
     private int serial;
@@ -113,7 +113,7 @@ final class Coordinator implements AutoCloseable {
                                                 link.status().threads(),
                                                 link.status().cores()))))
                 .toArray();
-        Division bySpeed = new Division(speeds, work.gathers(team.size()));
+        Division bySpeed = new Division(speeds, work.keeping(team.size()));
         boolean fits = (bySpeed.gathered()
                         || bySpeed.part(0) <= 1.0 / team.size()
                         || caller.fits(work.bytes(ownThreads, bySpeed.part(0))))
@@ -121,7 +121,7 @@ final class Coordinator implements AutoCloseable {
                     MemberStatus member = team.link(rank).status();
                     return work.bytes(member.threads(), bySpeed.part(rank)) <= (double) member.memoryBytes();
                 });
-        return fits ? bySpeed : new Division(Doubles.filled(team.size(), 1), bySpeed.gathered());
+        return fits ? bySpeed : new Division(Doubles.filled(team.size(), 1), bySpeed.keeping());
     }
 
     private synchronized List<Peer> available() {

@@ -6,10 +6,14 @@ import java.util.Arrays;
  * How a team divides a solve. The caller decides it, and tells the others when they join.
  *
  * @param shares the relative speed of each rank, which is 1 for a usual thread
- * @param gathered whether the caller keeps a copy of all of B's factor
  */
 @SuppressWarnings("ArrayRecordComponent") // never compared
-record Division(double[] shares, boolean gathered) {
+record Division(double[] shares, Keeping keeping) {
+    /** Whether the caller has all of B's factor. */
+    boolean gathered() {
+        return keeping != Keeping.SPREAD;
+    }
+
     int members() {
         return shares.length;
     }
@@ -20,7 +24,7 @@ record Division(double[] shares, boolean gathered) {
     }
 
     void write(Packer out) {
-        out.putArray(shares).putFlag(gathered);
+        out.putArray(shares).putInt(keeping.ordinal());
     }
 
     static Division read(Unpacker in) {
@@ -28,6 +32,6 @@ record Division(double[] shares, boolean gathered) {
         Unpacker.require(
                 Arrays.stream(shares).allMatch(share -> share > 0 && Double.isFinite(share)),
                 "a share is not positive");
-        return new Division(shares, in.getFlag());
+        return new Division(shares, Keeping.values()[in.getInt(0, Keeping.values().length - 1)]);
     }
 }

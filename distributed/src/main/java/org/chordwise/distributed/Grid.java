@@ -31,8 +31,9 @@ record Grid(int order, int members, int rows, int tile, int[] columnOf, boolean 
         }
         int side = Math.min(members, 2 * (members / rows));
         int tile = Math.max(SMALLEST_TILE, Math.min(LARGEST_TILE, Integer.highestOneBit(order / (4 * side))));
-        return new Grid(
-                order, members, rows, tile, dealt((order + tile - 1) / tile, shares, rows), division.gathered());
+        int tiles = (order + tile - 1) / tile;
+        int[] columnOf = division.keeping() == Keeping.ON_CALLER ? new int[tiles] : dealt(tiles, shares, rows);
+        return new Grid(order, members, rows, tile, columnOf, division.gathered());
     }
 
     /** A column of the grid is as fast as its slowest member. Each J goes to the one whose turn is the most overdue. */
@@ -73,6 +74,12 @@ record Grid(int order, int members, int rows, int tile, int[] columnOf, boolean 
 
     boolean hasColumn(int rank, int tileColumn) {
         return rank / rows == columnOf[tileColumn];
+    }
+
+    /** Whether a member has a use for a tile column of the factor: to keep it, or to update a later one. */
+    boolean needsColumn(int rank, int tileColumn) {
+        return (gathered && rank == 0)
+                || IntStream.range(tileColumn + 1, tiles()).anyMatch(j -> hasColumn(rank, j));
     }
 
     /** A member's first tile row from the given one on. The next ones follow at intervals of {@link #rows}. */

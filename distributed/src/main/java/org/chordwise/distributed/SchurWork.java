@@ -17,11 +17,18 @@ final class SchurWork implements Work {
     private final SharedPlan plan;
     private final Rows rows;
     private final Distribution.Room room;
+    private final boolean factorsAlone;
     private final Arena arena = new Arena();
     private @Nullable SharedIterate iterate;
 
-    /** Takes the caller's iterate and room, which a member does not have. */
-    SchurWork(SharedPlan plan, Rows rows, @Nullable SharedIterate callersIterate, Distribution.Room room) {
+    /** Takes the caller's iterate, room and choice, which a member does not have. */
+    SchurWork(
+            SharedPlan plan,
+            Rows rows,
+            @Nullable SharedIterate callersIterate,
+            Distribution.Room room,
+            boolean factorsAlone) {
+        this.factorsAlone = factorsAlone;
         this.plan = plan;
         this.rows = rows;
         this.room = room;
@@ -35,7 +42,7 @@ final class SchurWork implements Work {
 
     static SchurWork read(Unpacker in) {
         Rows rows = Rows.valueOf(in.getText());
-        return new SchurWork(ProblemCodec.readPlan(in), rows, null, new Distribution.Room(false, false));
+        return new SchurWork(ProblemCodec.readPlan(in), rows, null, new Distribution.Room(false, false), false);
     }
 
     @Override
@@ -44,8 +51,11 @@ final class SchurWork implements Work {
     }
 
     @Override
-    public boolean gathers(int members) {
-        return room.wholeFactor() && members <= Distribution.Room.MOST_MEMBERS_FOR_WHOLE;
+    public Keeping keeping(int members) {
+        if (!room.wholeFactor() || members > Distribution.Room.MOST_MEMBERS_FOR_WHOLE) {
+            return Keeping.SPREAD;
+        }
+        return factorsAlone ? Keeping.ON_CALLER : Keeping.GATHERED;
     }
 
     /** Whether the caller and each other member have room for a factor in single precision beside B. */

@@ -42,7 +42,9 @@ final class TileCholesky {
             if (k == 0 && grid.hasColumn(rank, 0)) {
                 factorColumn(0);
             }
-            update(k);
+            if (grid.needsColumn(rank, k)) {
+                update(k);
+            }
             worker.scratch().release(mark);
         }
         return definite;
@@ -62,7 +64,7 @@ final class TileCholesky {
         for (int i = grid.firstRow(rank, k + 1); i < grid.tiles(); i += grid.rows()) {
             int row = i;
             exchange.sendToOthers(
-                    to -> grid.hasRow(to, row) || grid.hasColumn(to, row),
+                    to -> (grid.hasRow(to, row) || grid.hasColumn(to, row)) && grid.needsColumn(to, k),
                     Tag.Kind.TILE,
                     row,
                     k,

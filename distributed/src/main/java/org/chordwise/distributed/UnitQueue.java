@@ -15,6 +15,10 @@ final class UnitQueue {
     private final @Nullable UnitPool pool;
     private boolean mayBeMore;
     private int claims;
+    private boolean isClaiming;
+
+    /** The units of the last deal or grant. */
+    private int batch;
 
     /** Takes the pool on the caller, if it has held units back. */
     UnitQueue(RowPlan plan, int[] owner, @Nullable UnitPool pool, Exchange exchange) {
@@ -24,6 +28,7 @@ final class UnitQueue {
         IntStream.range(0, count)
                 .filter(unit -> plan.hashed[unit] || owner[unit] == exchange.rank)
                 .forEach(units::add);
+        batch = units.size();
         mayBeMore = Arrays.stream(owner).anyMatch(rank -> rank == UnitPool.HELD_BACK);
         if (pool != null) {
             exchange.respond(Tag.Kind.CLAIM, Tag.Kind.GRANT, rank -> {
@@ -38,13 +43,27 @@ final class UnitQueue {
     /** Returns null once there is none left. */
     synchronized @Nullable Integer next() {
         if (units.isEmpty() && mayBeMore) {
-            mayBeMore = units.addAll(pool != null ? pool.claim(0) : claim());
+            mayBeMore = units.addAll(pool != null ? pool.claim(0) : granted());
+            batch = units.size();
+        }
+        // The next claim travels while the last unit is computed. Grants of one unit come at the end, where an early
+        // claim would take what another member is about to be free for.
+        if (units.size() == 1 && batch > 1 && mayBeMore && pool == null) {
+            claim();
         }
         return units.poll();
     }
 
-    private List<Integer> claim() {
-        exchange.send(0, Tag.Kind.CLAIM, exchange.rank, ++claims, Body.EMPTY);
+    private void claim() {
+        if (!isClaiming) {
+            exchange.send(0, Tag.Kind.CLAIM, exchange.rank, ++claims, Body.EMPTY);
+            isClaiming = true;
+        }
+    }
+
+    private List<Integer> granted() {
+        claim();
+        isClaiming = false;
         Unpacker grant = exchange.receive(Tag.Kind.GRANT, exchange.rank, claims);
         return grant.getList(() -> grant.getInt(0, count - 1));
     }

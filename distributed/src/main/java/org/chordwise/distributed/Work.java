@@ -23,9 +23,9 @@ sealed interface Work extends AutoCloseable permits SchurWork, BundleWork {
     /** The memory of a member with such a part of the work. */
     double bytes(int threads, double part);
 
-    /** On the caller, whether it will keep a copy of all of B's factor with so many members. */
-    default boolean gathers(int members) {
-        return false;
+    /** On the caller, who is to keep B with so many members. */
+    default Keeping keeping(int members) {
+        return Keeping.SPREAD;
     }
 
     /** The predicted seconds of the longest command. */

@@ -48,9 +48,9 @@ final class Meshes {
     }
 
     /** The members as if messages cost nothing and each had a core, and with the given room. So a small problem goes the way of a large one. */
-    record Ideal(ClusterMembers real, Room room) implements Members, Distribution {
-        Ideal(Transport caller, boolean wholeFactor, boolean singleFactor) {
-            this(new ClusterMembers(caller, Rows.AUTO, PrimalDirection.TREE), new Room(wholeFactor, singleFactor));
+    record Ideal(ClusterMembers real, Keeping keeping, boolean singleFactor) implements Members, Distribution {
+        Ideal(Transport caller, Keeping keeping, boolean singleFactor) {
+            this(new ClusterMembers(caller, Rows.AUTO, PrimalDirection.TREE), keeping, singleFactor);
         }
 
         @Override
@@ -69,8 +69,9 @@ final class Meshes {
         }
 
         @Override
-        public SharedSchur open(SharedPlan plan, SharedIterate iterate, Room ignored, Caller caller) {
-            return real.open(plan, iterate, room, caller);
+        public SharedSchur open(SharedPlan plan, SharedIterate iterate, Room ignored, boolean alone, Caller caller) {
+            Room room = new Room(keeping != Keeping.SPREAD, singleFactor);
+            return real.open(plan, iterate, room, keeping == Keeping.ON_CALLER, caller);
         }
 
         @Override

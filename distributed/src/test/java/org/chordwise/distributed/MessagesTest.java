@@ -85,12 +85,13 @@ class MessagesTest {
 
     @Test
     void noMemberOfAGridHoldsMuchMoreThanItsShare() {
-        Grid grid = Grid.of(10_000, new Division(Doubles.filled(8, 1), false));
+        Grid grid = Grid.of(10_000, new Division(Doubles.filled(8, 1), Keeping.SPREAD));
         double triangle = 8.0 * 10_000 * 10_001 / 2;
         assertEquals(2, grid.rows());
         assertEquals(
                 256,
-                Grid.of(100_000, new Division(Doubles.filled(1024, 1), false)).tile(),
+                Grid.of(100_000, new Division(Doubles.filled(1024, 1), Keeping.SPREAD))
+                        .tile(),
                 "tiles shrink with the side of the grid, not its area");
         assertTrue(IntStream.range(0, 8).allMatch(rank -> grid.bytes(rank) < 1.2 * triangle / 8));
         assertTrue(IntStream.range(0, 8).mapToDouble(grid::bytes).sum() >= triangle);

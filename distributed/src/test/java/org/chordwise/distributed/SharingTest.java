@@ -90,14 +90,39 @@ class SharingTest {
 
     /** Four equal members without the whole factor make a 2 × 2 grid. */
     @ParameterizedTest
-    @CsvSource({"true, true, 1", "false, true, 1", "false, false, 1", "false, true, 2"})
-    void eachFactorOfADenseSystemServes(boolean whole, boolean single, int lastThreads) throws InterruptedException {
+    @CsvSource({
+        "ON_CALLER, true, 1",
+        "ON_CALLER, false, 2",
+        "GATHERED, true, 1",
+        "SPREAD, true, 1",
+        "SPREAD, false, 1",
+        "SPREAD, true, 2"
+    })
+    void eachFactorOfADenseSystemServes(Keeping keeping, boolean single, int lastThreads) throws InterruptedException {
         members.addAll(Meshes.of(Secret.NONE, 1, 1, 1, lastThreads));
         Set<Tag.Kind> commands = assertFollowsOneMachine(
-                Cycles.cut(151), Method.COMPLETION, new Meshes.Ideal(members.get(0), whole, single));
-        assertEquals(!whole, commands.contains(Tag.Kind.SOLVE));
+                Cycles.cut(151), Method.COMPLETION, new Meshes.Ideal(members.get(0), keeping, single));
+        assertEquals(keeping == Keeping.SPREAD, commands.contains(Tag.Kind.SOLVE));
         assertEquals(single, commands.contains(Tag.Kind.TIMES));
         assertTrue(commands.contains(Tag.Kind.REQUEST), "a member finds the dual step");
+    }
+
+    /** The measured network decides between the two, so the digits must not depend on it. */
+    @Test
+    void aCallerThatFactorsAloneSendsNoTilesAndGetsTheSameDigits() throws InterruptedException {
+        members.addAll(Meshes.of(Secret.NONE, 1, 1));
+        Problem problem = Cycles.cut(301);
+        List<Solution> solved = new ArrayList<>();
+        List<List<Double>> objectives = Stream.of(Keeping.GATHERED, Keeping.ON_CALLER)
+                .map(keeping -> objectives(
+                        Meshes.solver(members.get(0), Method.COMPLETION)
+                                .members(new Meshes.Ideal(members.get(0), keeping, false)),
+                        problem,
+                        solved))
+                .toList();
+        assertEquals(objectives.get(0), objectives.get(1));
+        assertTrue(2 * solved.get(1).members().get(0).sentBytes()
+                < solved.get(0).members().get(0).sentBytes());
     }
 
     /** The larger has a sparse B, with a dense column, and so no tiles. */
@@ -105,8 +130,8 @@ class SharingTest {
     @CsvSource({"5, true", "63, false"})
     void blocksAndSubtreesAreSpread(int blocks, boolean dense) throws InterruptedException {
         members.addAll(Meshes.of(Secret.NONE, 1, 1, 2));
-        Set<Tag.Kind> commands =
-                assertFollowsOneMachine(tree(blocks, 12), Method.DENSE, new Meshes.Ideal(members.get(0), true, false));
+        Set<Tag.Kind> commands = assertFollowsOneMachine(
+                tree(blocks, 12), Method.DENSE, new Meshes.Ideal(members.get(0), Keeping.GATHERED, false));
         assertEquals(dense, commands.contains(Tag.Kind.FACTOR));
         assertTrue(commands.contains(Tag.Kind.REQUEST));
     }
@@ -134,8 +159,8 @@ class SharingTest {
         };
         Solver.Builder builder =
                 Solver.builder().method(Method.DENSE).threads(1).iterationLimit(4);
-        List<Double> objectives =
-                objectives(builder.members(new Meshes.Ideal(members.get(0), true, false)), problem, new ArrayList<>());
+        List<Double> objectives = objectives(
+                builder.members(new Meshes.Ideal(members.get(0), Keeping.GATHERED, false)), problem, new ArrayList<>());
         assertEquals(fatalRequest > 0, victim.isClosed());
         members.forEach(Transport::close);
         members.clear();
@@ -159,7 +184,8 @@ class SharingTest {
                     .add(Math.cos(3 * v), free, 2);
             model.equalTo(0.2).add(1, x, v, (v + 1) % order);
         }
-        assertFollowsOneMachine(model.build(), Method.COMPLETION, new Meshes.Ideal(members.get(0), true, false));
+        assertFollowsOneMachine(
+                model.build(), Method.COMPLETION, new Meshes.Ideal(members.get(0), Keeping.GATHERED, false));
     }
 
     @Test
@@ -183,8 +209,9 @@ class SharingTest {
         assertFalse(shares.learn(ids, equal, equal, new double[] {1, 1.1}));
         assertFalse(shares.learn(ids, equal, equal, new double[] {1, 3}));
         assertTrue(shares.learn(ids, equal, equal, new double[] {1, 3}));
-        Grid grid =
-                Grid.of(20_000, new Division(new double[] {shares.of(ids.get(0), 1), shares.of(ids.get(1), 1)}, false));
+        Grid grid = Grid.of(
+                20_000,
+                new Division(new double[] {shares.of(ids.get(0), 1), shares.of(ids.get(1), 1)}, Keeping.SPREAD));
         assertEquals(3, grid.flops(0) / grid.flops(1), 0.1);
     }
 

@@ -9,6 +9,7 @@ import org.chordwise.internal.blocks.BlockLoop;
 import org.chordwise.internal.ipm.BlockTask;
 import org.chordwise.internal.ipm.Iterate;
 import org.chordwise.internal.newton.NewtonSystem;
+import org.chordwise.internal.plan.ClusterCost;
 import org.chordwise.internal.plan.SolvePlan;
 import org.chordwise.linalg.parallel.Worker;
 import org.chordwise.spi.newton.Crew;
@@ -30,9 +31,11 @@ public final class ClusterNewtonSystem implements NewtonSystem {
             Distribution cluster, SolvePlan plan, Iterate iterate, Distribution.Room room, Distribution.Caller caller) {
         this.iterate = iterate;
         view = new IterateView(iterate, plan);
-        roundTrip = cluster.capacity(iterate.worker.threads()).roundTrip();
+        Distribution.Capacity capacity = cluster.capacity(iterate.worker.threads());
+        roundTrip = capacity.roundTrip();
         if (plan.pattern() == null) {
-            Distribution.SharedSchur dense = cluster.open(new PlanView(plan), view, room, caller);
+            boolean alone = ClusterCost.callerFactorsSooner(plan, iterate.worker.threads(), capacity);
+            Distribution.SharedSchur dense = cluster.open(new PlanView(plan), view, room, alone, caller);
             schur = dense;
             crew = dense.crew();
         } else {

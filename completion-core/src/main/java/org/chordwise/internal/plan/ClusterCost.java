@@ -59,7 +59,7 @@ public final class ClusterCost {
                 + (REFACTORING * own + expansions) / threads
                 + (rows - expansions) / all
                 + (plan.pattern() == null
-                        ? dense(plan, capacity)
+                        ? Math.min(denseOnTeam(plan, capacity), denseOnCaller(plan, threads, capacity))
                         : sparse(plan.pattern(), plan.members(), threads, capacity))
                 + iterate * plan.members() / capacity.bytesPerSecond()
                 + ROUND_TRIPS * capacity.roundTrip();
@@ -70,8 +70,21 @@ public final class ClusterCost {
         return start + plan.seconds() * iteration / plan.iterationSeconds();
     }
 
+    /** Whether a dense B is so small, or the network so slow, that the team's factor would wait longer for its tiles than it saves. */
+    public static boolean callerFactorsSooner(SolvePlan plan, int ownThreads, Distribution.Capacity capacity) {
+        return denseOnCaller(plan, Math.min(ownThreads, capacity.threads()), capacity) < denseOnTeam(plan, capacity);
+    }
+
+    /** The caller receives the rows that the others compute. */
+    private static double denseOnCaller(SolvePlan plan, double threads, Distribution.Capacity capacity) {
+        double bytes = LowerPanels.bytes(plan.sdp().constraints()) * (1 - 1.0 / plan.members());
+        return plan.members() <= Distribution.Room.MOST_MEMBERS_FOR_WHOLE
+                ? plan.systemSeconds() / threads + bytes / capacity.bytesPerSecond()
+                : Double.POSITIVE_INFINITY;
+    }
+
     /** A member receives the part of the factor that its row and its column of the grid need. */
-    private static double dense(SolvePlan plan, Distribution.Capacity capacity) {
+    private static double denseOnTeam(SolvePlan plan, Distribution.Capacity capacity) {
         int m = plan.sdp().constraints();
         boolean whole = plan.members() <= Distribution.Room.MOST_MEMBERS_FOR_WHOLE;
         double bytes = LowerPanels.bytes(m) * (whole ? 1 : 2 / Math.sqrt(plan.members()));

@@ -65,8 +65,11 @@ public interface Distribution {
     /** Whether the user has chosen a way of sharing that only a dense B has. */
     boolean needsDenseSchur();
 
-    /** For a dense B. Takes the caller's own iterate, which is read whenever B is assembled. */
-    SharedSchur open(SharedPlan plan, SharedIterate iterate, Room room, Caller caller);
+    /**
+     * For a dense B. Takes the caller's own iterate, which is read whenever B is assembled, and whether the caller would factor B
+     * sooner alone, if it has the room.
+     */
+    SharedSchur open(SharedPlan plan, SharedIterate iterate, Room room, boolean factorsAlone, Caller caller);
 
     /** For a sparse B, which the iterate holds itself. */
     Crew openCrew(SharedPlan plan, SharedIterate iterate, Caller caller);

@@ -1,0 +1,13 @@
+package org.chordwise.distributed;
+
+/** Who keeps a dense B and its factor. */
+enum Keeping {
+    /** Each member has its tiles of both, and they solve together. */
+    SPREAD,
+
+    /** The same, but the caller has a copy of all of the factor, and solves alone. */
+    GATHERED,
+
+    /** The caller has all of both, and factors alone too. The others only compute rows. */
+    ON_CALLER
+}
