@@ -292,7 +292,6 @@ public final class Cluster implements AutoCloseable {
          * @throws ClusterException if it cannot listen, or cannot join
          */
         public Cluster start() {
-
             Config config = MemberConfig.safe(secret.disguise(name), host, port, Seeds.listening(others), patience);
             if (!secret.isSet() && !MemberConfig.local(host).isLoopbackAddress()) {
                 System.getLogger("org.chordwise")

@@ -26,7 +26,6 @@ final class Exchange {
 
     /** The watch throws when the command should be given up. */
     Exchange(Mailbox mailbox, Team team, int serial, Runnable watch) {
-
         this.mailbox = mailbox;
         this.team = team;
         this.serial = serial;

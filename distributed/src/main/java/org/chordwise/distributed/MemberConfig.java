@@ -71,8 +71,7 @@ final class MemberConfig {
                         Map.entry("merge.first.run.delay.seconds", "1"),
                         Map.entry("merge.next.run.delay.seconds", "1"),
                         Map.entry("tcp.join.previously.joined.member.address.retention.seconds", "0"),
-                        // A member that takes the first one's place would wait two minutes for any that no longer knows
-                        // it.
+                        // The first member's successor would wait two minutes for any that no longer knows it.
                         Map.entry("mastership.claim.timeout.seconds", "3"),
                         // A refusal is a serialized exception, which is not read, so its call ends only by this limit.
                         Map.entry("operation.call.timeout.millis", "5000"),

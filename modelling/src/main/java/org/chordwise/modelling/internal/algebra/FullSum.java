@@ -18,19 +18,23 @@ final class FullSum {
 
     static boolean suits(Affine shape, List<Part> parts) {
         double entries = 0;
-        double terms = 0;
         for (Part part : parts) {
             entries += (double) part.matrix.count();
+        }
+        return (double) shape.size() <= entries && termsOf(parts) <= MOST_TERMS_PER_ENTRY * entries;
+    }
+
+    private static double termsOf(List<Part> parts) {
+        double terms = 0;
+        for (Part part : parts) {
             terms += (double) part.matrix.allTerms();
         }
-        return (double) shape.size() <= entries && terms <= MOST_TERMS_PER_ENTRY * entries;
+        return terms;
     }
 
     /** Takes parts that it {@link #suits}, with factors other than 0. */
     static Table of(Affine shape, List<Part> parts) {
-        Terms.requireRoom(parts.stream()
-                .mapToDouble(part -> (double) part.matrix.allTerms())
-                .sum());
+        Terms.requireRoom(termsOf(parts));
         int[] start = startOfPositions((int) shape.size(), parts);
         int[] next = start.clone();
         Terms all = new Terms(start[start.length - 1]);
