@@ -24,7 +24,7 @@ record Division(double[] shares, Keeping keeping) {
     }
 
     void write(Packer out) {
-        out.putArray(shares).putInt(keeping.ordinal());
+        out.putArray(shares).putText(keeping.name());
     }
 
     static Division read(Unpacker in) {
@@ -32,6 +32,6 @@ record Division(double[] shares, Keeping keeping) {
         Unpacker.require(
                 Arrays.stream(shares).allMatch(share -> share > 0 && Double.isFinite(share)),
                 "a share is not positive");
-        return new Division(shares, Keeping.values()[in.getInt(0, Keeping.values().length - 1)]);
+        return new Division(shares, Keeping.valueOf(in.getText()));
     }
 }
