@@ -4,18 +4,23 @@ import com.hazelcast.cluster.Address;
 import com.hazelcast.cluster.Member;
 import com.hazelcast.instance.impl.Node;
 import com.hazelcast.internal.cluster.impl.ClusterServiceImpl;
+import com.hazelcast.internal.cluster.impl.operations.SplitBrainMergeValidationOp;
 import com.hazelcast.internal.server.ServerConnection;
+import com.hazelcast.spi.impl.operationservice.impl.Invocation;
 import java.util.UUID;
+import java.util.concurrent.TimeUnit;
 
 /**
- * Notices that this member still follows a first member that has gone on without it. Only first members merge, so Hazelcast would leave it
- * stranded until the patience runs out, or for ever.
+ * Notices what keeps this member from merging: it still follows a first member that has gone on without it, or it waits for an answer that
+ * is lost. Only first members merge, so Hazelcast would leave it stranded until the patience runs out, or for ever.
  */
 final class Stranding {
     /** A heartbeat is due every other round. */
     private static final int SILENT_ROUNDS = 10;
 
     private static final long LATELY_MILLIS = 2000;
+
+    private static final long ANSWER_NANOS = TimeUnit.MILLISECONDS.toNanos(1500);
 
     private long lastHeartbeat;
     private int silentRounds;
@@ -24,6 +29,20 @@ final class Stranding {
     void mend(Node node) {
         dropFormerIdentities(node);
         rejoinIfForgotten(node);
+        giveUpLostQuestions(node);
+    }
+
+    /**
+     * One thread asks the other parts whether to merge, and a question is lost with a connection that closes. It would wait ten
+     * seconds for that. Given no answer, it goes on to the next part, and asks this one again in a second.
+     */
+    private static void giveUpLostQuestions(Node node) {
+        for (Invocation<?> call : node.getNodeEngine().getOperationService().getInvocationRegistry()) {
+            if (call.op instanceof SplitBrainMergeValidationOp
+                    && System.nanoTime() - call.firstInvocationTimeNanos > ANSWER_NANOS) {
+                call.sendResponse(call.op, null);
+            }
+        }
     }
 
     /** A member that has merged has a new identity at its old address. */

@@ -5,15 +5,21 @@ import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.hazelcast.cluster.Address;
 import com.hazelcast.cluster.ClusterState;
 import com.hazelcast.cluster.Member;
 import com.hazelcast.config.Config;
 import com.hazelcast.core.Hazelcast;
 import com.hazelcast.core.HazelcastInstance;
 import com.hazelcast.instance.impl.HazelcastInstanceProxy;
+import com.hazelcast.instance.impl.Node;
+import com.hazelcast.internal.cluster.impl.ClusterServiceImpl;
+import com.hazelcast.internal.cluster.impl.operations.SplitBrainMergeValidationOp;
+import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.time.Duration;
@@ -282,6 +288,28 @@ class ClusterTest {
         }
     }
 
+    /** Left to Hazelcast, it ends in an exception after ten seconds, in which the member asks no other part. */
+    @Test
+    void aQuestionAboutMergingThatIsLostIsGivenUp() throws IOException {
+        try (Cluster member = Cluster.builder().start();
+                ServerSocket silent = Switchboard.listen(InetAddress.getLoopbackAddress(), 0)) {
+            Node node = nodeOf(member);
+            assertNull(node.getNodeEngine()
+                    .getOperationService()
+                    .createInvocationBuilder(
+                            ClusterServiceImpl.SERVICE_NAME,
+                            new SplitBrainMergeValidationOp(node.createSplitBrainJoinMessage()),
+                            new Address(silent.getInetAddress(), silent.getLocalPort()))
+                    .setTryCount(1)
+                    .invoke()
+                    .join());
+        }
+    }
+
+    private static Node nodeOf(Cluster member) {
+        return ((HazelcastInstanceProxy) member.instance()).getOriginal().node;
+    }
+
     private static boolean knowEachOther(List<Cluster> members) {
         return members.stream()
                 .allMatch(member -> members.stream()
@@ -294,8 +322,7 @@ class ClusterTest {
     }
 
     private static void drop(Cluster from, Member member) {
-        var service =
-                ((HazelcastInstanceProxy) from.instance()).getOriginal().node.getClusterService();
+        var service = nodeOf(from).getClusterService();
         Optional.ofNullable(service.getMember(member.getUuid()))
                 .ifPresent(seen -> service.suspectMember(seen, "a test", true));
     }
