@@ -7,7 +7,7 @@ Each member has one thread, and its start is left out. The run with delay needs 
 import argparse
 import json
 import subprocess
-from pathlib import Path
+from statistics import median
 
 from namespaces import CHORDWISE, await_listening, network
 
@@ -39,30 +39,44 @@ def measure(kind: str, solve: list[str], delay: float) -> float:
         return seconds(hosts.start(2, *solve, "--join", f"{hosts.address(1)}:5701"), 2)
 
 
+def report(case: str, times: dict[str, list[float]]) -> None:
+    """A ratio is taken within each round, since a machine's speed drifts."""
+
+    def ratios(above: str, below: str, factor: float) -> list[float]:
+        return [factor * a / b for a, b in zip(times.get(above, []), times.get(below, []), strict=False)]
+
+    figures = {f"seconds, {kind}": values for kind, values in times.items()} | {
+        "g": ratios("alone", "pair", 2),
+        "times as fast on two members": ratios("alone", "members", 1),
+        "that over g": ratios("pair", "members", 1 / 2),
+        "share of the speed kept with delay": ratios("members", "delayed", 1),
+    }
+    for name, values in figures.items():
+        if values:
+            print(f"{case} {name}: median {median(values):.2f} ({min(values):.2f} to {max(values):.2f})", flush=True)
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(prog="scripts/benchmark cluster", description=__doc__)
     parser.add_argument("cases", nargs="+", metavar="FILE:METHOD", help="the method exact is a graph's maximum cut")
     parser.add_argument("--delay", type=float, default=1, help="milliseconds each way (default: 1)")
     parser.add_argument("--runs", default=",".join(RUNS), help="some of %(default)s")
-    parser.add_argument("--record", type=Path, help="keeps the times, so that the runs can be made at different times")
+    parser.add_argument("--rounds", type=int, default=1, help="how often to make each run (default: 1)")
     arguments = parser.parse_args()
-    if not set(arguments.runs.split(",")) <= set(RUNS) or not all(":" in case for case in arguments.cases):
+    kinds = arguments.runs.split(",")
+    if not set(kinds) <= set(RUNS) or not all(":" in case for case in arguments.cases):
         parser.error(f"a case is FILE:METHOD, and the runs are {', '.join(RUNS)}")
-    record = json.loads(arguments.record.read_text()) if arguments.record and arguments.record.exists() else {}
+    if arguments.rounds < 1:
+        parser.error("--rounds must be at least 1")
     for case in arguments.cases:
         file, method = case.rsplit(":", 1)
         solve = ["maxcut", file, "--exact"] if method == "exact" else ["solve", file, "--method", method]
-        times = record.setdefault(case, {})
-        for kind in arguments.runs.split(","):
-            times[kind] = measure(kind, [*solve, "--threads", "1", "--json"], arguments.delay / 1000)
-            print(f"{case} {kind}: {times[kind]:.1f} s", flush=True)
-            if arguments.record:
-                arguments.record.write_text(json.dumps(record))
-        if set(times) == set(RUNS):
-            g = 2 * times["alone"] / times["pair"]
-            gain = times["alone"] / times["members"]
-            print(f"{case}: g = {g:.2f}. Two members are {gain:.2f} times as fast as one thread, or {gain / g:.2f} g."
-                  f" With delay they keep {times['members'] / times['delayed']:.2f} of that.")
+        times: dict[str, list[float]] = {kind: [] for kind in kinds}
+        for _ in range(arguments.rounds):
+            for kind, values in times.items():
+                values.append(measure(kind, [*solve, "--threads", "1", "--json"], arguments.delay / 1000))
+                print(f"{case} {kind}: {values[-1]:.1f} s", flush=True)
+        report(case, times)
 
 
 if __name__ == "__main__":
