@@ -28,7 +28,7 @@ final class Peer {
     final UUID id;
     final Greeting greeting;
 
-    /** Its address as this member sees it. Members with the same one share a machine's cores. */
+    /** Its address as this member sees it. Members with the same one are on one machine. */
     final InetAddress host;
 
     private final Wire wire;

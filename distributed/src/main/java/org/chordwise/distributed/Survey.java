@@ -1,6 +1,7 @@
 package org.chordwise.distributed;
 
 import java.net.InetAddress;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,20 +28,18 @@ final class Survey {
     static Distribution.Capacity of(Transport transport, int ownThreads) {
         List<Peer> others = transport.workers();
         InetAddress own = transport.switchboard.address().getAddress();
-        Map<InetAddress, Integer> threads = new HashMap<>(Map.of(own, ownThreads));
-        Map<InetAddress, Integer> cores =
-                new HashMap<>(Map.of(own, Runtime.getRuntime().availableProcessors()));
+        Map<InetAddress, List<Cores>> machines = new HashMap<>();
+        machines.computeIfAbsent(own, host -> new ArrayList<>())
+                .add(new Cores(Cores.ownNumbers(), Runtime.getRuntime().availableProcessors(), ownThreads));
         for (Peer member : others) {
-            InetAddress host = member.host.isLoopbackAddress() ? own : member.host;
-            threads.merge(host, member.status().threads(), Integer::sum);
-            cores.merge(host, member.status().cores(), Math::max);
+            MemberStatus status = member.status();
+            machines.computeIfAbsent(member.host.isLoopbackAddress() ? own : member.host, host -> new ArrayList<>())
+                    .add(new Cores(member.greeting.cores(), status.cores(), status.threads()));
         }
         List<Speed> speeds =
                 others.stream().limit(MOST_MEASURED).map(Peer::speed).toList();
         return new Distribution.Capacity(
-                threads.entrySet().stream()
-                        .mapToDouble(host -> Math.min(host.getValue(), cores.getOrDefault(host.getKey(), 1)))
-                        .sum(),
+                machines.values().stream().mapToDouble(Cores::busyAtOnce).sum(),
                 speeds.stream().mapToDouble(Speed::roundTrip).max().orElse(0),
                 speeds.stream().mapToDouble(Speed::bytesPerSecond).min().orElse(Double.POSITIVE_INFINITY));
     }

@@ -125,7 +125,9 @@ final class Switchboard implements AutoCloseable {
 
     private void introduce(Wire wire) throws IOException {
         MemberSettings own = transport.settings;
-        wire.write(new Greeting(transport.id, own.name(), own.works(), own.seeds(), transport.status()).frame());
+        wire.write(
+                new Greeting(transport.id, own.name(), own.works(), own.seeds(), transport.status(), Cores.ownNumbers())
+                        .frame());
         wire.flush();
     }
 

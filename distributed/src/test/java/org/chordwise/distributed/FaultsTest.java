@@ -9,6 +9,7 @@ import java.net.InetAddress;
 import java.net.Socket;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicLong;
 import org.chordwise.MemberReport;
@@ -108,7 +109,8 @@ class FaultsTest {
                             "test",
                             true,
                             List.of(),
-                            new MemberStatus("there:1", "0.0.1", 1, 1, 1, 1, 0, 0, 0))
+                            new MemberStatus("there:1", "0.0.1", 1, 1, 1, 1, 0, 0, 0),
+                            Set.of())
                     .frame());
             wire.flush();
             ClusterTest.await(() -> caller.links().size() == 1);
