@@ -38,8 +38,9 @@ final class BlockSpread implements Iterate.Keeper {
 
     @Override
     public List<double[]> run(BlockTask task) {
-        boolean helped = task.kind() == BlockTask.Kind.STEPS && division.helped() != BlockGroup.NONE;
-        if (alone || (elsewhere.length == 0 && !helped)) {
+        boolean ofSteps = task.kind() == BlockTask.Kind.STEPS || task.kind() == BlockTask.Kind.FORESEE_STEPS;
+        boolean helped = ofSteps && division.helped() != BlockGroup.NONE;
+        if (alone || (elsewhere.length == 0 && waiting.isEmpty() && !helped)) {
             return task.kind() == BlockTask.Kind.COLLECT ? collectedAlone() : iterate.all.run(task);
         }
         // The loop goes on to change its vectors.

@@ -9,6 +9,7 @@ import org.chordwise.linalg.arrays.Doubles;
 import org.chordwise.linalg.blas.Vector;
 import org.chordwise.linalg.parallel.Worker;
 import org.chordwise.linalg.parallel.Workload;
+import org.jspecify.annotations.Nullable;
 
 /** Some of an iterate's blocks, which one machine takes through the {@link BlockTask}s. */
 public final class BlockGroup {
@@ -21,6 +22,11 @@ public final class BlockGroup {
 
     /** A block whose dual step is found here if it is not in the group, and elsewhere if it is. */
     private final int helped;
+
+    /** The arguments for which that step was found in advance, and the step. */
+    private @Nullable BlockTask foreseen;
+
+    private double foreseenStep;
 
     public BlockGroup(Iterate iterate, int[] indices, int helped) {
         this(
@@ -53,11 +59,12 @@ public final class BlockGroup {
             case TARGET -> images((block, worker) -> target(block, n, worker));
             case SLACK_TIMES_TARGET -> terms((block, worker) -> block.slackTimesTarget(z));
             case BEGIN -> each((block, worker) -> block.beginDirection(z, n[0]));
+            case FORESEE_STEPS -> foresee(task);
             case DIRECT -> each((block, worker) -> block.direct(task.vector(), worker));
             case END -> images((block, worker) -> block.endDirection(n[0]));
             case PRODUCT -> images((block, worker) -> block.productOf(task.vector(), block.correction(), worker));
             case CORRECT -> each((block, worker) -> block.applyCorrection(task.vector()));
-            case STEPS -> List.of(new double[] {primalStep(n[0]), dualStep(n[0], n[1], task.vector())});
+            case STEPS -> List.of(new double[] {primalStep(n[0]), Math.min(dualStep(n[0]), helpedStep(task))});
             case GAP_CHANGE -> terms((block, worker) -> block.gapChange(n[0], n[1]));
             case SAVE_DIRECTION -> copyDirections((direction, saved) -> saved.copyFrom(direction));
             case RESTORE_DIRECTION -> copyDirections(Vector::copyFrom);
@@ -109,22 +116,39 @@ public final class BlockGroup {
         return workload.least(iterate.worker, cap, (k, step, worker) -> block(k).primalStep(step, worker));
     }
 
-    /** dY follows from dz, so a machine that has taken no part in a block's direction can still find its dual step. */
-    private double dualStep(double cap, double share, double[] dz) {
-        double own = workload.least(
+    private double dualStep(double cap) {
+        return workload.least(
                 iterate.worker,
                 cap,
                 (k, step, worker) -> indices[k] == helped ? step : block(k).dualStep(step, worker));
+    }
+
+    private List<double[]> foresee(BlockTask steps) {
+        foreseenStep = helpedStep(steps);
+        foreseen = steps;
+        return List.of();
+    }
+
+    /** dY follows from dz, so a machine that has taken no part in a block's direction can still find its dual step. */
+    private double helpedStep(BlockTask steps) {
+        double cap = steps.numbers()[0];
         if (helped == NONE || Arrays.binarySearch(indices, helped) >= 0) {
-            return own;
+            return cap;
+        }
+        BlockTask known = foreseen;
+        foreseen = null;
+        if (known != null
+                && Arrays.equals(known.vector(), steps.vector())
+                && Arrays.equals(known.numbers(), steps.numbers())) {
+            return foreseenStep;
         }
         Block block = iterate.blocks.get(helped);
-        block.beginDirection(iterate.z, share);
-        block.table.addCombination(dz, 0, block.dy);
+        block.beginDirection(iterate.z, steps.numbers()[1]);
+        block.table.addCombination(steps.vector(), 0, block.dy);
         long mark = iterate.worker.scratch().mark();
-        double step = block.dualStep(own, iterate.worker);
+        double step = block.dualStep(cap, iterate.worker);
         iterate.worker.scratch().release(mark);
-        return Math.min(own, step);
+        return step;
     }
 
     private List<double[]> copyDirections(BiConsumer<Vector, Vector> copy) {

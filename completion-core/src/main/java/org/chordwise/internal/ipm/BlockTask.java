@@ -36,6 +36,8 @@ public record BlockTask(Kind kind, double[] vector, double[] numbers) {
         SLACK_TIMES_TARGET(Result.TERM),
         /** Takes the share of D that dY starts as. */
         BEGIN(Result.NOTHING),
+        /** Tells of the next {@link #STEPS}, with its arguments, so that a member may start on it. Refinement may yet change them. */
+        FORESEE_STEPS(Result.NOTHING),
         /** Takes dz. */
         DIRECT(Result.NOTHING),
         /** F(dX). Takes γ. */
@@ -71,7 +73,11 @@ public record BlockTask(Kind kind, double[] vector, double[] numbers) {
 
         /** Whether a later task may depend on it. */
         public boolean changesBlocks() {
-            return this != STEPS && this != GAP_CHANGE && this != RESIDUAL_ENERGY && this != COLLECT;
+            return this != STEPS
+                    && this != FORESEE_STEPS
+                    && this != GAP_CHANGE
+                    && this != RESIDUAL_ENERGY
+                    && this != COLLECT;
         }
     }
 }

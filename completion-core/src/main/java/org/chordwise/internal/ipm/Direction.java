@@ -79,16 +79,17 @@ final class Direction {
         return rhs;
     }
 
-    void predict(Aim aim) {
+    /** Takes the cap of the steps that will be sought along it. */
+    void predict(Aim aim, double cap) {
         iterate.run(BlockTask.Kind.CLEAR_TARGET.of());
-        solve(rhs(aim), aim);
+        solve(rhs(aim), aim, cap);
     }
 
-    /** Takes F(T), once each block has its T. */
-    void correct(double[] targetImage, Aim aim) {
+    /** Takes F(T), once each block has its T, and that cap. */
+    void correct(double[] targetImage, Aim aim, double cap) {
         double[] rhs = rhs(aim);
         Doubles.addScaled(rhs, 1, targetImage);
-        solve(rhs, aim);
+        solve(rhs, aim, cap);
     }
 
     /** The share of D in dY. */
@@ -96,8 +97,9 @@ final class Direction {
         return dualFeasible ? 0 : aim.dualShare();
     }
 
-    private void solve(double[] rhs, Aim aim) {
+    private void solve(double[] rhs, Aim aim, double cap) {
         dz = newton.solve(rhs, iterate.worker);
+        iterate.run(BlockTask.Kind.FORESEE_STEPS.along(dz, cap, shareOfResidual(aim)));
         iterate.run(BlockTask.Kind.BEGIN.of(shareOfResidual(aim)));
         newton.direct(iterate, dz, iterate.worker);
         double[] miss = iterate.apply(BlockTask.Kind.END.of(aim.gamma()));

@@ -39,7 +39,7 @@ final class Stepper {
 
     /** Leaves the direction in the blocks, and returns the steps to take along it. */
     Steps step(Strategy strategy, int repeats) {
-        direction.predict(move.aim());
+        direction.predict(move.aim(), alongDx(1));
         measure(1);
         double centring = path.centring(longest);
         correct(centring, true, 1);
@@ -59,11 +59,16 @@ final class Stepper {
         return step / (1 + step * tau);
     }
 
+    /** A cap on the step along the move, which τ and κ may lower, as one on the step along dX. */
+    private double alongDx(double cap) {
+        double most = 1 / Math.max(1 / cap, Math.max(-move.tau() / (1 - LEAST_TAU), -move.kappa()));
+        return divided(most, move.tau());
+    }
+
     private void measure(double cap) {
         phases.accept(Phase.STEPS);
-        double most = 1 / Math.max(1 / cap, Math.max(-move.tau() / (1 - LEAST_TAU), -move.kappa()));
-        Steps alongDx = Steps.longest(direction, move.aim(), divided(most, move.tau()));
-        longest = new Steps(divided(alongDx.primal(), -move.tau()), divided(alongDx.dual(), -move.tau()));
+        Steps steps = Steps.longest(direction, move.aim(), alongDx(cap));
+        longest = new Steps(divided(steps.primal(), -move.tau()), divided(steps.dual(), -move.tau()));
     }
 
     private void correct(double centring, boolean afterPredictor, double weight) {
@@ -77,8 +82,9 @@ final class Stepper {
                 afterPredictor ? 1 : 0,
                 path.readsTargets() ? 1 : 0));
         move = path.corrector(centring, image, move, weight);
-        direction.correct(image, move.aim());
-        measure(1 / Strategy.SHORTEST_FRACTION);
+        double cap = 1 / Strategy.SHORTEST_FRACTION;
+        direction.correct(image, move.aim(), alongDx(cap));
+        measure(cap);
     }
 
     /** Returns whether that helped. Otherwise it puts the last direction back. */
