@@ -1,5 +1,6 @@
 package org.chordwise.distributed;
 
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.chordwise.linalg.blas.Arena;
@@ -160,7 +161,7 @@ final class Assembly {
 
     private void storeArrivals(boolean all) {
         while (awaited.get() > 0) {
-            Mailbox.Received message = exchange.receiveAny(Tag.Kind.STRIP, all);
+            Mailbox.Received message = exchange.receiveAny(Set.of(Tag.Kind.STRIP), all);
             if (message == null) {
                 return;
             }

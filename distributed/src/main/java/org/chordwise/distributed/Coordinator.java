@@ -113,7 +113,7 @@ final class Coordinator implements AutoCloseable {
                                                 link.status().threads(),
                                                 link.status().cores()))))
                 .toArray();
-        Division bySpeed = new Division(speeds, work.keeping(team.size()));
+        Division bySpeed = new Division(speeds, work.keeping(team.others()));
         boolean fits = (bySpeed.gathered()
                         || bySpeed.part(0) <= 1.0 / team.size()
                         || caller.fits(work.bytes(ownThreads, bySpeed.part(0))))
@@ -211,7 +211,7 @@ final class Coordinator implements AutoCloseable {
             List<Unpacker> answers = new ArrayList<>(Collections.nCopies(team.size(), new Unpacker(own.body())));
             caller.addReport(transport.id.toString(), exchange.report());
             while (!silent.isEmpty()) {
-                Mailbox.Received answer = Objects.requireNonNull(exchange.receiveAny(Tag.Kind.DONE, true));
+                Mailbox.Received answer = Objects.requireNonNull(exchange.receiveAny(Set.of(Tag.Kind.DONE), true));
                 Peer link = team.link(answer.tag().first());
                 silent.remove(link);
                 answers.set(answer.tag().first(), opened(link, answer.body()));

@@ -89,7 +89,7 @@ final class DistributedSchur implements Distribution.SharedSchur {
     }
 
     private double[] solveWithFactor(double[] rhs, Worker worker) {
-        return own().grid.gathered()
+        return own().grid.keepsAll(0)
                 ? TileSolve.alone(own().factor(), rhs, worker.scratch())
                 : ofDiagonalTiles(coordinator.run(Tag.Kind.SOLVE, Packer.of(rhs, 0, rhs.length), worker));
     }

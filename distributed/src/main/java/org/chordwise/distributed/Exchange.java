@@ -1,5 +1,6 @@
 package org.chordwise.distributed;
 
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
@@ -64,14 +65,17 @@ final class Exchange {
     }
 
     Unpacker receive(Tag.Kind kind, int first, int second) {
-        long since = System.nanoTime();
-        Body body = mailbox.take(new Tag(serial, kind, first, second)::equals, watch)
-                .body();
-        waitedNanos.addAndGet(System.nanoTime() - since);
-        return new Unpacker(body);
+        return new Unpacker(await(new Tag(serial, kind, first, second)::equals).body());
     }
 
-    /** The seconds of this command so far, without those in {@link #receive}. */
+    private Mailbox.Received await(Predicate<Tag> wanted) {
+        long since = System.nanoTime();
+        Mailbox.Received message = mailbox.take(wanted, watch);
+        waitedNanos.addAndGet(System.nanoTime() - since);
+        return message;
+    }
+
+    /** The seconds of this command so far, without those spent waiting for a message. */
     double busySeconds() {
         return 1e-9 * (double) (System.nanoTime() - began - waitedNanos.get());
     }
@@ -91,10 +95,10 @@ final class Exchange {
                                 answer.apply(tag.first()))));
     }
 
-    /** Any message of a kind, waiting for one or not. */
-    Mailbox.@Nullable Received receiveAny(Tag.Kind kind, boolean wait) {
-        Predicate<Tag> wanted = tag -> tag.serial() == serial && tag.kind() == kind;
-        return wait ? mailbox.take(wanted, watch) : mailbox.poll(wanted);
+    /** Any message of some kinds, waiting for one or not. */
+    Mailbox.@Nullable Received receiveAny(Set<Tag.Kind> kinds, boolean wait) {
+        Predicate<Tag> wanted = tag -> tag.serial() == serial && kinds.contains(tag.kind());
+        return wait ? await(wanted) : mailbox.poll(wanted);
     }
 
     /** Notes that this member holds so many bytes of B, beside those in its mailbox. */

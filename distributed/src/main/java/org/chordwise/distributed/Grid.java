@@ -10,14 +10,14 @@ import org.chordwise.spi.newton.Distribution;
  * grid's columns take the J in turn, and a faster one has more turns.
  *
  * @param columnOf the grid's column for each J
- * @param gathered whether the caller keeps a copy of all of the factor. The grid then has one row
+ * @param keeping who has a copy of all of the factor. If any member does, the grid has one row
  */
 @SuppressWarnings("ArrayRecordComponent") // never compared
-record Grid(int order, int members, int rows, int tile, int[] columnOf, boolean gathered) {
+record Grid(int order, int members, int rows, int tile, int[] columnOf, Keeping keeping) {
     private static final int SMALLEST_TILE = 8;
 
     /** dgemm runs at its full rate from here. */
-    private static final int LARGEST_TILE = 256;
+    static final int LARGEST_TILE = 256;
 
     /** As square as the members allow, with four tiles or more for each of its columns. A few of unequal speed stand in one row. */
     static Grid of(int order, Division division) {
@@ -33,7 +33,7 @@ record Grid(int order, int members, int rows, int tile, int[] columnOf, boolean 
         int tile = Math.max(SMALLEST_TILE, Math.min(LARGEST_TILE, Integer.highestOneBit(order / (4 * side))));
         int tiles = (order + tile - 1) / tile;
         int[] columnOf = division.keeping() == Keeping.ON_CALLER ? new int[tiles] : dealt(tiles, shares, rows);
-        return new Grid(order, members, rows, tile, columnOf, division.gathered());
+        return new Grid(order, members, rows, tile, columnOf, division.keeping());
     }
 
     /** A column of the grid is as fast as its slowest member. Each J goes to the one whose turn is the most overdue. */
@@ -76,10 +76,14 @@ record Grid(int order, int members, int rows, int tile, int[] columnOf, boolean 
         return rank / rows == columnOf[tileColumn];
     }
 
+    /** Whether a member keeps the other members' columns of the factor too. */
+    boolean keepsAll(int rank) {
+        return keeping == Keeping.COPIED || (keeping != Keeping.SPREAD && rank == 0);
+    }
+
     /** Whether a member has a use for a tile column of the factor: to keep it, or to update a later one. */
     boolean needsColumn(int rank, int tileColumn) {
-        return (gathered && rank == 0)
-                || IntStream.range(tileColumn + 1, tiles()).anyMatch(j -> hasColumn(rank, j));
+        return keepsAll(rank) || IntStream.range(tileColumn + 1, tiles()).anyMatch(j -> hasColumn(rank, j));
     }
 
     /** A member's first tile row from the given one on. The next ones follow at intervals of {@link #rows}. */
@@ -110,8 +114,13 @@ record Grid(int order, int members, int rows, int tile, int[] columnOf, boolean 
     double flops(int rank) {
         return IntStream.range(0, tiles())
                 .filter(j -> hasColumn(rank, j))
-                .mapToDouble(j -> (2.0 * j + 1) * tile * size(j) * height(rank, j))
+                .mapToDouble(j -> flops(rank, j, 0))
                 .sum();
+    }
+
+    /** Those for a member's part of a tile column, after the shares of so many columns have been subtracted from it. */
+    double flops(int rank, int column, int subtracted) {
+        return (2.0 * (column - subtracted) + 1) * tile * size(column) * height(rank, column);
     }
 
     /** The bytes of a member's tiles. */

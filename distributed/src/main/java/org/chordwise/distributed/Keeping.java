@@ -8,6 +8,9 @@ enum Keeping {
     /** The same, but the caller has a copy of all of the factor, and solves alone. */
     GATHERED,
 
+    /** Every member has such a copy, so one that is ahead in a factorisation can take over columns of another. */
+    COPIED,
+
     /** The caller has all of both, and factors alone too. The others only compute rows. */
     ON_CALLER
 }

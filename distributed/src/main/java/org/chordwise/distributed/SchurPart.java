@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class SchurPart implements Work.Part {
     final Grid grid;
     final RowPlan rows;
+    private final double[] shares;
 
     /** The loop's own on the caller, which has rank 0, and a copy on the others. */
     private final SharedIterate iterate;
@@ -26,9 +27,10 @@ final class SchurPart implements Work.Part {
     @Nullable
     UnitPool pool;
 
-    SchurPart(SharedIterate iterate, Grid grid, int rank, Rows rows) {
+    SchurPart(SharedIterate iterate, int order, Division division, int rank, Rows rows) {
         this.iterate = iterate;
-        this.grid = grid;
+        grid = Grid.of(order, division);
+        shares = division.shares();
         this.rows = new RowPlan(iterate, grid, rows);
         tiles = new Tiles(grid, rank, false);
     }
@@ -65,7 +67,10 @@ final class SchurPart implements Work.Part {
         answer.putDoubles(new TileMatrix(tiles).diagonal());
     }
 
-    /** Takes the shift, and the scales for a factor in single precision, or none. Answers with its success and its seconds. */
+    /**
+     * Takes the shift, and the scales for a factor in single precision, or none. Answers with its success, and with the seconds that
+     * its own columns take it.
+     */
     private void factor(Unpacker arguments, Packer answer, Exchange exchange, Worker worker) {
         new TileMatrix(tiles).shift(arguments.getFinite());
         double[] scales = arguments.getArray();
@@ -74,10 +79,22 @@ final class SchurPart implements Work.Part {
         } else {
             Unpacker.require(scales.length == grid.order(), "the scales are not those of B");
             single = single != null ? single : new Tiles(grid, tiles.rank, true);
-            new TileMatrix(tiles).roundInto(single, scales, worker);
         }
-        answer.putFlag(new TileCholesky(factor(), single == null ? 0 : tiles.bytes(), exchange, worker).run());
-        answer.putDouble(exchange.busySeconds());
+        Worker.Task fill = (column, threads) -> {
+            if (single != null) {
+                new TileMatrix(tiles).roundInto(single, column, scales, threads);
+            }
+        };
+        long besides = single == null ? 0 : tiles.bytes();
+        if (grid.keeping() == Keeping.COPIED) {
+            BalancedCholesky cholesky = new BalancedCholesky(factor(), besides, shares, fill, exchange, worker);
+            answer.putFlag(cholesky.run()).putDouble(exchange.busySeconds() * cholesky.ownOverDone());
+        } else {
+            int[] columns = tiles.ownColumns();
+            worker.forEach(columns.length, (index, serial) -> fill.run(columns[index], serial));
+            answer.putFlag(new TileCholesky(factor(), besides, exchange, worker).run());
+            answer.putDouble(exchange.busySeconds());
+        }
     }
 
     Tiles factor() {

@@ -51,21 +51,45 @@ final class SchurWork implements Work {
     }
 
     @Override
-    public Keeping keeping(int members) {
-        if (!room.wholeFactor() || members > Distribution.Room.MOST_MEMBERS_FOR_WHOLE) {
+    public Keeping keeping(List<Peer> others) {
+        if (!room.wholeFactor() || others.size() + 1 > Distribution.Room.MOST_MEMBERS_FOR_WHOLE) {
             return Keeping.SPREAD;
         }
-        return factorsAlone ? Keeping.ON_CALLER : Keeping.GATHERED;
+        if (factorsAlone) {
+            return Keeping.ON_CALLER;
+        }
+        return haveRoomForCopies(others) ? Keeping.COPIED : Keeping.GATHERED;
+    }
+
+    /**
+     * A member can do without a copy. So it takes one only within half of its memory, which others at its address may share, and if
+     * half of every heap holds a tile column from each member, since those travel whole.
+     */
+    private boolean haveRoomForCopies(List<Peer> others) {
+        double beside = (room.singleFactor() ? singleFactorBytes() : 0) + Distribution.Room.JVM_BYTES;
+        double columns = (others.size() + 1.0) * plan.problem().constraints() * Grid.LARGEST_TILE * Double.BYTES;
+        return columns <= (double) Runtime.getRuntime().maxMemory() / 2
+                && others.stream().allMatch(member -> {
+                    MemberStatus status = member.status();
+                    double neighbours = (double) others.stream()
+                            .filter(other -> other.host.equals(member.host))
+                            .count();
+                    return neighbours * (bytes(status.threads(), 1) + beside) <= (double) status.memoryBytes() / 2
+                            && columns <= (double) status.heapBytes() / 2;
+                });
+    }
+
+    private double singleFactorBytes() {
+        return LowerPanels.bytes(plan.problem().constraints()) / 2;
     }
 
     /** Whether the caller and each other member have room for a factor in single precision beside B. */
     boolean allowsSingleFactor(List<Peer> others, Division division) {
-        double whole = LowerPanels.bytes(plan.problem().constraints()) / 2;
         return room.singleFactor()
                 && IntStream.range(0, others.size()).allMatch(k -> {
                     MemberStatus member = others.get(k).status();
                     double part = division.part(k + 1);
-                    return bytes(member.threads(), part) + part * whole + Distribution.Room.JVM_BYTES
+                    return bytes(member.threads(), part) + part * singleFactorBytes() + Distribution.Room.JVM_BYTES
                             <= (double) member.memoryBytes();
                 });
     }
@@ -80,7 +104,7 @@ final class SchurWork implements Work {
         iterate = iterate == null ? plan.allocate(arena, worker) : iterate;
         return plan.isSparse()
                 ? new RequestPart(iterate)
-                : new SchurPart(iterate, Grid.of(plan.problem().constraints(), division), rank, rows);
+                : new SchurPart(iterate, plan.problem().constraints(), division, rank, rows);
     }
 
     @Override

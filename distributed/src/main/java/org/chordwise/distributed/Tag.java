@@ -42,6 +42,12 @@ record Tag(int serial, Kind kind, int first, int second) {
         STRIP,
         /** The factor's tile in row "first" and column "second". */
         TILE,
+        /** All of the factor's tile column "first". */
+        FACTORED,
+        /** The unfinished tile column "first", which rank "second" leaves to the receiver. */
+        HANDOVER,
+        /** The operations that rank "first" has left of a factorisation, for the "second" time. */
+        BACKLOG,
         /** In the forward solve, rank "second"'s share of the sum for tile "first", and then that tile's solution. */
         FORWARD_SUM,
         FORWARD,
@@ -55,7 +61,7 @@ record Tag(int serial, Kind kind, int first, int second) {
 
         /** Whether the message holds entries of B or its factor. */
         boolean carriesSchur() {
-            return this == SLICE || this == STRIP || this == TILE;
+            return this == SLICE || this == STRIP || this == TILE || this == FACTORED || this == HANDOVER;
         }
     }
 }

@@ -34,7 +34,7 @@ final class TileCholesky {
 
     /** Returns whether this member's diagonal tiles were positive definite. */
     boolean run() {
-        if (tiles.keepsAll()) {
+        if (grid.keepsAll(rank)) {
             tiles.allocateAll();
         }
         long mark = worker.scratch().mark();
@@ -55,8 +55,7 @@ final class TileCholesky {
         if (tiles.owns(k, k)) {
             // The others cannot be called off in mid-flight, so the factorisation runs on and the failure is reported.
             definite &= root.cholesky();
-            exchange.sendToOthers(
-                    to -> grid.hasColumn(to, k) || (to == 0 && grid.gathered()), Tag.Kind.TILE, k, k, root::body);
+            exchange.sendToOthers(to -> grid.hasColumn(to, k) || grid.keepsAll(to), Tag.Kind.TILE, k, k, root::body);
         } else {
             root.fill(exchange.receive(Tag.Kind.TILE, k, k));
         }
@@ -74,8 +73,8 @@ final class TileCholesky {
 
     /** B_IJ −= L_Ik L_Jkᵀ for this member's tiles with J > k. */
     private void update(int k) {
-        boolean kept = grid.hasColumn(rank, k) || tiles.keepsAll();
-        if (tiles.keepsAll() && !tiles.owns(k, k)) {
+        boolean kept = grid.hasColumn(rank, k) || grid.keepsAll(rank);
+        if (grid.keepsAll(rank) && !tiles.owns(k, k)) {
             tiles.tile(k, k).fill(exchange.receive(Tag.Kind.TILE, k, k));
         }
         Slab left = kept ? tiles.stack(k + 1, k) : tiles.room(grid.height(rank, k + 1), grid.size(k), worker.scratch());

@@ -34,19 +34,15 @@ record TileMatrix(Tiles tiles) {
         }
     }
 
-    /** Sets tiles in single precision to these, with rows and columns scaled. */
-    void roundInto(Tiles single, double[] scales, Worker worker) {
+    /** Sets one column of tiles in single precision to these, with rows and columns scaled. */
+    void roundInto(Tiles single, int j, double[] scales, Worker worker) {
         double[] ofRows = tiles.grid.compact(tiles.rank, scales);
-        int[] columns = tiles.ownColumns();
-        worker.forEach(columns.length, (index, serial) -> {
-            int j = columns[index];
-            Matrix source = tiles.matrix(j, j);
-            SingleMatrix target = ((SingleSlab) single.stack(j, j)).matrix();
-            for (int c = 0; c < source.columns(); c++) {
-                target.column(c)
-                        .setScaled(source.column(c), scales[j * tiles.grid.tile() + c], ofRows, SingleFactor.FLOOR);
-            }
-        });
+        Matrix source = tiles.matrix(j, j);
+        SingleMatrix target = ((SingleSlab) single.stack(j, j)).matrix();
+        worker.forEach(
+                source.columns(),
+                (c, serial) -> target.column(c)
+                        .setScaled(source.column(c), scales[j * tiles.grid.tile() + c], ofRows, SingleFactor.FLOOR));
     }
 
     /** Its terms of B v. */

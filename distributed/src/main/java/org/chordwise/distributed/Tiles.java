@@ -48,12 +48,7 @@ final class Tiles implements AutoCloseable {
         return bytes;
     }
 
-    /** Whether this member keeps the other members' columns of the factor too. */
-    boolean keepsAll() {
-        return grid.gathered() && rank == 0;
-    }
-
-    /** Makes room for those, when they are first needed. */
+    /** Makes room for the other members' columns of the factor, on a member that keeps them too. */
     void allocateAll() {
         IntStream.range(0, grid.tiles()).filter(j -> !stacks.containsKey(j)).forEach(this::allocate);
     }

@@ -32,6 +32,9 @@ final class Transport implements AutoCloseable {
     /** Hears of each command before a session runs it. */
     volatile Consumer<Tag.Kind> observer = kind -> {};
 
+    /** Hears of each message of a solve as it arrives. */
+    volatile Consumer<Tag.Kind> arrivals = kind -> {};
+
     /** The heap that it tells the others of. */
     volatile long heapBytes = Runtime.getRuntime().maxMemory();
 
@@ -160,6 +163,7 @@ final class Transport implements AutoCloseable {
             end(mailbox);
         } else if (mailbox != null) {
             mailbox.put(message.tag(), message.body());
+            arrivals.accept(kind);
         }
     }
 

@@ -1,5 +1,6 @@
 package org.chordwise.distributed;
 
+import java.util.List;
 import org.chordwise.linalg.parallel.Worker;
 
 /** What a solve asks of a cluster. The caller has one, and each member makes its own from the problem that it is sent. */
@@ -23,8 +24,8 @@ sealed interface Work extends AutoCloseable permits SchurWork, BundleWork {
     /** The memory of a member with such a part of the work. */
     double bytes(int threads, double part);
 
-    /** On the caller, who is to keep B with so many members. */
-    default Keeping keeping(int members) {
+    /** On the caller, who is to keep B with these other members. */
+    default Keeping keeping(List<Peer> others) {
         return Keeping.SPREAD;
     }
 

@@ -20,18 +20,31 @@ final class Meshes {
     private Meshes() {}
 
     static Transport member(Secret secret, int threads, Consumer<String> listener) {
+        return member(secret, threads, 0, listener);
+    }
+
+    private static Transport member(Secret secret, int threads, long memory, Consumer<String> listener) {
         ServerSocket server = Switchboard.listen(InetAddress.getLoopbackAddress(), 0);
         return new Transport(
-                new MemberSettings("test", secret, threads, 0, PATIENCE, true, List.of(), listener),
+                new MemberSettings("test", secret, threads, memory, PATIENCE, true, List.of(), listener),
                 server,
                 "127.0.0.1:" + server.getLocalPort());
     }
 
     /** Takes the threads of each. */
     static List<Transport> of(Secret secret, int... threads) throws InterruptedException {
+        return of(secret, 0, threads);
+    }
+
+    /** Members that have room for a copy of the factor only if that is how it is to be kept. */
+    static List<Transport> of(Keeping keeping, int... threads) throws InterruptedException {
+        return of(Secret.NONE, keeping == Keeping.COPIED ? 0 : (long) (2 * Distribution.Room.JVM_BYTES), threads);
+    }
+
+    private static List<Transport> of(Secret secret, long memory, int[] threads) throws InterruptedException {
         List<Transport> members = new ArrayList<>();
         for (int count : threads) {
-            Transport member = member(secret, count, sentence -> {});
+            Transport member = member(secret, count, memory, sentence -> {});
             members.forEach(earlier -> member.switchboard.dial(earlier.switchboard.address()));
             members.add(member);
             ClusterTest.await(

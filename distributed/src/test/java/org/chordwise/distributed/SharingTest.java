@@ -94,15 +94,20 @@ class SharingTest {
         "ON_CALLER, true, 1",
         "ON_CALLER, false, 2",
         "GATHERED, true, 1",
+        "COPIED, true, 1",
+        "COPIED, false, 2",
         "SPREAD, true, 1",
         "SPREAD, false, 1",
         "SPREAD, true, 2"
     })
     void eachFactorOfADenseSystemServes(Keeping keeping, boolean single, int lastThreads) throws InterruptedException {
-        members.addAll(Meshes.of(Secret.NONE, 1, 1, 1, lastThreads));
+        members.addAll(Meshes.of(keeping, 1, 1, 1, lastThreads));
+        Set<Tag.Kind> arrived = ConcurrentHashMap.newKeySet();
+        members.get(1).arrivals = arrived::add;
         Set<Tag.Kind> commands = assertFollowsOneMachine(
                 Cycles.cut(151), Method.COMPLETION, new Meshes.Ideal(members.get(0), keeping, single));
         assertEquals(keeping == Keeping.SPREAD, commands.contains(Tag.Kind.SOLVE));
+        assertEquals(keeping == Keeping.COPIED, arrived.contains(Tag.Kind.FACTORED));
         assertEquals(single, commands.contains(Tag.Kind.TIMES));
         assertTrue(commands.contains(Tag.Kind.REQUEST), "a member finds the dual step");
     }
@@ -113,7 +118,7 @@ class SharingTest {
         members.addAll(Meshes.of(Secret.NONE, 1, 1));
         Problem problem = Cycles.cut(301);
         List<Solution> solved = new ArrayList<>();
-        List<List<Double>> objectives = Stream.of(Keeping.GATHERED, Keeping.ON_CALLER)
+        List<List<Double>> objectives = Stream.of(Keeping.COPIED, Keeping.ON_CALLER)
                 .map(keeping -> objectives(
                         Meshes.solver(members.get(0), Method.COMPLETION)
                                 .members(new Meshes.Ideal(members.get(0), keeping, false)),
@@ -131,14 +136,14 @@ class SharingTest {
     void blocksAndSubtreesAreSpread(int blocks, boolean dense) throws InterruptedException {
         members.addAll(Meshes.of(Secret.NONE, 1, 1, 2));
         Set<Tag.Kind> commands = assertFollowsOneMachine(
-                tree(blocks, 12), Method.DENSE, new Meshes.Ideal(members.get(0), Keeping.GATHERED, false));
+                tree(blocks, 12), Method.DENSE, new Meshes.Ideal(members.get(0), Keeping.COPIED, false));
         assertEquals(dense, commands.contains(Tag.Kind.FACTOR));
         assertTrue(commands.contains(Tag.Kind.REQUEST));
     }
 
     /** An iteration has about twenty requests, so these meet every kind of task, and each stage of a sparse B. */
     @ParameterizedTest
-    @CsvSource({"5, 10, 34", "31, 10, 44"})
+    @CsvSource({"1, 1, 9", "5, 10, 34", "31, 10, 44"})
     void theCallerTakesOverBlocksAtAnyRequest(int blocks, int first, int last) throws InterruptedException {
         Problem problem = tree(blocks, 8);
         List<Double> expected = objectivesWithLoss(problem, -1);
@@ -160,7 +165,7 @@ class SharingTest {
         Solver.Builder builder =
                 Solver.builder().method(Method.DENSE).threads(1).iterationLimit(4);
         List<Double> objectives = objectives(
-                builder.members(new Meshes.Ideal(members.get(0), Keeping.GATHERED, false)), problem, new ArrayList<>());
+                builder.members(new Meshes.Ideal(members.get(0), Keeping.COPIED, false)), problem, new ArrayList<>());
         assertEquals(fatalRequest > 0, victim.isClosed());
         members.forEach(Transport::close);
         members.clear();
@@ -185,7 +190,7 @@ class SharingTest {
             model.equalTo(0.2).add(1, x, v, (v + 1) % order);
         }
         assertFollowsOneMachine(
-                model.build(), Method.COMPLETION, new Meshes.Ideal(members.get(0), Keeping.GATHERED, false));
+                model.build(), Method.COMPLETION, new Meshes.Ideal(members.get(0), Keeping.COPIED, false));
     }
 
     @Test
