@@ -1,17 +1,12 @@
 package org.chordwise.distributed;
 
-import com.hazelcast.cluster.Member;
 import com.hazelcast.config.Config;
-import com.hazelcast.core.Hazelcast;
 import com.hazelcast.core.HazelcastInstance;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
@@ -45,8 +40,8 @@ public final class Cluster implements AutoCloseable {
     /** Null where the instance is the user's. */
     private final @Nullable Reunion reunion;
 
-    private Cluster(Transport transport, Discovery discovery, @Nullable Reunion reunion) {
-        this.transport = transport;
+    Cluster(Discovery discovery, @Nullable Reunion reunion) {
+        transport = discovery.transport;
         this.discovery = discovery;
         this.reunion = reunion;
     }
@@ -128,14 +123,14 @@ public final class Cluster implements AutoCloseable {
         return transport.workers().size() + (transport.settings.works() ? 1 : 0);
     }
 
-    private List<String> faultsOfSeeds() {
+    List<String> faultsOfSeeds() {
         return transport.settings.seeds().stream()
                 .filter(seed -> reunion != null && !reunion.isMember(seed))
                 .map(seed -> Seeds.faultOf(seed).orElse(Seeds.refusal(seed, transport.settings.name())))
                 .toList();
     }
 
-    private Cluster linked() {
+    Cluster linked() {
         Instant end = Instant.now().plus(LINKING);
         while (!discovery.unlinked().isEmpty()
                 && Instant.now().isBefore(end)
@@ -175,9 +170,6 @@ public final class Cluster implements AutoCloseable {
      * a value that is out of range.
      */
     public static final class Builder {
-        /** The data port is this far above the port, unless it is given. */
-        private static final int DATA_PORT_OFFSET = 100;
-
         private String name = "chordwise";
         private String host = "127.0.0.1";
         private int port;
@@ -186,7 +178,7 @@ public final class Cluster implements AutoCloseable {
         private long memoryLimit;
         private Duration patience = Duration.ofSeconds(30);
 
-        private int dataPort = -1;
+        private int dataPort = Joining.DEFAULT_DATA_PORT;
         private Secret secret = Secret.NONE;
         private boolean works = true;
         private boolean warmsUp;
@@ -292,42 +284,7 @@ public final class Cluster implements AutoCloseable {
          * @throws ClusterException if it cannot listen, or cannot join
          */
         public Cluster start() {
-            Config config = MemberConfig.safe(secret.disguise(name), host, port, Seeds.listening(others), patience);
-            if (!secret.isSet() && !MemberConfig.local(host).isLoopbackAddress()) {
-                System.getLogger("org.chordwise")
-                        .log(
-                                System.Logger.Level.WARNING,
-                                "Listening on " + host
-                                        + " without a secret: anyone who reaches it can read a problem and change its answer");
-            }
-            CompletableFuture<Void> warming =
-                    CompletableFuture.runAsync(this::warm, task -> Sockets.spawn("warm-up", task));
-            HazelcastInstance instance = newInstance(config);
-            warming.join();
-            Cluster cluster;
-            try {
-                cluster = open(instance, name, List.copyOf(others), true);
-            } catch (ClusterException e) {
-                instance.getLifecycleService().terminate();
-                throw e;
-            }
-            cluster.faultsOfSeeds().forEach(fault -> listener.accept(fault + ". This member keeps looking for it"));
-            Objects.requireNonNull(cluster.reunion).start();
-            return cluster.linked();
-        }
-
-        private HazelcastInstance newInstance(Config config) {
-            try {
-                return Hazelcast.newHazelcastInstance(config);
-            } catch (IllegalStateException | com.hazelcast.core.HazelcastException e) {
-                throw new ClusterException("The member could not start on " + host + ": " + e.getMessage(), e);
-            } catch (ExceptionInInitializerError e) {
-                if (!(e.getCause() instanceof UnsupportedOperationException)) {
-                    throw e;
-                }
-                throw new ClusterException(
-                        "Hazelcast needs Unsafe: start Java with --sun-misc-unsafe-memory-access=allow", e);
-            }
+            return joining(name, others).start(host, patience);
         }
 
         /**
@@ -337,9 +294,7 @@ public final class Cluster implements AutoCloseable {
          * @return the member, whose closing leaves the instance running
          */
         public Cluster attach(HazelcastInstance instance) {
-            warm();
-            return open(instance, instance.getConfig().getClusterName(), List.of(), false)
-                    .linked();
+            return joining(instance.getConfig().getClusterName(), List.of()).attach(instance);
         }
 
         @Override
@@ -347,55 +302,17 @@ public final class Cluster implements AutoCloseable {
             return "Cluster.Builder[" + name + ", on " + host + ":" + port + ", joining " + others + "]";
         }
 
-        /** A member that cannot even solve a small problem still starts, and then tells each caller why. */
-        private void warm() {
-            try {
-                if (works && secret.isSet()) {
-                    WarmUp.cipher();
-                }
-                if (warmsUp) {
-                    WarmUp.run();
-                }
-            } catch (RuntimeException | OutOfMemoryError | LinkageError e) {
-                listener.accept("The warm-up failed: " + e);
-            }
-        }
-
-        private Cluster open(HazelcastInstance instance, String cluster, List<String> seeds, boolean owned) {
-            Member self = instance.getCluster().getLocalMember();
-            Transport transport = new Transport(
-                    new MemberSettings(
-                            cluster,
-                            secret,
-                            threads,
-                            memoryLimit,
-                            (double) patience.toSeconds(),
-                            works,
-                            seeds,
-                            listener),
-                    dataSocket(self.getSocketAddress().getAddress()),
-                    Discovery.addressOf(self));
-            try {
-                return new Cluster(
-                        transport,
-                        Discovery.start(instance, transport),
-                        owned ? new Reunion(instance, transport) : null);
-            } catch (ClusterException e) {
-                transport.close();
-                throw e;
-            }
-        }
-
-        private ServerSocket dataSocket(InetAddress local) {
-            if (dataPort >= 0 || port == 0 || port + DATA_PORT_OFFSET > 0xffff) {
-                return Switchboard.listen(local, Math.max(0, dataPort));
-            }
-            try {
-                return Switchboard.listen(local, port + DATA_PORT_OFFSET);
-            } catch (ClusterException e) {
-                listener.accept(e.getMessage() + ". The data port is a free one instead");
-                return Switchboard.listen(local, 0);
-            }
+        private Joining joining(String cluster, List<String> seeds) {
+            MemberSettings settings = new MemberSettings(
+                    cluster,
+                    secret,
+                    threads,
+                    memoryLimit,
+                    (double) patience.toSeconds(),
+                    works,
+                    List.copyOf(seeds),
+                    listener);
+            return new Joining(settings, port, dataPort, warmsUp);
         }
 
         private static void require(boolean condition, String message) {

@@ -26,7 +26,7 @@ final class Discovery implements AutoCloseable {
     private static final int PATIENT_ROUNDS = 10;
 
     final HazelcastInstance instance;
-    private final Transport transport;
+    final Transport transport;
 
     /** The rounds for which each member of Hazelcast has had no link. */
     private Map<UUID, Integer> rounds = new HashMap<>();
