@@ -81,11 +81,14 @@ class SharedSearchTest {
     void aMemberThatJoinsInMidSearchGetsWork() throws InterruptedException {
         List<Transport> late = new ArrayList<>();
         CompletableFuture<Tag.Kind> worked = new CompletableFuture<>();
-        try (Transport caller = member(1)) {
+        CompletableFuture<String> linked = new CompletableFuture<>();
+        try (Transport caller = Meshes.member(Secret.NONE, 1, linked::complete)) {
+            // The caller looks for new members only between its pauses, so the first lasts until it has the link.
             Runnable join = () -> {
                 late.add(member(2));
                 late.get(0).observer = worked::complete;
                 late.get(0).switchboard.dial(caller.switchboard.address());
+                linked.orTimeout(1, TimeUnit.MINUTES).join();
             };
             ExactResult result = solve(
                     caller, join, () -> worked.orTimeout(1, TimeUnit.MINUTES).join());
