@@ -13,10 +13,9 @@ final class Backlog {
     /** A core's speed wavers, so a column moves only if that shortens what is left by this part. */
     private static final double LEAST_GAIN = 0.04;
 
-    /** Sending a column and storing it takes about as long as this many of its steps. */
-    private static final int STEPS_FOR_A_MOVE = 1;
-
+    /** It has one row, so a column is the same work for every rank. */
     private final Grid grid;
+
     private final NavigableMap<Integer, Integer> nextStep = new TreeMap<>();
 
     Backlog(Grid grid) {
@@ -73,9 +72,9 @@ final class Backlog {
                 .orElse(OptionalInt.empty());
     }
 
-    /** When the later of the two would end after a move, in this member's operations. */
+    /** When the later of the two would end after a move, in this member's operations. The move takes about as long as a step. */
     private double finish(int column, double own, double theirFlops, double theirSpeed) {
-        double ofMove = grid.flops(0, column, 0) - grid.flops(0, column, STEPS_FOR_A_MOVE);
+        double ofMove = grid.flops(0, column, 0) - grid.flops(0, column, 1);
         return Math.max(own - flops(column), (theirFlops + flops(column)) / theirSpeed) + ofMove;
     }
 }

@@ -34,10 +34,10 @@ public record BlockTask(Kind kind, double[] vector, double[] numbers) {
         /** F(T). Takes σμ, the primal step, dτ, the weight, whether it follows the predictor, and whether all of T is read. */
         TARGET(Result.IMAGE),
         SLACK_TIMES_TARGET(Result.TERM),
-        /** Takes the share of D that dY starts as. */
-        BEGIN(Result.NOTHING),
         /** Tells of the next {@link #STEPS}, with its arguments, so that a member may start on it. Refinement may yet change them. */
         FORESEE_STEPS(Result.NOTHING),
+        /** Takes the share of D that dY starts as. */
+        BEGIN(Result.NOTHING),
         /** Takes dz. */
         DIRECT(Result.NOTHING),
         /** F(dX). Takes γ. */

@@ -113,6 +113,7 @@ final class Direction {
         }
         missed = Doubles.norm(miss) / goal.scales().primal();
     }
+
     /** Solves B δ = miss. If that helps, it moves dz, dY and the dX that was computed, rounding and all, by δ. */
     private void refine(double[] miss) {
         double[] delta =
