@@ -68,9 +68,11 @@ final class Reunion {
         return resolved(seed).filter(members()::contains).isPresent();
     }
 
+    /** This member always counts, whatever Hazelcast lists, since that throws if it is told to connect to itself. */
     private Set<Address> members() {
-        return instance.getCluster().getMembers().stream()
-                .map(Member::getAddress)
+        return Stream.concat(
+                        Stream.of(instance.getOriginal().node.getThisAddress()),
+                        instance.getCluster().getMembers().stream().map(Member::getAddress))
                 .collect(Collectors.toSet());
     }
 
