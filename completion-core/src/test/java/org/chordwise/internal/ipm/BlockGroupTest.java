@@ -4,13 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
-import org.chordwise.Method;
-import org.chordwise.Precision;
-import org.chordwise.chordal.Analyses;
-import org.chordwise.internal.plan.Planner;
 import org.chordwise.linalg.blas.Arena;
-import org.chordwise.linalg.parallel.Worker;
-import org.chordwise.spi.algorithm.Settings;
 import org.chordwise.spi.model.BlockBuilder;
 import org.chordwise.spi.model.Cone;
 import org.chordwise.spi.model.Sdp;
@@ -25,16 +19,9 @@ class BlockGroupTest {
         BlockBuilder block = new BlockBuilder();
         block.add(0, 0, 0, 1);
         Sdp sdp = new Sdp(List.of(block.build(1, Cone.NONNEGATIVE)), new double[] {1}, 0);
-        Settings settings =
-                new Settings(Method.DENSE, Precision.AUTO, 1e-7, Double.POSITIVE_INFINITY, 1, 1, Double.NaN, 1, null);
         try (Arena arena = new Arena();
                 Arena scratch = new Arena()) {
-            Iterate iterate = new Iterate(
-                    new Planner(sdp, settings, new Analyses(), bytes -> true)
-                            .candidates()
-                            .get(0),
-                    arena,
-                    Worker.serial(scratch));
+            Iterate iterate = Iterates.of(sdp, arena, scratch);
             iterate.blocks.get(0).y.set(0, 1);
             assertTrue(iterate.blocks.get(0).factorDual(iterate.worker));
             BlockGroup helper = new BlockGroup(iterate, new int[0], 0);

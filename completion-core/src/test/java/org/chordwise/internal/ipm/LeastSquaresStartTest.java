@@ -3,14 +3,8 @@ package org.chordwise.internal.ipm;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 
 import java.util.List;
-import org.chordwise.Method;
-import org.chordwise.Precision;
-import org.chordwise.chordal.Analyses;
 import org.chordwise.internal.newton.DenseSchur;
-import org.chordwise.internal.plan.Planner;
 import org.chordwise.linalg.blas.Arena;
-import org.chordwise.linalg.parallel.Worker;
-import org.chordwise.spi.algorithm.Settings;
 import org.chordwise.spi.model.BlockBuilder;
 import org.chordwise.spi.model.BlockData;
 import org.chordwise.spi.model.Cone;
@@ -25,16 +19,9 @@ class LeastSquaresStartTest {
         block.add(0, 0, 0, 1);
         block.add(0, 1, 1, -1);
         Sdp sdp = new Sdp(List.of(block.build(2, Cone.NONNEGATIVE)), new double[] {2}, 0);
-        Settings settings =
-                new Settings(Method.DENSE, Precision.AUTO, 1e-7, Double.POSITIVE_INFINITY, 1, 1, Double.NaN, 1, null);
         try (Arena arena = new Arena();
                 Arena scratch = new Arena()) {
-            Iterate iterate = new Iterate(
-                    new Planner(sdp, settings, new Analyses(), bytes -> true)
-                            .candidates()
-                            .get(0),
-                    arena,
-                    Worker.serial(scratch));
+            Iterate iterate = Iterates.of(sdp, arena, scratch);
             var only = iterate.blocks.get(0);
             only.x.copyFrom(new double[] {1, 1}, 0);
             only.y.copyFrom(new double[] {1, 1}, 0);
