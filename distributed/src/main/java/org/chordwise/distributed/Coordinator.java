@@ -146,6 +146,7 @@ final class Coordinator implements AutoCloseable {
         dropPart();
         leaveOut(team.gone(), "has left");
         team = new Team(0, others);
+        mailbox.stayAwake(Survey.hasCoresToItself(transport, others, worker.threads()));
         formation++;
         sharesHaveChanged = false;
         division = divide(worker.threads());

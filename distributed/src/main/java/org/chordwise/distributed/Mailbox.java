@@ -3,6 +3,7 @@ package org.chordwise.distributed;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -13,6 +14,9 @@ final class Mailbox {
     /** How often a wait looks up, to see whether it still makes sense. */
     private static final long POLL_MILLIS = 50;
 
+    /** A wait may keep its core for this long, which covers what the caller does alone between two commands. */
+    private static final long AWAKE_MILLIS = 250;
+
     /** A message with its name. */
     record Received(Tag tag, Body body) {}
 
@@ -22,6 +26,11 @@ final class Mailbox {
     private int oldestWanted;
     private long schurBytes;
     private boolean closed;
+    private volatile boolean staysAwake;
+
+    /** Whether a message has come since a wait last looked. */
+    private volatile boolean hasNews;
+
     private Predicate<Tag> answeredAtOnce = tag -> false;
     private Consumer<Tag> responder = tag -> {};
 
@@ -35,6 +44,7 @@ final class Mailbox {
         } else if (!closed && tag.serial() >= oldestWanted && messages.putIfAbsent(tag, body) == null) {
             schurBytes += tag.kind().carriesSchur() ? body.bytes() : 0;
             newestCommand = tag.kind().isCommand() ? Math.max(newestCommand, tag.serial()) : newestCommand;
+            hasNews = true;
             notifyAll();
         }
     }
@@ -69,10 +79,13 @@ final class Mailbox {
     /** Waits for a message, or returns null once the test says to give up. */
     @Nullable
     Received takeUnless(Predicate<Tag> wanted, BooleanSupplier givesUp) {
+        long sleepsFrom = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(staysAwake ? AWAKE_MILLIS : 0);
         while (!givesUp.getAsBoolean()) {
+            boolean awake = System.nanoTime() - sleepsFrom < 0;
             synchronized (this) {
+                hasNews = false;
                 Received message = poll(wanted);
-                if (message == null) {
+                if (message == null && !awake) {
                     pause();
                     message = poll(wanted);
                 }
@@ -80,8 +93,27 @@ final class Mailbox {
                     return message;
                 }
             }
+            if (awake) {
+                pauseAwake();
+            }
         }
         return null;
+    }
+
+    /**
+     * Whether a wait keeps its core at first, for a member that has its cores to itself. A core that sleeps is slow to wake, and in a
+     * virtual machine it can run more slowly for a while after.
+     */
+    void stayAwake(boolean awake) {
+        staysAwake = awake;
+    }
+
+    @SuppressWarnings("ThreadPriorityCheck") // it yields to the threads that bring the message, and relies on nothing
+    private void pauseAwake() {
+        long end = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(POLL_MILLIS);
+        while (!hasNews && System.nanoTime() - end < 0) {
+            Thread.yield();
+        }
     }
 
     @SuppressWarnings("WaitNotInLoop") // the loop is in take, around the watch

@@ -150,6 +150,7 @@ final class MemberSession implements Runnable {
                         .filter(id -> !id.equals(transport.id))
                         .map(id -> awaitLink(id, command))
                         .toList());
+        mailbox.stayAwake(Survey.hasCoresToItself(transport, team.others(), worker.threads()));
         requireMemory(transport, known.bytes(worker.threads(), division.part(team.rank())));
         part = known.part(team.rank(), division, worker);
     }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.chordwise.spi.newton.Distribution;
 
 /** Finds what the other members have to give to a solve. */
@@ -27,6 +28,24 @@ final class Survey {
 
     static Distribution.Capacity of(Transport transport, int ownThreads) {
         List<Peer> others = transport.workers();
+        List<Speed> speeds =
+                others.stream().limit(MOST_MEASURED).map(Peer::speed).toList();
+        return new Distribution.Capacity(
+                machines(transport, others, ownThreads).values().stream()
+                        .mapToDouble(Cores::busyAtOnce)
+                        .sum(),
+                speeds.stream().mapToDouble(Speed::roundTrip).max().orElse(0),
+                speeds.stream().mapToDouble(Speed::bytesPerSecond).min().orElse(Double.POSITIVE_INFINITY));
+    }
+
+    /** Whether this member and those others that are on its machine have a core for each of their threads. */
+    static boolean hasCoresToItself(Transport transport, List<Peer> others, int ownThreads) {
+        List<Cores> here = Objects.requireNonNull(machines(transport, others, ownThreads)
+                .get(transport.switchboard.address().getAddress()));
+        return Cores.busyAtOnce(here) == here.stream().mapToInt(Cores::threads).sum();
+    }
+
+    private static Map<InetAddress, List<Cores>> machines(Transport transport, List<Peer> others, int ownThreads) {
         InetAddress own = transport.switchboard.address().getAddress();
         Map<InetAddress, List<Cores>> machines = new HashMap<>();
         machines.computeIfAbsent(own, host -> new ArrayList<>())
@@ -36,12 +55,7 @@ final class Survey {
             machines.computeIfAbsent(member.host.isLoopbackAddress() ? own : member.host, host -> new ArrayList<>())
                     .add(new Cores(member.greeting.cores(), status.cores(), status.threads()));
         }
-        List<Speed> speeds =
-                others.stream().limit(MOST_MEASURED).map(Peer::speed).toList();
-        return new Distribution.Capacity(
-                machines.values().stream().mapToDouble(Cores::busyAtOnce).sum(),
-                speeds.stream().mapToDouble(Speed::roundTrip).max().orElse(0),
-                speeds.stream().mapToDouble(Speed::bytesPerSecond).min().orElse(Double.POSITIVE_INFINITY));
+        return machines;
     }
 
     static Speed measure(Peer member) {
